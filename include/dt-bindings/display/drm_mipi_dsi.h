@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: (GPL-2.0-only OR MIT) */
+/* Values of dsi,flags and dsi,format, under the names that Rockchip's device trees use. */
+
+#ifndef _DT_BINDINGS_RKDRM_MIPI_DSI_H
+#define _DT_BINDINGS_RKDRM_MIPI_DSI_H
+
+#define MIPI_DSI_MODE_VIDEO		0x001
+#define MIPI_DSI_MODE_VIDEO_BURST	0x002
+#define MIPI_DSI_MODE_VIDEO_SYNC_PULSE	0x004
+#define MIPI_DSI_MODE_VIDEO_AUTO_VERT	0x008
+#define MIPI_DSI_MODE_VIDEO_HSE		0x010
+#define MIPI_DSI_MODE_VIDEO_NO_HFP	0x020
+#define MIPI_DSI_MODE_VIDEO_NO_HBP	0x040
+#define MIPI_DSI_MODE_VIDEO_NO_HSA	0x080
+#define MIPI_DSI_MODE_VSYNC_FLUSH	0x100
+#define MIPI_DSI_MODE_NO_EOT_PACKET	0x200
+#define MIPI_DSI_CLOCK_NON_CONTINUOUS	0x400
+#define MIPI_DSI_MODE_LPM		0x800
+
+/* Names from before 6.1. They lack the NO_, and mean the same. */
+#define MIPI_DSI_MODE_VIDEO_HFP		MIPI_DSI_MODE_VIDEO_NO_HFP
+#define MIPI_DSI_MODE_VIDEO_HBP		MIPI_DSI_MODE_VIDEO_NO_HBP
+#define MIPI_DSI_MODE_VIDEO_HSA		MIPI_DSI_MODE_VIDEO_NO_HSA
+#define MIPI_DSI_MODE_EOT_PACKET	MIPI_DSI_MODE_NO_EOT_PACKET
+
+#define MIPI_DSI_FMT_RGB888		0
+#define MIPI_DSI_FMT_RGB666		1
+#define MIPI_DSI_FMT_RGB666_PACKED	2
+#define MIPI_DSI_FMT_RGB565		3
+
+/* For a CSI transmitter. A DSI host refuses them. */
+#define MIPI_CSI_FMT_RAW8		0x10
+#define MIPI_CSI_FMT_RAW10		0x11
+
+#endif

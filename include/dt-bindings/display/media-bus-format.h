@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: (GPL-2.0-only OR MIT) */
+/* Values of bus-format on which Rockchip's kernels and mainline agree. */
+
+#ifndef _DT_BINDINGS_RKDRM_MEDIA_BUS_FORMAT_H
+#define _DT_BINDINGS_RKDRM_MEDIA_BUS_FORMAT_H
+
+/* Parallel, and DSI */
+#define MEDIA_BUS_FMT_RGB888_1X24		0x100a
+#define MEDIA_BUS_FMT_RGB666_1X24_CPADHI	0x1015
+#define MEDIA_BUS_FMT_RGB666_1X18		0x1009
+#define MEDIA_BUS_FMT_RGB565_1X16		0x1017
+
+/* Serial */
+#define MEDIA_BUS_FMT_RGB888_3X8		0x101c
+#define MEDIA_BUS_FMT_RGB565_2X8_LE		0x1008
+#define MEDIA_BUS_FMT_BGR565_2X8_LE		0x1006
+
+/* LVDS */
+#define MEDIA_BUS_FMT_RGB888_1X7X4_SPWG		0x1011
+#define MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA	0x1012
+#define MEDIA_BUS_FMT_RGB666_1X7X3_SPWG		0x1010
+
+#endif
