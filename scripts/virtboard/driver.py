@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The checkout's own modules, built for one of the kernels."""
+
+import subprocess
+import sys
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+from . import cache, host, kernels
+
+SOURCES = ["Kbuild", "Kconfig", "Makefile", "drivers", "include", "tests/kunit"]
+
+
+def build_directory(kernel: str) -> Path:
+    return host.CHECKOUT / "build" / kernel
+
+
+def build_lock(kernel: str) -> AbstractContextManager[None]:
+    return cache.lock(f"modules-{kernel}-{cache.key(str(host.CHECKOUT))}")
+
+
+def make_command(kernel: str, arguments: Sequence[str] = ()) -> list[str]:
+    return ["make", f"-j{host.JOBS}", "--no-print-directory", "-C", str(host.CHECKOUT),
+            f"KDIR={kernels.headers(kernel)}", "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-",
+            f"BUILD=build/{kernel}",
+            "CONFIG_DEBUG_INFO_BTF_MODULES=",  # BTF is slow to make and to load
+            *(["CONFIG_RKDRM_KUNIT_TEST=m"] if kernel == "debug" else []),
+            *arguments, "modules"]
+
+
+def make(kernel: str, arguments: Sequence[str]) -> Path:
+    """Run the checkout's make with its output on stderr; return where the modules are."""
+    command = make_command(kernel, arguments)
+    with build_lock(kernel):
+        if subprocess.call(command, env=host.environment(), stdout=sys.stderr, close_fds=False):
+            raise host.Error(f"the modules do not build for the {kernel} kernel")
+    return build_directory(kernel)
+
+
+def modules(kernel: str) -> Path:
+    """A directory of the modules, stripped, as the sources now are. Make runs only if needed."""
+    def build(entry: Path) -> None:
+        command = make_command(kernel)
+        with build_lock(kernel), host.step(f"building the modules for the {kernel} kernel"):
+            # Make relinks them in no time, and none that it no longer builds stays behind.
+            for module in build_directory(kernel).rglob("*.ko"):
+                module.unlink()
+            host.run(command)
+            for module in build_directory(kernel).rglob("*.ko"):
+                host.run(["aarch64-linux-gnu-strip", "-g", module, "-o", entry / module.name])
+
+    sources = cache.files_below(*(host.CHECKOUT / name for name in SOURCES))
+    inputs = str(kernels.get(kernel).headers), cache.content_key(sources)
+    return cache.entry(f"modules-{kernel}", inputs, build, keep=8)

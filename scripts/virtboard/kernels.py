@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The kernels that a board can boot: their images, modules and headers."""
+
+import os
+import shlex
+from pathlib import Path
+from typing import NamedTuple
+
+from . import debian, debug_kernel, host
+
+
+class Packaged(NamedTuple):
+    release: str
+    flavour: str  # as in the meta-packages linux-image-* and linux-headers-*
+
+
+PACKAGED = {
+    "6.12": Packaged("bookworm", "6.12-arm64"),
+    "6.1": Packaged("bookworm", "arm64"),
+    "newest": Packaged("trixie", "arm64"),
+}
+NAMES = [*PACKAGED, "debug"]
+HOST_RELEASE = "bookworm"
+
+# What the host's own linux-kbuild and Kbuild itself need.
+BUILD_PACKAGES = ["libelf1", "libssl3", "make", "pahole"]
+
+
+class Kernel(NamedTuple):
+    image: Path
+    modules: Path  # lib/modules/<release>
+    headers: Path
+
+
+def resolve(kernel: Packaged) -> list[debian.Pin]:
+    """Image, modules, headers and build tools, all of one version."""
+    target = debian.Archive(kernel.release, "arm64")
+    native = debian.Archive(kernel.release, host.architecture())
+    image, = target.dependencies(f"linux-image-{kernel.flavour}", r"linux-image-\d.*")
+    parts = target.dependencies(image, r"linux-(base|binary|modules)-\d.*")
+    own_headers = image.replace("linux-image-", "linux-headers-")
+    common, = target.dependencies(own_headers, r"linux-headers-.*-common")
+    kbuild_name, = target.dependencies(own_headers, r"linux-kbuild-.*")
+    kbuild = native.pin(kbuild_name)
+    pins = [target.pin(package) for package in (image, *parts, own_headers, common)]
+    if kernel.release == HOST_RELEASE:
+        return [*pins, kbuild]
+    gcc, = target.dependencies(own_headers, r"gcc-\d+-for-host")
+    tools = native.closure([f"{kbuild.package}={kbuild.version}",
+                            gcc.replace("for-host", "aarch64-linux-gnu")])
+    # A kernel uses none of the target's libraries.
+    return pins + [pin for pin in tools if not pin.package.endswith("-cross")]
+
+
+def is_program(path: Path) -> bool:
+    if path.is_symlink() or not path.is_file() or ".so" in path.name:
+        return False
+    with path.open("rb") as file:
+        head = file.read(4096)
+    return head.startswith(b"\x7fELF") and b"/ld-linux-" in head
+
+
+def use_own_libraries(root: Path) -> None:
+    """Make another release's programs run in place, with no chroot, through its own loader."""
+    libraries = root / f"usr/lib/{os.uname().machine}-linux-gnu"
+    loader = next(libraries.glob("ld-linux-*"))
+    places = ("usr/bin/*", "usr/libexec/**/*", "usr/lib/linux-kbuild-*/**/*")
+    for program in [path for place in places for path in root.glob(place) if is_program(path)]:
+        real = program.rename(program.with_name(program.name + ".elf"))
+        command = [loader, "--library-path", libraries, "--argv0", program, real]
+        program.write_text(f'#!/bin/sh\nexec {shlex.join(map(str, command))} "$@"\n')
+        program.chmod(0o755)
+
+
+def headers_in(root: Path) -> Path:
+    return next(root.glob("usr/src/linux-headers-*-arm64"))
+
+
+def unpack(downloads: Path, root: Path) -> None:
+    debian.unpack(downloads, root)
+    headers = headers_in(root)
+    makefile = headers / "Makefile"
+    makefile.write_text(makefile.read_text().replace("/usr/src/", f"{root}/usr/src/"))
+    if (root / "usr/bin/pahole").exists():
+        use_own_libraries(root)
+        with (headers / ".kernelvariables").open("a") as variables:
+            print(f"override CROSS_COMPILE = {root}/usr/bin/aarch64-linux-gnu-\n"
+                  f"override PAHOLE = {root}/usr/bin/pahole", file=variables)
+
+
+def get(name: str) -> Kernel:
+    if name == "debug":
+        headers = debug_kernel.tree()
+        root = headers / "root"
+    elif name in PACKAGED:
+        root = debian.entry(f"kernel-{name}", f"fetching the {name} kernel", PACKAGED[name],
+                            lambda: resolve(PACKAGED[name]), unpack)
+        headers = headers_in(root)
+    else:
+        raise host.Error(f"there is no kernel {name!r}; choose from {', '.join(NAMES)}")
+    modules = next(path.parent for place in ("lib", "usr/lib")
+                   for path in root.glob(f"{place}/modules/*/kernel"))
+    image = next(path for path in (*root.glob("boot/vmlinuz*"), modules / "vmlinuz")
+                 if path.is_file())
+    return Kernel(image, modules, headers)
+
+
+def headers(name: str) -> Path:
+    """A KDIR for cross-building, with all the tools that the build needs installed."""
+    host.install(BUILD_PACKAGES + host.cross_compiler())
+    return get(name).headers

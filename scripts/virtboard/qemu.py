@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian's QEMU with the project's hardware models compiled in."""
+
+import re
+from pathlib import Path
+
+from . import cache, debian, host
+
+MODELS = host.VBOARD / "qemu"
+BINARY = "qemu-system-aarch64"
+PACKAGES = ["dpkg-dev", "gcc", "libc6-dev", "libfdt-dev", "libglib2.0-dev", "libpixman-1-dev",
+            "make", "meson", "ninja-build", "pkgconf", "zlib1g-dev"]
+CONFIGURE = [
+    "--target-list=aarch64-softmmu", "--without-default-features", "--without-default-devices",
+    "--with-devices-aarch64=rkdrm", "--enable-fdt=system", "--enable-tcg",
+    "--with-git-submodules=ignore", "--meson=meson",
+    "--disable-install-blobs", "--disable-debug-info", "--disable-qom-cast-debug",
+    "--disable-werror", "--enable-trace-backends=nop",
+]
+
+
+def update_file(path: Path, data: bytes) -> None:
+    """Leave an unchanged file alone, so that ninja does not rebuild what depends on it."""
+    if not path.exists() or path.read_bytes() != data:
+        cache.write_atomically(path, data)
+
+
+def copy_models(source: Path, models: dict[Path, bytes]) -> None:
+    target = source / "hw/rkdrm"
+    for stale in cache.files_below(target):
+        if stale.relative_to(target) not in models:
+            stale.unlink()
+    for name, data in models.items():
+        update_file(target / name, data)
+    update_file(source / "configs/devices/aarch64-softmmu/rkdrm.mak", models[Path("devices.mak")])
+
+
+def work_tree() -> Path:
+    """QEMU's source and build directory, which all versions of the models share."""
+    def unpack(downloads: Path, tree: Path) -> None:
+        host.run(["dpkg-source", "--no-copy", "-x", next(downloads.glob("*.dsc")), tree / "source"])
+        for name, line in (("meson.build", "subdir('rkdrm')"), ("Kconfig", "source rkdrm/Kconfig")):
+            with (tree / "source/hw" / name).open("a") as file:
+                print(line, file=file)
+        (tree / "build").mkdir()
+
+    return debian.entry("qemu-tree", "fetching QEMU's source", CONFIGURE,
+                        lambda: [debian.Archive("bookworm", debian.SOURCE).pin("qemu")], unpack)
+
+
+def binary() -> Path:
+    """Build the emulator if the models have changed, and return its path."""
+    host.install(PACKAGES)
+    tree = work_tree()
+    models = {path.relative_to(MODELS): path.read_bytes() for path in cache.files_below(MODELS)}
+
+    def build(entry: Path) -> None:
+        first = not (tree / "build" / BINARY).exists()
+        with host.step("building QEMU, once (about five minutes)" if first
+                       else "compiling the hardware models"):
+            copy_models(tree / "source", models)
+            if not (tree / "configured").exists():
+                host.run([tree / "source/configure", *CONFIGURE], cwd=tree / "build")
+                (tree / "configured").touch()
+            log = host.run(["ninja", f"-j{host.JOBS}", BINARY], cwd=tree / "build")
+        for warning in re.findall(r"^\S*hw/rkdrm/(\S+ warning: .*)", log, re.MULTILINE):
+            host.say(f"{MODELS}/{warning}")
+        host.run(["cp", tree / "build" / BINARY, entry])
+
+    inputs = tree.name, [(str(name), data) for name, data in models.items()]
+    return cache.entry("qemu", inputs, build, keep=6) / BINARY
