@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* CRU and PMUCRU: PLLs, muxes, dividers, gates and soft resets. */
+
+#include "qemu/osdep.h"
+#include "soc.h"
+
+REG32(PLL_CON0, 0x0)
+	FIELD(PLL_CON0, FBDIV, 0, 12)
+	FIELD(PLL_CON0, POSTDIV1, 12, 3)
+	FIELD(PLL_CON0, BYPASS, 15, 1)
+REG32(PLL_CON1, 0x4)
+	FIELD(PLL_CON1, REFDIV, 0, 6)
+	FIELD(PLL_CON1, POSTDIV2, 6, 3)
+	FIELD(PLL_CON1, LOCK, 10, 1)
+	FIELD(PLL_CON1, DSMPD, 12, 1)
+	FIELD(PLL_CON1, PD0, 13, 1)
+	FIELD(PLL_CON1, PD1, 14, 1)
+	FIELD(PLL_CON1, PDSEL, 15, 1)
+REG32(PLL_CON2, 0x8)
+	FIELD(PLL_CON2, FRACDIV, 0, 24)
+
+enum { PLL_MODE_SLOW, PLL_MODE_NORMAL };
+
+#define DEEP_SLOW_HZ 32768
+
+static bool is_pll(const struct rk_clock_desc *clock)
+{
+	return clock->boot.fbdiv;
+}
+
+static uint32_t field_get(const uint32_t *regs, struct rk_cru_field field)
+{
+	return field.width ? extract32(regs[field.offset / 4], field.shift, field.width) : 0;
+}
+
+/* What the dividers ask for; 0 if the PLL is powered down or cannot run. */
+static uint64_t pll_programmed_rate(const uint32_t *con, uint64_t ref_hz)
+{
+	uint32_t con0 = con[R_PLL_CON0], con1 = con[R_PLL_CON1];
+	uint64_t feedback = (uint64_t)FIELD_EX32(con0, PLL_CON0, FBDIV) << 24;
+	uint32_t divisor = FIELD_EX32(con1, PLL_CON1, REFDIV) *
+			   FIELD_EX32(con0, PLL_CON0, POSTDIV1) *
+			   FIELD_EX32(con1, PLL_CON1, POSTDIV2);
+	uint32_t down = con1 & R_PLL_CON1_PDSEL_MASK ? R_PLL_CON1_PD1_MASK : R_PLL_CON1_PD0_MASK;
+
+	if (!divisor || con1 & down)
+		return 0;
+	if (!FIELD_EX32(con1, PLL_CON1, DSMPD))
+		feedback += FIELD_EX32(con[R_PLL_CON2], PLL_CON2, FRACDIV);
+	return (ref_hz * feedback >> 24) / divisor;
+}
+
+static uint64_t pll_update(struct rk_clock *pll, uint32_t *con, uint32_t mode, uint64_t ref_hz)
+{
+	uint64_t hz = pll_programmed_rate(con, ref_hz);
+
+	/*
+	 * Under the fault the old rate still locks. Linux goes back to it
+	 * after a timeout, and would recurse without end if that failed too.
+	 */
+	if (!rk_fault_active(RK_FAULT_PLL_NO_LOCK))
+		pll->lockable_hz = hz;
+	else if (hz != pll->lockable_hz)
+		hz = 0;
+	con[R_PLL_CON1] = FIELD_DP32(con[R_PLL_CON1], PLL_CON1, LOCK, hz != 0);
+
+	switch (mode) {
+	case PLL_MODE_SLOW:
+		return ref_hz;
+	case PLL_MODE_NORMAL:
+		return FIELD_EX32(con[R_PLL_CON0], PLL_CON0, BYPASS) ? ref_hz : hz;
+	default:
+		return DEEP_SLOW_HZ;
+	}
+}
+
+void rk_clocks_update(struct rk_soc *soc)
+{
+	for (int i = 1; i < soc->desc->clock_count; i++) {
+		const struct rk_clock_desc *desc = &soc->desc->clocks[i];
+		uint32_t *regs = soc->cru[desc->cru].block.regs;
+		uint32_t select = field_get(regs, desc->mux);
+		struct rk_clock *clock = &soc->clocks[i];
+
+		if (desc->fixed_hz)
+			clock->hz = desc->fixed_hz;
+		else if (is_pll(desc))
+			clock->hz = pll_update(clock, regs + desc->pll_offset / 4, select,
+					       rk_clock_rate(soc, desc->parents[0]));
+		else if (field_get(regs, desc->gate))
+			clock->hz = 0;
+		else
+			clock->hz = DIV_ROUND_UP(rk_clock_rate(soc, desc->parents[select]),
+						 field_get(regs, desc->div) + 1);
+	}
+}
+
+uint64_t rk_clock_rate(const struct rk_soc *soc, int clock)
+{
+	return soc->clocks[clock].hz;
+}
+
+bool rk_reset_asserted(const struct rk_soc *soc, int reset)
+{
+	const struct rk_cru *cru = &soc->cru[0];
+
+	return reset && cru->block.regs[cru->desc->softrst_offset / 4 + reset / 16] &
+			BIT(reset % 16);
+}
+
+static bool cru_owns_pll(const struct rk_cru *cru, const struct rk_clock_desc *clock)
+{
+	return is_pll(clock) && cru == &cru->block.soc->cru[clock->cru];
+}
+
+static bool cru_has_write_mask(const struct rk_cru *cru, unsigned int reg)
+{
+	const struct rk_soc_desc *soc = cru->block.soc->desc;
+
+	for (int i = 1; i < soc->clock_count; i++)
+		if (cru_owns_pll(cru, &soc->clocks[i]) &&
+		    reg == soc->clocks[i].pll_offset / 4 + R_PLL_CON2)
+			return false;
+	for (const uint16_t *offset = cru->desc->unmasked; *offset; offset++)
+		if (reg == *offset / 4)
+			return false;
+	return true;
+}
+
+static void cru_write(struct rk_block *block, unsigned int reg, uint32_t value)
+{
+	if (cru_has_write_mask(container_of(block, struct rk_cru, block), reg))
+		rk_write_masked(&block->regs[reg], value);
+	else
+		block->regs[reg] = value;
+	rk_soc_settle(block->soc);
+}
+
+static void pll_boot(uint32_t *regs, const struct rk_clock_desc *pll)
+{
+	uint32_t *con = regs + pll->pll_offset / 4;
+
+	con[R_PLL_CON0] = pll->boot.fbdiv << R_PLL_CON0_FBDIV_SHIFT |
+			  pll->boot.postdiv1 << R_PLL_CON0_POSTDIV1_SHIFT;
+	con[R_PLL_CON1] = pll->boot.refdiv << R_PLL_CON1_REFDIV_SHIFT |
+			  pll->boot.postdiv2 << R_PLL_CON1_POSTDIV2_SHIFT | R_PLL_CON1_DSMPD_MASK;
+	regs[pll->mux.offset / 4] |= PLL_MODE_NORMAL << pll->mux.shift;
+}
+
+static void cru_reset(struct rk_block *block)
+{
+	struct rk_cru *cru = container_of(block, struct rk_cru, block);
+	const struct rk_soc_desc *soc = block->soc->desc;
+
+	for (const struct rk_cru_value *boot = cru->desc->boot; boot->offset; boot++)
+		block->regs[boot->offset / 4] = boot->value;
+	for (int i = 1; i < soc->clock_count; i++)
+		if (cru_owns_pll(cru, &soc->clocks[i]))
+			pll_boot(block->regs, &soc->clocks[i]);
+}
+
+static const struct rk_block_ops cru_ops = {
+	.size = 0x1000,
+	.write = cru_write,
+	.reset = cru_reset,
+};
+
+void rk_cru_init(struct rk_cru *cru, struct rk_soc *soc, const struct rk_cru_desc *desc)
+{
+	cru->desc = desc;
+	rk_block_init(&cru->block, soc, &desc->block, &cru_ops);
+}

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Clock and reset units, and the clock tree that a SoC describes as a table. */
+#ifndef RKDRM_CRU_H
+#define RKDRM_CRU_H
+
+#include "block.h"
+
+#define RK_MAX_CLOCKS 64
+#define RK_MAX_CRUS 2
+
+/* Bits of a CRU register, by byte offset. A width of 0 means that there is no such field. */
+struct rk_cru_field {
+	uint16_t offset;
+	uint8_t shift, width;
+};
+
+struct rk_pll_setting {
+	uint16_t refdiv, fbdiv, postdiv1, postdiv2;
+};
+
+/* An oscillator, a PLL, or a mux, divider and gate in a row. Parents come first in the table. */
+struct rk_clock_desc {
+	uint32_t fixed_hz;
+	uint8_t cru;
+	uint8_t parents[4];
+	struct rk_cru_field mux, div, gate;
+	/* A PLL has a boot setting, and its mux is the mode field. */
+	uint16_t pll_offset;
+	struct rk_pll_setting boot;
+};
+
+struct rk_cru_value {
+	uint16_t offset;
+	uint32_t value;
+};
+
+/* Both lists end with an offset of 0. */
+struct rk_cru_desc {
+	struct rk_block_desc block;
+	uint16_t softrst_offset;
+	const uint16_t *unmasked;		/* fractional dividers: all 32 bits are data */
+	const struct rk_cru_value *boot;	/* as firmware leaves them */
+};
+
+struct rk_cru {
+	struct rk_block block;
+	const struct rk_cru_desc *desc;
+};
+
+struct rk_clock {
+	uint64_t hz;
+	uint64_t lockable_hz;	/* a PLL's rate when the no-lock fault was last off */
+};
+
+void rk_cru_init(struct rk_cru *cru, struct rk_soc *soc, const struct rk_cru_desc *desc);
+void rk_clocks_update(struct rk_soc *soc);
+uint64_t rk_clock_rate(const struct rk_soc *soc, int clock);
+bool rk_reset_asserted(const struct rk_soc *soc, int reset);
+
+#endif

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The list of violations and the fault switches. Both outlive a reset. */
+
+#include "qemu/osdep.h"
+#include "qemu/log.h"
+#include "diag.h"
+
+#define MAX_VIOLATIONS 100
+
+static char *violations[MAX_VIOLATIONS];
+static unsigned int violation_count;
+
+static const char *const fault_names[RK_FAULTS] = {
+	[RK_FAULT_VBLANK_LOST] = "vblank-lost",
+	[RK_FAULT_DPHY_NO_LOCK] = "dphy-no-lock",
+	[RK_FAULT_PLL_NO_LOCK] = "pll-no-lock",
+	[RK_FAULT_DSI_TIMEOUT] = "dsi-timeout",
+	[RK_FAULT_UNDERRUN] = "underrun",
+	[RK_FAULT_IOMMU] = "iommu-fault",
+	[RK_FAULT_UNPLUG] = "unplug",
+};
+
+static bool faults[RK_FAULTS];
+
+void rk_violation(const char *who, const char *format, ...)
+{
+	char text[256];
+	va_list args;
+	int used;
+
+	used = snprintf(text, sizeof(text), "%s: ", who);
+	va_start(args, format);
+	vsnprintf(text + used, sizeof(text) - used, format, args);
+	va_end(args);
+
+	for (unsigned int i = 0; i < violation_count; i++)
+		if (!strcmp(violations[i], text))
+			return;
+
+	qemu_log_mask(LOG_GUEST_ERROR, "%s\n", text);
+	if (violation_count < MAX_VIOLATIONS)
+		violations[violation_count++] = g_strdup(text);
+}
+
+void rk_not_modelled(const char *who, const char *feature)
+{
+	rk_violation(who, "not modelled: %s", feature);
+}
+
+unsigned int rk_violation_count(void)
+{
+	return violation_count;
+}
+
+const char *rk_violation_text(unsigned int index)
+{
+	return violations[index];
+}
+
+bool rk_fault_set(const char *name, bool on)
+{
+	for (int i = 0; i < RK_FAULTS; i++) {
+		if (!strcmp(name, fault_names[i])) {
+			faults[i] = on;
+			return true;
+		}
+	}
+	return false;
+}
+
+bool rk_fault_active(enum rk_fault fault)
+{
+	return faults[fault];
+}

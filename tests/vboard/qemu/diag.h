@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What the models hold against the guest, and the faults that they inject. */
+#ifndef RKDRM_DIAG_H
+#define RKDRM_DIAG_H
+
+enum rk_fault {
+	RK_FAULT_VBLANK_LOST,
+	RK_FAULT_DPHY_NO_LOCK,
+	RK_FAULT_PLL_NO_LOCK,
+	RK_FAULT_DSI_TIMEOUT,
+	RK_FAULT_UNDERRUN,
+	RK_FAULT_IOMMU,
+	RK_FAULT_UNPLUG,
+	RK_FAULTS
+};
+
+void G_GNUC_PRINTF(2, 3) rk_violation(const char *who, const char *format, ...);
+void rk_not_modelled(const char *who, const char *feature);
+unsigned int rk_violation_count(void);
+const char *rk_violation_text(unsigned int index);
+
+bool rk_fault_set(const char *name, bool on);
+bool rk_fault_active(enum rk_fault fault);
+
+#endif

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The Innosilicon D-PHY. */
+#ifndef RKDRM_DPHY_H
+#define RKDRM_DPHY_H
+
+#include "system.h"
+
+struct rk_dphy_desc {
+	struct rk_block_desc block;
+	int ref_clock;
+	struct rk_grf_reg control;
+	uint64_t max_lane_bps;
+};
+
+struct rk_dphy {
+	struct rk_block block;
+	const struct rk_dphy_desc *desc;
+};
+
+void rk_dphy_init(struct rk_dphy *phy, struct rk_soc *soc, const struct rk_dphy_desc *desc);
+/* The PLL's rate, or 0 while it is not locked. */
+uint64_t rk_dphy_lane_bps(const struct rk_dphy *phy);
+/* Why the clock lane and that many data lanes are not driven, or NULL if they are. */
+const char *rk_dphy_down_reason(const struct rk_dphy *phy, unsigned int lanes);
+bool rk_dphy_can_turn_around(const struct rk_dphy *phy);
+/* Reports settings that are out of range. For a PHY that is up and carries traffic. */
+void rk_dphy_check(const struct rk_dphy *phy, unsigned int lanes);
+
+#endif

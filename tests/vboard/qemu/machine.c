@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The QEMU machines: CPUs, interrupt controller, UARTs, boot and command-line properties. */
+
+#include "qemu/osdep.h"
+#include "cpu.h"
+#include "exec/address-spaces.h"
+#include "hw/arm/boot.h"
+#include "hw/boards.h"
+#include "hw/char/serial.h"
+#include "hw/intc/arm_gicv3.h"
+#include "hw/loader.h"
+#include "hw/misc/unimp.h"
+#include "hw/qdev-properties.h"
+#include "qapi/error.h"
+#include "qapi/visitor.h"
+#include "qemu/error-report.h"
+#include "qemu/units.h"
+#include "sysemu/sysemu.h"
+#include "soc.h"
+
+#define UART_BAUD_BASE 1500000
+#define SCMI_CHANNEL_STATUS 4
+
+struct rk_machine {
+	MachineState parent;
+	char *out_dir, *panels, *wiring[RK_MAX_DSI_HOSTS];
+	struct arm_boot_info boot;
+	struct rk_soc soc;
+	Notifier exit;
+};
+
+struct rk_machine_class {
+	MachineClass parent;
+	const struct rk_variant *variant;
+};
+
+static const struct rk_variant *const variants[] = { &rk3568_variant, &rk3566_variant };
+
+static const int timer_ppis[] = {
+	[GTIMER_PHYS] = 14,
+	[GTIMER_VIRT] = 11,
+	[GTIMER_HYP] = 10,
+	[GTIMER_SEC] = 13,
+};
+
+static void create_cpus(MachineState *machine)
+{
+	for (unsigned int i = 0; i < machine->smp.cpus; i++) {
+		Object *cpu = object_new(machine->cpu_type);
+
+		object_property_set_int(cpu, "mp-affinity", i << 8, &error_fatal);
+		object_property_set_bool(cpu, "has_el2", false, &error_fatal);
+		object_property_set_bool(cpu, "has_el3", false, &error_fatal);
+		qdev_realize_and_unref(DEVICE(cpu), NULL, &error_fatal);
+	}
+}
+
+static DeviceState *create_gic(const struct rk_soc_desc *desc, unsigned int cpus)
+{
+	DeviceState *gic = qdev_new(TYPE_ARM_GICV3);
+	SysBusDevice *bus = SYS_BUS_DEVICE(gic);
+
+	qdev_prop_set_uint32(gic, "revision", 3);
+	qdev_prop_set_uint32(gic, "num-cpu", cpus);
+	qdev_prop_set_uint32(gic, "num-irq", desc->spis + GIC_INTERNAL);
+	qdev_prop_set_uint32(gic, "len-redist-region-count", 1);
+	qdev_prop_set_uint32(gic, "redist-region-count[0]", cpus);
+	sysbus_realize_and_unref(bus, &error_fatal);
+	sysbus_mmio_map(bus, 0, desc->gic_dist);
+	sysbus_mmio_map(bus, 1, desc->gic_redist);
+
+	for (unsigned int i = 0; i < cpus; i++) {
+		DeviceState *cpu = DEVICE(qemu_get_cpu(i));
+		int ppis = desc->spis + i * GIC_INTERNAL + GIC_NR_SGIS;
+
+		for (int timer = 0; timer < ARRAY_SIZE(timer_ppis); timer++)
+			qdev_connect_gpio_out(cpu, timer,
+					      qdev_get_gpio_in(gic, ppis + timer_ppis[timer]));
+		sysbus_connect_irq(bus, i, qdev_get_gpio_in(cpu, ARM_CPU_IRQ));
+		sysbus_connect_irq(bus, i + cpus, qdev_get_gpio_in(cpu, ARM_CPU_FIQ));
+	}
+	return gic;
+}
+
+static void fit_panels(struct rk_machine *machine)
+{
+	char **words = g_strsplit(machine->panels, "+", 0);
+
+	for (char **word = words; *word; word++) {
+		struct rk_dsi *dsi = rk_soc_output(&machine->soc, *word);
+
+		if (!dsi) {
+			error_report("panels: no output is called '%s'", *word);
+			exit(EXIT_FAILURE);
+		}
+		dsi->panel.fitted = true;
+	}
+	g_strfreev(words);
+}
+
+static void wire_panel(struct rk_dsi *dsi, const char *wiring)
+{
+	char **words = g_strsplit(wiring, "+", 0);
+
+	for (char **word = words; *word; word++) {
+		if (!rk_panel_set_wiring(&dsi->panel, *word)) {
+			error_report("%s-wiring: unknown word '%s'", dsi->block.desc->name, *word);
+			exit(EXIT_FAILURE);
+		}
+	}
+	g_strfreev(words);
+}
+
+static void write_final_report(Notifier *notifier, void *data)
+{
+	struct rk_machine *machine = container_of(notifier, struct rk_machine, exit);
+	GError *error = NULL;
+
+	if (!rk_report_json(&machine->soc, "final", &error)) {
+		error_report("%s", error->message);
+		g_error_free(error);
+	}
+}
+
+static void boot_kernel(struct rk_machine *machine, const struct rk_soc_desc *desc)
+{
+	static const uint8_t channel_free[4] = { 1 };
+
+	/* There is no SCMI firmware. With the channel free, Linux finds that out at once. */
+	rom_add_blob_fixed("scmi-shmem", channel_free, sizeof(channel_free),
+			   desc->scmi_shmem + SCMI_CHANNEL_STATUS);
+
+	machine->boot.loader_start = desc->kernel_ram_base;
+	machine->boot.ram_size = machine->parent.ram_size - desc->kernel_ram_base;
+	machine->boot.psci_conduit = QEMU_PSCI_CONDUIT_SMC;
+	arm_load_kernel(ARM_CPU(first_cpu), &machine->parent, &machine->boot);
+}
+
+static void rk_machine_init(MachineState *state)
+{
+	const struct rk_variant *variant =
+		container_of(MACHINE_GET_CLASS(state), struct rk_machine_class, parent)->variant;
+	struct rk_machine *machine = container_of(state, struct rk_machine, parent);
+	const struct rk_soc_desc *desc = variant->soc;
+	DeviceState *gic;
+
+	if (state->ram_size <= desc->kernel_ram_base || state->ram_size > desc->ram_limit) {
+		error_report("RAM must be over %" PRIu64 " and at most %" PRIu64 " MiB",
+			     desc->kernel_ram_base / MiB, desc->ram_limit / MiB);
+		exit(EXIT_FAILURE);
+	}
+	memory_region_add_subregion(get_system_memory(), 0, state->ram);
+	create_unimplemented_device("other-blocks", desc->io_base, desc->io_size);
+	create_cpus(state);
+	gic = create_gic(desc, state->smp.cpus);
+	for (int i = 0; i < RK_MAX_UARTS; i++)
+		serial_mm_init(get_system_memory(), desc->uart[i].base, 2,
+			       qdev_get_gpio_in(gic, desc->uart[i].irq), UART_BAUD_BASE,
+			       serial_hd(i), DEVICE_LITTLE_ENDIAN);
+
+	rk_soc_init(&machine->soc, variant, state->ram, gic);
+	machine->soc.out_dir = machine->out_dir;
+	fit_panels(machine);
+	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+		wire_panel(&machine->soc.dsi[i], machine->wiring[i]);
+
+	boot_kernel(machine, desc);
+	machine->exit.notify = write_final_report;
+	qemu_add_exit_notifier(&machine->exit);
+}
+
+static void set_string(Object *object, Visitor *visitor, const char *name, void *opaque,
+		       Error **errp)
+{
+	char **string = opaque, *value;
+
+	if (!visit_type_str(visitor, name, &value, errp))
+		return;
+	g_free(*string);
+	*string = value;
+}
+
+static void add_string(Object *object, const char *name, char **string, const char *initial)
+{
+	*string = g_strdup(initial);
+	object_property_add(object, name, "string", NULL, set_string, NULL, string);
+}
+
+static void rk_machine_instance_init(Object *object)
+{
+	struct rk_machine *machine = container_of(MACHINE(object), struct rk_machine, parent);
+
+	add_string(object, "out-dir", &machine->out_dir, ".");
+	add_string(object, "panels", &machine->panels, "dsi0");
+	add_string(object, "dsi0-wiring", &machine->wiring[0], "");
+	add_string(object, "dsi1-wiring", &machine->wiring[1], "");
+}
+
+static void rk_machine_class_init(ObjectClass *class, void *data)
+{
+	const struct rk_variant *variant = data;
+	MachineClass *mc = MACHINE_CLASS(class);
+
+	container_of(mc, struct rk_machine_class, parent)->variant = variant;
+	mc->desc = variant->description;
+	mc->init = rk_machine_init;
+	mc->max_cpus = variant->soc->max_cpus;
+	mc->default_cpu_type = g_strconcat(variant->soc->cpu, ARM_CPU_TYPE_SUFFIX, NULL);
+	mc->default_ram_size = GiB;
+	mc->default_ram_id = "ram";
+	mc->no_cdrom = true;
+	mc->no_floppy = true;
+	mc->no_parallel = true;
+	mc->no_sdcard = true;
+}
+
+static void rk_machine_register(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(variants); i++) {
+		char *name = g_strconcat(variants[i]->name, TYPE_MACHINE_SUFFIX, NULL);
+		const TypeInfo info = {
+			.name = name,
+			.parent = TYPE_MACHINE,
+			.instance_size = sizeof(struct rk_machine),
+			.instance_init = rk_machine_instance_init,
+			.class_size = sizeof(struct rk_machine_class),
+			.class_init = rk_machine_class_init,
+			.class_data = (void *)variants[i],
+		};
+
+		type_register(&info);
+		g_free(name);
+	}
+}
+
+type_init(rk_machine_register)

@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* A DSI video-mode panel. It knows its pins and what comes down the wire, nothing else. */
+#ifndef RKDRM_PANEL_H
+#define RKDRM_PANEL_H
+
+#include "system.h"
+#include "video.h"
+
+enum rk_wiring {
+	RK_WIRING_SUPPLY_INVERTED = BIT(0),
+	RK_WIRING_NO_SUPPLY = BIT(1),
+	RK_WIRING_NO_ENABLE = BIT(2),
+	RK_WIRING_NO_RESET = BIT(3),
+	RK_WIRING_DCS_BACKLIGHT = BIT(4),
+	RK_WIRING_NO_BACKLIGHT = BIT(5),
+	RK_WIRING_NEEDS_WAKE = BIT(6),
+};
+
+enum rk_signal {
+	RK_SIGNAL_SUPPLY,
+	RK_SIGNAL_ENABLE,
+	RK_SIGNAL_RESET,
+	RK_SIGNAL_BACKLIGHT,
+	RK_SIGNAL_LINK,
+	RK_SIGNAL_VIDEO,
+	RK_SIGNALS
+};
+
+/* Data types of the DSI specification. */
+enum {
+	DSI_GENERIC_WRITE_0 = 0x03,
+	DSI_GENERIC_WRITE_1 = 0x13,
+	DSI_GENERIC_WRITE_2 = 0x23,
+	DSI_GENERIC_READ_0 = 0x04,
+	DSI_GENERIC_READ_1 = 0x14,
+	DSI_GENERIC_READ_2 = 0x24,
+	DSI_DCS_WRITE_0 = 0x05,
+	DSI_DCS_WRITE_1 = 0x15,
+	DSI_DCS_READ = 0x06,
+	DSI_COMPRESSION_MODE = 0x07,
+	DSI_SET_MAX_RETURN = 0x37,
+	DSI_COLOUR_MODE_OFF = 0x02,
+	DSI_COLOUR_MODE_ON = 0x12,
+	DSI_SHUT_DOWN = 0x22,
+	DSI_TURN_ON = 0x32,
+	DSI_NULL = 0x09,
+	DSI_BLANKING = 0x19,
+	DSI_GENERIC_LONG_WRITE = 0x29,
+	DSI_DCS_LONG_WRITE = 0x39,
+	DSI_PICTURE_PARAMETERS = 0x0a,
+};
+
+struct rk_panel_pins {
+	struct rk_pin supply, enable, reset;
+	struct rk_pwm_output backlight;
+};
+
+struct rk_packet {
+	int64_t ns;
+	uint8_t type, channel;
+	bool lp, hs_clock, in_video, ignored;
+	uint16_t size;
+	uint8_t data[];
+};
+
+struct rk_event {
+	int64_t ns;
+	enum rk_signal signal;
+	bool value;
+};
+
+/* The video stream as the panel measures it. */
+struct rk_stream {
+	struct rk_timing timing;
+	double line_error;	/* the host's line less the port's, in byte clocks */
+	int port;
+	unsigned int lanes, channel;
+	uint64_t lane_bps;
+	const char *format, *mode;
+	bool eotp, continuous_clock, lp_hfp, lp_hbp;
+};
+
+struct rk_panel {
+	struct rk_soc *soc;
+	const struct rk_panel_pins *pins;
+	bool fitted;
+	unsigned int wiring;
+
+	bool signals[RK_SIGNALS];
+	bool awake, display_on;
+	uint8_t brightness;
+	uint16_t max_return;
+	const char *no_video_reason;
+	struct rk_stream stream;	/* the last one seen */
+	uint64_t frames;
+
+	GPtrArray *commands;		/* of struct rk_packet */
+	GArray *events;			/* of struct rk_event */
+};
+
+void rk_panel_init(struct rk_panel *panel, struct rk_soc *soc, const struct rk_panel_pins *pins);
+bool rk_panel_set_wiring(struct rk_panel *panel, const char *word);
+void rk_panel_clear_log(struct rk_panel *panel);
+const char *rk_signal_name(enum rk_signal signal);
+double rk_panel_backlight(const struct rk_panel *panel);
+/* NULL when the panel is lit. */
+const char *rk_panel_dark_reason(const struct rk_panel *panel);
+
+/* From the pins and the wire. */
+void rk_panel_update(struct rk_panel *panel, bool link_up);
+void rk_panel_frame(struct rk_panel *panel, const struct rk_stream *stream);
+void rk_panel_no_video(struct rk_panel *panel, const char *reason);
+/* Takes the packet over. The answer to a read, if there is one, is appended to reply. */
+void rk_panel_receive(struct rk_panel *panel, struct rk_packet *packet, GByteArray *reply);
+
+#endif

@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* RK3568 and RK3566: addresses, the display's part of the clock tree, and the board's wiring. */
+
+#include "qemu/osdep.h"
+#include "soc.h"
+
+enum { CRU, PMUCRU };
+enum { GRF, PMUGRF };
+
+#define CRU_MODE 0xc0
+#define PMUCRU_MODE 0x80
+#define CLKSEL(n) (0x100 + 4 * (n))
+#define GATE(n, bit) { 0x300 + 4 * (n), bit, 1 }
+#define PMU_GATE(n, bit) { 0x180 + 4 * (n), bit, 1 }
+
+#define PD_VO BIT(7)
+
+enum {
+	NO_CLOCK,
+	XIN24M,
+	APLL, DPLL, GPLL, CPLL, NPLL, VPLL, PPLL, HPLL,
+	GPLL_300M, GPLL_100M, GPLL_75M, CPLL_250M, CPLL_50M,
+	ACLK_VO, HCLK_VO, PCLK_VO, ACLK_VOP_PRE, ACLK_VOP, HCLK_VOP,
+	DCLK_VOP0, DCLK_VOP1, DCLK_VOP2, PCLK_DSITX0, PCLK_DSITX1,
+	PCLK_TOP, PCLK_DPHY0, PCLK_DPHY1,
+	PCLK_BUS, PCLK_PWM1, CLK_PWM1,
+	CLK_PDPMU, CLK_REF24M, XIN_DPHY0, XIN_DPHY1, CLK_DPHY0_REF, CLK_DPHY1_REF,
+};
+
+#define PLL(unit, offset, mode_offset, mode_shift, ...) \
+	{ .cru = unit, .parents = { XIN24M }, .pll_offset = offset, \
+	  .mux = { mode_offset, mode_shift, 2 }, .boot = { __VA_ARGS__ } }
+
+static const struct rk_clock_desc clocks[] = {
+	[XIN24M] = { .fixed_hz = 24000000 },
+	[APLL] = PLL(CRU, 0x00, CRU_MODE, 0, 1, 68, 2, 1),		/* 816 MHz */
+	[DPLL] = PLL(CRU, 0x20, CRU_MODE, 2, 1, 65, 2, 1),		/* 780 MHz */
+	[GPLL] = PLL(CRU, 0x40, CRU_MODE, 6, 1, 99, 2, 1),		/* 1188 MHz */
+	[CPLL] = PLL(CRU, 0x60, CRU_MODE, 4, 3, 250, 2, 1),		/* 1000 MHz */
+	[NPLL] = PLL(CRU, 0x80, CRU_MODE, 10, 1, 100, 2, 1),		/* 1200 MHz */
+	[VPLL] = PLL(CRU, 0xa0, CRU_MODE, 12, 1, 99, 2, 1),		/* 1188 MHz */
+	[PPLL] = PLL(PMUCRU, 0x00, PMUCRU_MODE, 0, 1, 100, 3, 4),	/* 200 MHz */
+	[HPLL] = PLL(PMUCRU, 0x40, PMUCRU_MODE, 2, 1, 99, 2, 1),	/* 1188 MHz */
+
+	[GPLL_300M] = { .parents = { GPLL }, .div = { CLKSEL(75), 8, 5 }, .gate = GATE(35, 1) },
+	[GPLL_100M] = { .parents = { GPLL }, .div = { CLKSEL(77), 0, 5 }, .gate = GATE(35, 4) },
+	[GPLL_75M] = { .parents = { GPLL }, .div = { CLKSEL(77), 8, 5 }, .gate = GATE(35, 5) },
+	[CPLL_250M] = { .parents = { CPLL }, .div = { CLKSEL(79), 8, 5 }, .gate = GATE(35, 9) },
+	[CPLL_50M] = { .parents = { CPLL }, .div = { CLKSEL(81), 0, 5 }, .gate = GATE(35, 13) },
+
+	[ACLK_VO] = { .parents = { GPLL_300M, CPLL_250M, GPLL_100M, XIN24M },
+		      .mux = { CLKSEL(37), 0, 2 }, .gate = GATE(20, 0) },
+	[HCLK_VO] = { .parents = { ACLK_VO }, .div = { CLKSEL(37), 8, 4 }, .gate = GATE(20, 1) },
+	[PCLK_VO] = { .parents = { ACLK_VO }, .div = { CLKSEL(37), 12, 4 }, .gate = GATE(20, 2) },
+	[ACLK_VOP_PRE] = { .parents = { CPLL, GPLL, HPLL, VPLL }, .mux = { CLKSEL(38), 6, 2 },
+			   .div = { CLKSEL(38), 0, 5 }, .gate = GATE(20, 6) },
+	[ACLK_VOP] = { .parents = { ACLK_VOP_PRE }, .gate = GATE(20, 8) },
+	[HCLK_VOP] = { .parents = { HCLK_VO }, .gate = GATE(20, 9) },
+	[DCLK_VOP0] = { .parents = { HPLL, VPLL, GPLL, CPLL }, .mux = { CLKSEL(39), 10, 2 },
+			.div = { CLKSEL(39), 0, 8 }, .gate = GATE(20, 10) },
+	[DCLK_VOP1] = { .parents = { HPLL, VPLL, GPLL, CPLL }, .mux = { CLKSEL(40), 10, 2 },
+			.div = { CLKSEL(40), 0, 8 }, .gate = GATE(20, 11) },
+	[DCLK_VOP2] = { .parents = { HPLL, VPLL, GPLL, CPLL }, .mux = { CLKSEL(41), 10, 2 },
+			.div = { CLKSEL(41), 0, 8 }, .gate = GATE(20, 12) },
+	[PCLK_DSITX0] = { .parents = { PCLK_VO }, .gate = GATE(21, 6) },
+	[PCLK_DSITX1] = { .parents = { PCLK_VO }, .gate = GATE(21, 7) },
+
+	[PCLK_TOP] = { .parents = { GPLL_100M, GPLL_75M, CPLL_50M, XIN24M },
+		       .mux = { CLKSEL(73), 12, 2 }, .gate = GATE(33, 3) },
+	[PCLK_DPHY0] = { .parents = { PCLK_TOP }, .gate = GATE(33, 14) },
+	[PCLK_DPHY1] = { .parents = { PCLK_TOP }, .gate = GATE(33, 15) },
+
+	[PCLK_BUS] = { .parents = { GPLL_100M, GPLL_75M, CPLL_50M, XIN24M },
+		       .mux = { CLKSEL(50), 4, 2 }, .gate = GATE(26, 1) },
+	[PCLK_PWM1] = { .parents = { PCLK_BUS }, .gate = GATE(31, 10) },
+	[CLK_PWM1] = { .parents = { GPLL_100M, XIN24M }, .mux = { CLKSEL(72), 8, 1 },
+		       .gate = GATE(31, 11) },
+
+	[CLK_PDPMU] = { .cru = PMUCRU, .parents = { PPLL, GPLL }, .mux = { CLKSEL(2), 15, 1 } },
+	[CLK_REF24M] = { .cru = PMUCRU, .parents = { CLK_PDPMU }, .div = { CLKSEL(7), 0, 6 },
+			 .gate = PMU_GATE(2, 0) },
+	[XIN_DPHY0] = { .cru = PMUCRU, .parents = { XIN24M }, .gate = PMU_GATE(2, 3) },
+	[XIN_DPHY1] = { .cru = PMUCRU, .parents = { XIN24M }, .gate = PMU_GATE(2, 4) },
+	[CLK_DPHY0_REF] = { .cru = PMUCRU, .parents = { CLK_REF24M, XIN_DPHY0 },
+			    .mux = { CLKSEL(8), 2, 1 } },
+	[CLK_DPHY1_REF] = { .cru = PMUCRU, .parents = { CLK_REF24M, XIN_DPHY1 },
+			    .mux = { CLKSEL(8), 3, 1 } },
+};
+
+static const uint16_t cru_unmasked[] = {
+	CLKSEL(12), CLKSEL(14), CLKSEL(16), CLKSEL(18), CLKSEL(20), CLKSEL(22), CLKSEL(24),
+	CLKSEL(26), CLKSEL(53), CLKSEL(55), CLKSEL(57), CLKSEL(59), CLKSEL(61), CLKSEL(63),
+	CLKSEL(65), CLKSEL(67), CLKSEL(69), CLKSEL(84), 0
+};
+
+static const uint16_t pmucru_unmasked[] = { CLKSEL(1), CLKSEL(5), 0 };
+
+static const struct rk_cru_value cru_boot[] = {
+	{ CLKSEL(37), 0x3100 },		/* hclk_vo and pclk_vo: a half and a quarter */
+	{ CLKSEL(38), 0x0001 },		/* aclk_vop: CPLL / 2 */
+	{ CLKSEL(39), 0x0007 },		/* dclk_vop0: HPLL / 8 */
+	{ CLKSEL(40), 0x0407 },		/* dclk_vop1: VPLL / 8 */
+	{ CLKSEL(41), 0x0807 },		/* dclk_vop2: GPLL / 8 */
+	{ CLKSEL(54), 0x2000 },		/* UART2: the crystal */
+	/* The taps of GPLL and CPLL, at the rates in their names. */
+	{ CLKSEL(75), 0x0302 }, { CLKSEL(76), 0x0705 }, { CLKSEL(77), 0x0f0b },
+	{ CLKSEL(78), 0x013b }, { CLKSEL(79), 0x0302 }, { CLKSEL(80), 0x0f07 },
+	{ CLKSEL(81), 0x2713 }, { CLKSEL(82), 0x0009 },
+	{ }
+};
+
+static const struct rk_cru_value pmucru_boot[] = {
+	{ CLKSEL(2), 0x0001 },		/* pclk_pdpmu: PPLL / 2 */
+	{ CLKSEL(4), 0x0800 },		/* UART0: the crystal */
+	{ CLKSEL(7), 0x0007 },		/* clk_ref24m: PPLL / 8 */
+	{ CLKSEL(8), 0x000c },		/* D-PHY references: the crystal */
+	{ }
+};
+
+static const struct rk_soc_desc rk3568 = {
+	/* QEMU 7.2 has no Cortex-A55. */
+	.cpu = "cortex-a53",
+	.max_cpus = 4,
+	.kernel_ram_base = 0x200000,
+	.ram_limit = 0xf0000000,
+	.scmi_shmem = 0x10f000,
+	.io_base = 0xfc000000,
+	.io_size = 0x04000000,
+	.gic_dist = 0xfd400000,
+	.gic_redist = 0xfd460000,
+	.spis = 320,
+	.uart = { { "uart2", 0xfe660000, 118 }, { "uart0", 0xfdd50000, 116 } },
+
+	.clocks = clocks,
+	.clock_count = ARRAY_SIZE(clocks),
+	.cru = {
+		[CRU] = { { "cru", 0xfdd20000 }, 0x400, cru_unmasked, cru_boot },
+		[PMUCRU] = { { "pmucru", 0xfdd00000 }, 0x200, pmucru_unmasked, pmucru_boot },
+	},
+	.grf = { [GRF] = { "grf", 0xfdc60000 }, [PMUGRF] = { "pmugrf", 0xfdc20000 } },
+	.pmu = { "pmu", 0xfdd90000 },
+	.gpio = {
+		{ { "gpio0", 0xfdd60000 }, { PMUGRF, 0x00 } },
+		{ { "gpio1", 0xfe740000 }, { GRF, 0x00 } },
+		{ { "gpio2", 0xfe750000 }, { GRF, 0x20 } },
+		{ { "gpio3", 0xfe760000 }, { GRF, 0x40 } },
+		{ { "gpio4", 0xfe770000 }, { GRF, 0x60 } },
+	},
+	.pwm = { { "pwm4-7", 0xfe6e0000, .bus_clock = PCLK_PWM1 }, CLK_PWM1 },
+
+	.vop = {
+		.block = { "vop", 0xfe040000, 148, HCLK_VOP, .reset = 261, .domain = PD_VO },
+		.mmu = {
+			{ "vop-mmu0", 0xfe043e00, 148, HCLK_VOP, .reset = 261, .domain = PD_VO },
+			{ "vop-mmu1", 0xfe043f00, 148, HCLK_VOP, .reset = 261, .domain = PD_VO },
+		},
+		.version = 0x40158023,
+		.axi_clock = ACLK_VOP,
+		.axi_reset = 260,
+		.ports = {
+			{ "vp0", DCLK_VOP0, .reset = 262, .max_width = 4096, .ten_bit = true },
+			{ "vp1", DCLK_VOP1, .reset = 263, .max_width = 2048 },
+			{ "vp2", DCLK_VOP2, .reset = 264, .max_width = 1920 },
+		},
+		.windows = {
+			{ "Cluster0", 0x1000, 0, 16, 4, .cluster = true },
+			{ "Cluster1", 0x1200, 1, 18, 5, .cluster = true, .second = true },
+			{ "Esmart0", 0x1800, 2, 24, 8 },
+			{ "Esmart1", 0x1a00, 6, 26, 9, .second = true },
+			{ "Smart0", 0x1c00, 3, 28, 10 },
+			{ "Smart1", 0x1e00, 7, 30, 11, .second = true },
+		},
+	},
+
+	.dsi[0] = {
+		.block = { "dsi0", 0xfe060000, 68, PCLK_DSITX0, .reset = 272, .domain = PD_VO },
+		.input = { .enable_bit = 4, .mux_shift = 16, .ports = BIT(0) | BIT(1) },
+		.phy = {
+			.block = { "dphy0", 0xfe850000, .bus_clock = PCLK_DPHY0, .reset = 443,
+				   .domain = PD_VO },
+			.ref_clock = CLK_DPHY0_REF,
+			.control = { GRF, 0x368 },
+			.max_lane_bps = 1200000000,
+		},
+		.panel = {
+			.supply = { 0, 23 }, .enable = { 3, 13 }, .reset = { 3, 14 },
+			.backlight = { .channel = 0, .pin = { 0, 19 }, .function = 1 },
+		},
+	},
+	.dsi[1] = {
+		.block = { "dsi1", 0xfe070000, 69, PCLK_DSITX1, .reset = 273, .domain = PD_VO },
+		.input = { .enable_bit = 20, .mux_shift = 21, .ports = BIT(0) | BIT(1) },
+		.phy = {
+			.block = { "dphy1", 0xfe860000, .bus_clock = PCLK_DPHY1, .reset = 444,
+				   .domain = PD_VO },
+			.ref_clock = CLK_DPHY1_REF,
+			.control = { GRF, 0x36c },
+			.max_lane_bps = 1200000000,
+		},
+		.panel = {
+			.supply = { 0, 21 }, .enable = { 4, 21 }, .reset = { 4, 22 },
+			.backlight = { .channel = 1, .pin = { 0, 20 }, .function = 1 },
+		},
+	},
+	.control = { "vboard-control", 0xfe8f0000 },
+};
+
+const struct rk_variant rk3568_variant = {
+	.name = "rk3568",
+	.description = "Rockchip RK3568 with DSI panels",
+	.soc = &rk3568,
+};
+
+const struct rk_variant rk3566_variant = {
+	.name = "rk3566",
+	.description = "Rockchip RK3566 with DSI panels",
+	.soc = &rk3568,
+	.mirror_windows = true,
+	.needs_otp_win_en = true,
+};

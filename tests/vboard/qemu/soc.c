@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Builds a SoC's blocks from its table, and passes changes between them. */
+
+#include "qemu/osdep.h"
+#include "hw/qdev-core.h"
+#include "migration/vmstate.h"
+#include "sysemu/reset.h"
+#include "soc.h"
+
+/* The logs and the list of violations belong to one run, so there is no state to save. */
+static const VMStateDescription soc_vmstate = {
+	.name = "rkdrm-soc",
+	.unmigratable = true,
+};
+
+void rk_soc_settle(struct rk_soc *soc)
+{
+	rk_clocks_update(soc);
+	for (unsigned int i = 0; i < soc->blocks->len; i++)
+		rk_block_update(soc->blocks->pdata[i]);
+}
+
+void rk_soc_frame(struct rk_soc *soc, const struct rk_vop2_port *port)
+{
+	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+		rk_dsi_frame(&soc->dsi[i], port);
+}
+
+const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size)
+{
+	if (address < soc->desc->kernel_ram_base || address + size > soc->ram_size)
+		return NULL;
+	return soc->ram + address;
+}
+
+struct rk_dsi *rk_soc_output(struct rk_soc *soc, const char *name)
+{
+	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+		if (!strcmp(name, soc->desc->dsi[i].block.name))
+			return &soc->dsi[i];
+	return NULL;
+}
+
+static void soc_reset(void *opaque)
+{
+	struct rk_soc *soc = opaque;
+
+	for (unsigned int i = 0; i < soc->blocks->len; i++)
+		rk_block_reset(soc->blocks->pdata[i]);
+	rk_soc_settle(soc);
+
+	/* The levels that the pins start at are no events. */
+	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+		rk_panel_clear_log(&soc->dsi[i].panel);
+}
+
+/* Blocks settle in the order in which they are made, so each comes after what it depends on. */
+void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
+		 DeviceState *gic)
+{
+	const struct rk_soc_desc *desc = variant->soc;
+
+	g_assert(desc->clock_count <= RK_MAX_CLOCKS);
+	soc->variant = variant;
+	soc->desc = desc;
+	soc->ram = memory_region_get_ram_ptr(ram);
+	soc->ram_size = memory_region_size(ram);
+	soc->blocks = g_ptr_array_new();
+
+	for (int i = 0; i < RK_MAX_CRUS; i++)
+		rk_cru_init(&soc->cru[i], soc, &desc->cru[i]);
+	for (int i = 0; i < RK_MAX_GRFS; i++)
+		rk_grf_init(&soc->grf[i], soc, &desc->grf[i]);
+	rk_pmu_init(&soc->pmu, soc, &desc->pmu);
+	for (int i = 0; i < RK_MAX_GPIO_BANKS; i++)
+		rk_gpio_init(&soc->gpio[i], soc, &desc->gpio[i]);
+	rk_pwm_init(&soc->pwm, soc, &desc->pwm);
+	rk_vop2_init(&soc->vop, soc, &desc->vop, qdev_get_gpio_in(gic, desc->vop.block.irq));
+	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+		rk_dsi_init(&soc->dsi[i], soc, &desc->dsi[i]);
+	rk_control_init(&soc->control, soc, &desc->control);
+
+	qemu_register_reset(soc_reset, soc);
+	vmstate_register(NULL, 0, &soc_vmstate, soc);
+}

@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* A SoC on its virtual board: a table that describes it, and the blocks made from that. */
+#ifndef RKDRM_SOC_H
+#define RKDRM_SOC_H
+
+#include "cru.h"
+#include "dsi.h"
+#include "system.h"
+#include "vop2.h"
+
+#define RK_MAX_UARTS 2
+
+struct rk_soc_desc {
+	const char *cpu;
+	unsigned int max_cpus;
+	hwaddr kernel_ram_base, ram_limit;
+	hwaddr scmi_shmem;
+	hwaddr io_base, io_size;
+	hwaddr gic_dist, gic_redist;
+	unsigned int spis;
+	struct rk_block_desc uart[RK_MAX_UARTS];	/* in the order of -serial */
+
+	const struct rk_clock_desc *clocks;		/* entry 0 is no clock */
+	int clock_count;
+	struct rk_cru_desc cru[RK_MAX_CRUS];		/* the first has the soft resets */
+	struct rk_block_desc grf[RK_MAX_GRFS];
+	struct rk_block_desc pmu;
+	struct rk_gpio_desc gpio[RK_MAX_GPIO_BANKS];
+	struct rk_pwm_desc pwm;
+	struct rk_vop2_desc vop;
+	struct rk_dsi_desc dsi[RK_MAX_DSI_HOSTS];
+	struct rk_block_desc control;
+};
+
+/* One machine: a SoC, and how this member of its family differs. */
+struct rk_variant {
+	const char *name, *description;
+	const struct rk_soc_desc *soc;
+	bool mirror_windows;
+	bool needs_otp_win_en;
+};
+
+struct rk_soc {
+	const struct rk_variant *variant;
+	const struct rk_soc_desc *desc;
+	const char *out_dir;
+	uint8_t *ram;
+	uint64_t ram_size;
+	GPtrArray *blocks;
+
+	struct rk_clock clocks[RK_MAX_CLOCKS];
+	struct rk_cru cru[RK_MAX_CRUS];
+	struct rk_block grf[RK_MAX_GRFS];
+	struct rk_block pmu;
+	struct rk_block gpio[RK_MAX_GPIO_BANKS];
+	struct rk_block pwm;
+	struct rk_vop2 vop;
+	struct rk_dsi dsi[RK_MAX_DSI_HOSTS];
+	struct rk_block control;
+};
+
+extern const struct rk_variant rk3566_variant, rk3568_variant;
+
+void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
+		 DeviceState *gic);
+/* Lets every block follow a change of clocks, power, resets, pins or faults. */
+void rk_soc_settle(struct rk_soc *soc);
+/* Tells the outputs that a port has begun a frame. */
+void rk_soc_frame(struct rk_soc *soc, const struct rk_vop2_port *port);
+/* The host's view of the kernel's RAM, or NULL for a range outside it. */
+const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size);
+struct rk_dsi *rk_soc_output(struct rk_soc *soc, const char *name);
+
+/* control.c */
+void rk_control_init(struct rk_block *control, struct rk_soc *soc,
+		     const struct rk_block_desc *desc);
+
+/* report.c */
+bool rk_report_json(struct rk_soc *soc, const char *name, GError **error);
+bool rk_report_pictures(struct rk_soc *soc, const char *name, GError **error);
+
+#endif

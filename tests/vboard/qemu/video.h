@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What passes between a controller, an interface and a panel: timings and pictures. */
+#ifndef RKDRM_VIDEO_H
+#define RKDRM_VIDEO_H
+
+/* In pixels or lines, counted from the first active one. */
+struct rk_axis {
+	uint32_t active, sync_start, sync_end, total;
+};
+
+struct rk_timing {
+	uint64_t pixel_hz;
+	struct rk_axis h, v;
+};
+
+/* Rows of packed R, G, B bytes. */
+struct rk_picture {
+	uint32_t width, height;
+	uint8_t rgb[];
+};
+
+/* The picture starts black. Free it with g_free(). */
+struct rk_picture *rk_picture_new(uint32_t width, uint32_t height);
+void rk_picture_reduce(struct rk_picture *picture, unsigned int depth);
+uint32_t rk_picture_crc(const struct rk_picture *picture);
+GByteArray *rk_picture_png(const struct rk_picture *picture);
+
+static inline size_t rk_picture_size(const struct rk_picture *picture)
+{
+	return (size_t)picture->width * picture->height * 3;
+}
+
+/* Keeps the top bits of a component and repeats them below, so that white stays white. */
+static inline uint8_t rk_replicate(uint8_t component, unsigned int bits)
+{
+	component &= 0xff << (8 - bits);
+	return component | component >> bits;
+}
+
+#endif
