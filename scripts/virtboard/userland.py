@@ -7,9 +7,15 @@ from pathlib import Path
 from . import debian
 
 PACKAGES = ["busybox-static", "kmod", "libdrm-dev", "libdrm-tests"]
+# The static busybox starts programs twice as fast, but its shell would run its own modprobe
+# in place of kmod's. The shell therefore comes from the other package.
+SHELL_PACKAGE = "busybox"
 
 
 def unpack(downloads: Path, root: Path) -> None:
+    debian.unpack(downloads, root, f"{SHELL_PACKAGE}_*.deb")
+    (root / "bin/busybox").rename(root / "bin/sh")
+    next(downloads.glob(f"{SHELL_PACKAGE}_*.deb")).unlink()
     debian.unpack(downloads, root)
     for link in [path for path in root.rglob("*") if path.is_symlink()]:
         target = link.readlink()
@@ -19,5 +25,9 @@ def unpack(downloads: Path, root: Path) -> None:
 
 
 def sysroot() -> Path:
-    return debian.entry("sysroot", "fetching the guest's programs", PACKAGES,
-                        lambda: debian.Archive("bookworm", "arm64").closure(PACKAGES), unpack)
+    def resolve() -> list[debian.Pin]:
+        archive = debian.Archive("bookworm", "arm64")
+        return [*archive.closure(PACKAGES), archive.pin(SHELL_PACKAGE)]
+
+    return debian.entry("sysroot", "fetching the guest's programs", (PACKAGES, SHELL_PACKAGE),
+                        resolve, unpack)
