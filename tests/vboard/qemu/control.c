@@ -15,14 +15,30 @@ REG32(REPLY, 0x400)
 #define CONTROL_MAGIC 0x76627264
 #define REQUEST_SIZE 0x200
 
+static bool request_violations(struct rk_soc *soc, char **args,
+			       GString *reply)
+{
+	g_string_printf(reply, "%u", rk_violation_count());
+	return true;
+}
+
+static G_GNUC_PRINTF(2, 3)
+bool refuse(GString *reply, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	g_string_vprintf(reply, format, args);
+	va_end(args);
+	return false;
+}
+
 static bool request_snap(struct rk_soc *soc, char **args, GString *reply)
 {
 	GError *error = NULL;
 
-	if (!g_regex_match_simple("^(?!\\.)[A-Za-z0-9_.+-]{1,100}\\z", args[0], G_REGEX_RAW, 0)) {
-		g_string_assign(reply, "a name is 1 to 100 of A-Za-z0-9_.+- with no leading dot");
-		return false;
-	}
+	if (!g_regex_match_simple("^(?!\\.)[A-Za-z0-9_.+-]{1,100}\\z", args[0], G_REGEX_RAW, 0))
+		return refuse(reply, "a name is 1 to 100 of A-Za-z0-9_.+- with no leading dot");
 	/* Pictures first: composing them can add violations. */
 	if (rk_report_pictures(soc, args[0], &error) && rk_report_json(soc, args[0], &error))
 		return true;
@@ -36,24 +52,13 @@ static bool request_crc(struct rk_soc *soc, char **args, GString *reply)
 	struct rk_dsi *dsi = rk_soc_output(soc, args[0]);
 	struct rk_picture *picture;
 
-	if (!dsi) {
-		g_string_printf(reply, "no output is called %s", args[0]);
-		return false;
-	}
-	if (rk_panel_dark_reason(&dsi->panel)) {
-		g_string_printf(reply, "%s is dark: %s", args[0],
-				rk_panel_dark_reason(&dsi->panel));
-		return false;
-	}
+	if (!dsi)
+		return refuse(reply, "no output is called %s", args[0]);
+	if (rk_panel_dark_reason(&dsi->panel))
+		return refuse(reply, "%s is dark: %s", args[0], rk_panel_dark_reason(&dsi->panel));
 	picture = rk_dsi_picture(dsi);
 	g_string_printf(reply, "%08x", rk_picture_crc(picture));
 	g_free(picture);
-	return true;
-}
-
-static bool request_violations(struct rk_soc *soc, char **args, GString *reply)
-{
-	g_string_printf(reply, "%u", rk_violation_count());
 	return true;
 }
 
@@ -61,14 +66,10 @@ static bool request_fault(struct rk_soc *soc, char **args, GString *reply)
 {
 	bool on = !strcmp(args[1], "on");
 
-	if (!on && strcmp(args[1], "off")) {
-		g_string_printf(reply, "a fault is on or off, not %s", args[1]);
-		return false;
-	}
-	if (!rk_fault_set(args[0], on)) {
-		g_string_printf(reply, "no fault is called %s", args[0]);
-		return false;
-	}
+	if (!on && strcmp(args[1], "off"))
+		return refuse(reply, "a fault is on or off, not %s", args[1]);
+	if (!rk_fault_set(args[0], on))
+		return refuse(reply, "no fault is called %s", args[0]);
 	rk_soc_settle(soc);
 	return true;
 }
@@ -99,11 +100,9 @@ static bool control_run(struct rk_soc *soc, char **words, GString *reply)
 			continue;
 		if (g_strv_length(words + 1) == requests[i].arg_count)
 			return requests[i].run(soc, words + 1, reply);
-		g_string_printf(reply, "%s takes %u argument(s)", words[0], requests[i].arg_count);
-		return false;
+		return refuse(reply, "%s takes %u argument(s)", words[0], requests[i].arg_count);
 	}
-	g_string_assign(reply, "the requests are snap, crc, violations, fault and clear-log");
-	return false;
+	return refuse(reply, "the requests are snap, crc, violations, fault and clear-log");
 }
 
 static void control_ring(struct rk_block *block)

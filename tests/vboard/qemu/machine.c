@@ -8,7 +8,6 @@
 #include "hw/boards.h"
 #include "hw/char/serial.h"
 #include "hw/intc/arm_gicv3.h"
-#include "hw/loader.h"
 #include "hw/misc/unimp.h"
 #include "hw/qdev-properties.h"
 #include "qapi/error.h"
@@ -20,12 +19,14 @@
 
 #define UART_BAUD_BASE 1500000
 #define SCMI_CHANNEL_STATUS 4
+#define SCMI_CHANNEL_FREE 1
 
 struct rk_machine {
 	MachineState parent;
 	char *out_dir, *panels, *wiring[RK_MAX_DSI_HOSTS];
 	struct arm_boot_info boot;
 	struct rk_soc soc;
+	MemoryRegion scmi_status;
 	Notifier exit;
 };
 
@@ -122,14 +123,19 @@ static void write_final_report(Notifier *notifier, void *data)
 	}
 }
 
+/* There is no SCMI firmware. With the channel always free, Linux finds that out at once. */
+static void free_scmi_channel(struct rk_machine *machine, hwaddr shmem)
+{
+	MemoryRegion *status = &machine->scmi_status;
+
+	memory_region_init_rom(status, NULL, "scmi-status", 4, &error_fatal);
+	stl_le_p(memory_region_get_ram_ptr(status), SCMI_CHANNEL_FREE);
+	memory_region_add_subregion_overlap(get_system_memory(), shmem + SCMI_CHANNEL_STATUS,
+					    status, 1);
+}
+
 static void boot_kernel(struct rk_machine *machine, const struct rk_soc_desc *desc)
 {
-	static const uint8_t channel_free[4] = { 1 };
-
-	/* There is no SCMI firmware. With the channel free, Linux finds that out at once. */
-	rom_add_blob_fixed("scmi-shmem", channel_free, sizeof(channel_free),
-			   desc->scmi_shmem + SCMI_CHANNEL_STATUS);
-
 	machine->boot.loader_start = desc->kernel_ram_base;
 	machine->boot.ram_size = machine->parent.ram_size - desc->kernel_ram_base;
 	machine->boot.psci_conduit = QEMU_PSCI_CONDUIT_SMC;
@@ -164,6 +170,7 @@ static void rk_machine_init(MachineState *state)
 	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
 		wire_panel(&machine->soc.dsi[i], machine->wiring[i]);
 
+	free_scmi_channel(machine, desc->scmi_shmem);
 	boot_kernel(machine, desc);
 	machine->exit.notify = write_final_report;
 	qemu_add_exit_notifier(&machine->exit);

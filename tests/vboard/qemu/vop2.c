@@ -42,7 +42,7 @@ static void vop2_write_interrupts(struct rk_vop2 *vop, unsigned int reg, uint32_
 	if (reg % INTR_WORDS == INTR_EN)
 		rk_write_masked(&group[INTR_EN], value);
 	else if (reg % INTR_WORDS == INTR_CLR)
-		group[INTR_RAW] &= ~(value & value >> 16);
+		group[INTR_RAW] &= ~(value & extract32(value, 16, 16));
 
 	if (reg >= R_INTR_PORT0 && reg < R_INTR_PORT0 + RK_VOP2_PORTS * INTR_WORDS &&
 	    group[INTR_EN] & by_line)
