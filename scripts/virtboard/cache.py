@@ -5,6 +5,7 @@ import contextlib
 import fcntl
 import hashlib
 import os
+import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -16,7 +17,11 @@ COMPLETE = ".complete"
 
 def root() -> Path:
     base = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
-    return Path(os.environ.get("RKDRM_CACHE") or Path(base) / "rkdrm").absolute()
+    path = Path(os.environ.get("RKDRM_CACHE") or Path(base) / "rkdrm").absolute()
+    if unfit := re.search(r"[^\w/.+@~-]", str(path)):
+        raise host.Error(f"the kernel and QEMU cannot be built in {path}, which has a "
+                         f"{unfit[0]!r}; set RKDRM_CACHE to another directory")
+    return path
 
 
 def key(*inputs: object) -> str:

@@ -13,7 +13,7 @@ from .options import Connector, Options
 
 DEFAULT_PANELS: dict[str, str | Path] = {
     "rkdrm": host.CHECKOUT / "dts/panels/guide-1080x1920.dtsi",
-    "in-tree": "xingbangda,xbd599",
+    "in-tree": "rocktech,jh057n00900",
 }
 LABEL = re.compile(r"\b(\w+):\s")
 WIRING_MARKER = text.line_marker("the board's wiring")
@@ -212,8 +212,9 @@ def build(options: Options) -> Tree:
 
     tree = fdt.parse(blob, "the tree")
     nodes = {connector: wiring.panel_on(tree, connector.output)
-             for connector in all_connectors(options)}
-    fitted = [connector for connector, node in nodes.items() if node or connector in ours]
+             for connector in all_connectors(options)
+             if (dsi := tree.at(connector.output.address)) and dsi.enabled()}
+    fitted = ours + [connector for connector in nodes if nodes[connector] and connector not in ours]
     return Tree(blob, {connector.output.name: wiring.model_words(tree, builder.board, connector,
                                                                  connector in ours)
                        for connector in fitted or options.connectors()},

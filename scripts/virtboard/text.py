@@ -54,7 +54,7 @@ def decode(data: bytes, filename: str) -> str:
             continue
         if "\0" not in decoded:
             return re.sub(r"\r+\n|\r", "\n", decoded).translate(TYPOGRAPHY)
-    raise Error(f"{filename}: not a text file")
+    raise Error(f"{filename}: not a text file: it has NUL bytes or broken UTF-16")
 
 
 def clean(data: bytes, filename: str) -> str:
