@@ -15,76 +15,84 @@ REG32(REPLY, 0x400)
 #define CONTROL_MAGIC 0x76627264
 #define REQUEST_SIZE 0x200
 
-static bool request_violations(struct rk_soc *soc, char **args,
-			       GString *reply)
+struct request {
+	struct rk_soc *soc;
+	char **args;
+	GString *reply;
+};
+
+static bool request_violations(const struct request *request)
 {
-	g_string_printf(reply, "%u", rk_violation_count());
+	g_string_printf(request->reply, "%u", rk_violation_count());
 	return true;
 }
 
 static G_GNUC_PRINTF(2, 3)
-bool refuse(GString *reply, const char *format, ...)
+bool refuse(const struct request *request, const char *format, ...)
 {
 	va_list args;
 
 	va_start(args, format);
-	g_string_vprintf(reply, format, args);
+	g_string_vprintf(request->reply, format, args);
 	va_end(args);
 	return false;
 }
 
-static bool request_snap(struct rk_soc *soc, char **args, GString *reply)
+static bool request_snap(const struct request *request)
 {
+	const char *name = request->args[0];
 	GError *error = NULL;
 
-	if (!g_regex_match_simple("^(?!\\.)[A-Za-z0-9_.+-]{1,100}\\z", args[0], G_REGEX_RAW, 0))
-		return refuse(reply, "a name is 1 to 100 of A-Za-z0-9_.+- with no leading dot");
+	if (!g_regex_match_simple("^(?!\\.)[A-Za-z0-9_.+-]{1,100}\\z", name, G_REGEX_RAW, 0))
+		return refuse(request, "a name is 1 to 100 of A-Za-z0-9_.+- with no leading dot");
 	/* Pictures first: composing them can add violations. */
-	if (rk_report_pictures(soc, args[0], &error) && rk_report_json(soc, args[0], &error))
+	if (rk_report_pictures(request->soc, name, &error) &&
+	    rk_report_json(request->soc, name, &error))
 		return true;
-	g_string_assign(reply, error->message);
+	g_string_assign(request->reply, error->message);
 	g_error_free(error);
 	return false;
 }
 
-static bool request_crc(struct rk_soc *soc, char **args, GString *reply)
+static bool request_crc(const struct request *request)
 {
-	struct rk_dsi *dsi = rk_soc_output(soc, args[0]);
+	struct rk_dsi *dsi = rk_soc_output(request->soc, request->args[0]);
 	struct rk_picture *picture;
 
 	if (!dsi)
-		return refuse(reply, "no output is called %s", args[0]);
+		return refuse(request, "no output is called %s", request->args[0]);
 	if (rk_panel_dark_reason(&dsi->panel))
-		return refuse(reply, "%s is dark: %s", args[0], rk_panel_dark_reason(&dsi->panel));
+		return refuse(request, "%s is dark: %s", request->args[0],
+			      rk_panel_dark_reason(&dsi->panel));
 	picture = rk_dsi_picture(dsi);
-	g_string_printf(reply, "%08x", rk_picture_crc(picture));
+	g_string_printf(request->reply, "%08x", rk_picture_crc(picture));
 	g_free(picture);
 	return true;
 }
 
-static bool request_fault(struct rk_soc *soc, char **args, GString *reply)
+static bool request_fault(const struct request *request)
 {
-	bool on = !strcmp(args[1], "on");
+	bool on = !strcmp(request->args[1], "on");
 
-	if (!on && strcmp(args[1], "off"))
-		return refuse(reply, "a fault is on or off, not %s", args[1]);
-	if (!rk_fault_set(args[0], on))
-		return refuse(reply, "no fault is called %s", args[0]);
-	rk_soc_settle(soc);
+	if (!on && strcmp(request->args[1], "off"))
+		return refuse(request, "a fault is on or off, not %s", request->args[1]);
+	if (!rk_fault_set(request->args[0], on))
+		return refuse(request, "no fault is called %s", request->args[0]);
+	rk_soc_settle(request->soc);
 	return true;
 }
 
-static bool request_clear_log(struct rk_soc *soc, char **args, GString *reply)
+static bool request_clear_log(const struct request *request)
 {
 	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
-		rk_panel_clear_log(&soc->dsi[i].panel);
+		rk_panel_clear_log(&request->soc->dsi[i].panel);
 	return true;
 }
 
 static const struct {
 	const char *name;
 	unsigned int arg_count;
-	bool (*run)(struct rk_soc *soc, char **args, GString *reply);
+	bool (*run)(const struct request *request);
 } requests[] = {
 	{ "snap", 1, request_snap },
 	{ "crc", 1, request_crc },
@@ -93,34 +101,35 @@ static const struct {
 	{ "clear-log", 0, request_clear_log },
 };
 
-static bool control_run(struct rk_soc *soc, char **words, GString *reply)
+static bool control_run(const struct request *request, const char *name)
 {
-	for (int i = 0; words[0] && i < ARRAY_SIZE(requests); i++) {
-		if (strcmp(words[0], requests[i].name))
+	for (int i = 0; name && i < ARRAY_SIZE(requests); i++) {
+		if (strcmp(name, requests[i].name))
 			continue;
-		if (g_strv_length(words + 1) == requests[i].arg_count)
-			return requests[i].run(soc, words + 1, reply);
-		return refuse(reply, "%s takes %u argument(s)", words[0], requests[i].arg_count);
+		if (g_strv_length(request->args) == requests[i].arg_count)
+			return requests[i].run(request);
+		return refuse(request, "%s takes %u argument(s)", name, requests[i].arg_count);
 	}
-	return refuse(reply, "the requests are snap, crc, violations, fault and clear-log");
+	return refuse(request, "the requests are snap, crc, violations, fault and clear-log");
 }
 
 static void control_ring(struct rk_block *block)
 {
-	char request[REQUEST_SIZE + 1] = { }, text[CONTROL_SIZE - A_REPLY] = { };
-	GString *reply = g_string_new(NULL);
+	char line[REQUEST_SIZE + 1] = { }, text[CONTROL_SIZE - A_REPLY] = { };
+	struct request request = { .soc = block->soc, .reply = g_string_new(NULL) };
 	char **words;
 
 	for (int i = 0; i < REQUEST_SIZE / 4; i++)
-		stl_le_p(request + 4 * i, block->regs[R_REQUEST + i]);
-	words = g_strsplit(request, " ", 0);
-	block->regs[R_RESULT] = !control_run(block->soc, words, reply);
+		stl_le_p(line + 4 * i, block->regs[R_REQUEST + i]);
+	words = g_strsplit(line, " ", 0);
+	request.args = words + 1;
+	block->regs[R_RESULT] = !control_run(&request, words[0]);
 
-	g_strlcpy(text, reply->str, sizeof(text));
+	g_strlcpy(text, request.reply->str, sizeof(text));
 	for (int i = 0; i < sizeof(text) / 4; i++)
 		block->regs[R_REPLY + i] = ldl_le_p(text + 4 * i);
 	g_strfreev(words);
-	g_string_free(reply, true);
+	g_string_free(request.reply, true);
 }
 
 static void control_write(struct rk_block *block, unsigned int reg, uint32_t value)

@@ -123,13 +123,27 @@ static void write_final_report(Notifier *notifier, void *data)
 	}
 }
 
+static uint64_t scmi_status_read(void *opaque, hwaddr offset, unsigned int size)
+{
+	return SCMI_CHANNEL_FREE;
+}
+
+static void scmi_status_write(void *opaque, hwaddr offset, uint64_t value, unsigned int size)
+{
+}
+
+static const MemoryRegionOps scmi_status_ops = {
+	.read = scmi_status_read,
+	.write = scmi_status_write,
+	.endianness = DEVICE_LITTLE_ENDIAN,
+};
+
 /* There is no SCMI firmware. With the channel always free, Linux finds that out at once. */
 static void free_scmi_channel(struct rk_machine *machine, hwaddr shmem)
 {
 	MemoryRegion *status = &machine->scmi_status;
 
-	memory_region_init_rom(status, NULL, "scmi-status", 4, &error_fatal);
-	stl_le_p(memory_region_get_ram_ptr(status), SCMI_CHANNEL_FREE);
+	memory_region_init_io(status, NULL, &scmi_status_ops, NULL, "scmi-status", 4);
 	memory_region_add_subregion_overlap(get_system_memory(), shmem + SCMI_CHANNEL_STATUS,
 					    status, 1);
 }
