@@ -11,7 +11,7 @@ from . import boards
 from .host import Error
 
 DRIVERS = ("rkdrm", "in-tree")
-BACKLIGHTS = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
+BACKLIGHTS: dict[str, list[str]] = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
 WIRING_WORDS = ("supply-inverted", "no-supply", "no-enable", "no-reset", "dcs-backlight",
                 "no-backlight", "needs-wake")
 MEMORY_MIB = range(256, 3841)
