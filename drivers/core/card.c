@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The DRM device, from bind to unbind. */
+
+#include <linux/component.h>
+#include <linux/dma-mapping.h>
+#include <linux/module.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_file.h>
+#include <drm/drm_gem.h>
+#include <drm/drm_ioctl.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include <compat/driver.h>
+
+#include "core.h"
+
+static void card_postclose(struct drm_device *drm, struct drm_file *file)
+{
+	rkdrm_master_file_closed();
+}
+
+DEFINE_DRM_GEM_FOPS(card_fops);
+
+static const struct drm_driver card_driver = {
+	/* Mesa and modetest know the hardware by this name. */
+	.name = "rockchip",
+	.desc = "rkdrm",
+	.major = 1,
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.fops = &card_fops,
+	.postclose = card_postclose,
+	.dumb_create = rkdrm_gem_dumb_create,
+	.gem_prime_import_sg_table = rkdrm_gem_import,
+	.debugfs_init = rkdrm_debugfs_init,
+	COMPAT_DRIVER_OPS
+};
+
+static int register_card(struct rkdrm_device *rkdrm)
+{
+	struct drm_device *drm = &rkdrm->drm;
+	int ret;
+
+	/* The log has the reason for each output. */
+	if (!drm->mode_config.num_crtc)
+		return -ENODEV;
+
+	/* The controllers put out 32-bit addresses; an IOMMU reaches all memory from those. */
+	ret = dma_coerce_mask_and_coherent(drm->dev, DMA_BIT_MASK(rkdrm->domain ? 64 : 32));
+	if (ret)
+		return ret;
+	dma_set_max_seg_size(drm->dev, UINT_MAX);
+
+	ret = drm_vblank_init(drm, drm->mode_config.num_crtc);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(drm);
+
+	ret = compat_evict_framebuffers(&card_driver);
+	if (ret)
+		return ret;
+
+	drm_kms_helper_poll_init(drm);
+	ret = drm_dev_register(drm, 0);
+	if (ret)
+		drm_kms_helper_poll_fini(drm);
+
+	return ret;
+}
+
+struct rkdrm_device *rkdrm_card_create(struct device *dev, const struct rkdrm_parts *parts)
+{
+	struct rkdrm_device *rkdrm;
+	int ret;
+
+	rkdrm = devm_drm_dev_alloc(dev, &card_driver, struct rkdrm_device, drm);
+	if (IS_ERR(rkdrm))
+		return rkdrm;
+
+	rkdrm->parts = *parts;
+
+	ret = rkdrm_mode_config_init(rkdrm);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = component_bind_all(dev, rkdrm);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = register_card(rkdrm);
+	if (ret) {
+		component_unbind_all(dev, rkdrm);
+		return ERR_PTR(ret);
+	}
+
+	return rkdrm;
+}
+
+void rkdrm_card_start_console(struct rkdrm_device *rkdrm)
+{
+	drm_client_setup(&rkdrm->drm, NULL);
+}
+
+void rkdrm_card_destroy(struct rkdrm_device *rkdrm)
+{
+	struct drm_device *drm = &rkdrm->drm;
+
+	drm_kms_helper_poll_fini(drm);
+	drm_dev_unplug(drm);
+	rkdrm_shut_down_for_good(rkdrm);
+	component_unbind_all(drm->dev, rkdrm);
+}

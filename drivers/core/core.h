@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Shared by the files of rkdrm.ko alone. */
+
+#ifndef RKDRM_CORE_H
+#define RKDRM_CORE_H
+
+#include <linux/mutex.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_mm.h>
+
+#include <rkdrm/crtc.h>
+#include <rkdrm/output.h>
+#include <rkdrm/part.h>
+
+#define RKDRM_MAX_PARTS		16
+
+struct dma_buf_attachment;
+struct drm_file;
+struct drm_minor;
+struct drm_mode_create_dumb;
+struct sg_table;
+
+struct rkdrm_parts {
+	struct rkdrm_part *part[RKDRM_MAX_PARTS];
+	unsigned int count;
+};
+
+/* One binding of the parts: a card. Open files and shared buffers keep it past its unbind. */
+struct rkdrm_device {
+	struct drm_device drm;
+	struct rkdrm_parts parts;
+
+	/* No part may be called any more. Set under all modeset locks. */
+	bool unbound;
+
+	/* NULL if the controllers address memory directly. */
+	struct iommu_domain *domain;
+	struct mutex iova_lock;		/* guards @iova, and buffers' kernel mappings */
+	struct drm_mm iova;
+};
+
+struct rkdrm_connector {
+	struct drm_connector base;
+	struct drm_encoder encoder;
+	struct rkdrm_output *output;	/* dangles once the card is unbound */
+	size_t state_size;
+};
+
+#define to_rkdrm(dev)	container_of(dev, struct rkdrm_device, drm)
+
+/* master.c */
+void rkdrm_master_panel_changed(struct rkdrm_output *output);
+void rkdrm_master_file_closed(void);
+
+/* card.c */
+struct rkdrm_device *rkdrm_card_create(struct device *dev, const struct rkdrm_parts *parts);
+void rkdrm_card_destroy(struct rkdrm_device *rkdrm);
+void rkdrm_card_start_console(struct rkdrm_device *rkdrm);
+
+/* graph.c */
+struct device_node *rkdrm_endpoint_target(struct device_node *endpoint);
+bool rkdrm_port_feeds(struct device_node *port, struct device_node *output);
+
+/* commit.c */
+int rkdrm_mode_config_init(struct rkdrm_device *rkdrm);
+void rkdrm_shut_down_for_good(struct rkdrm_device *rkdrm);
+
+/* crtc.c */
+int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode, u32 max_hz,
+			struct rkdrm_timing *timing, struct rkdrm_dclk_setting *dclk,
+			struct rkdrm_reason *why);
+void rkdrm_crtc_start(struct rkdrm_crtc *crtc);
+void rkdrm_crtc_stop(struct rkdrm_crtc *crtc);
+
+/* dclk.c */
+int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
+		      struct rkdrm_dclk_setting *setting, struct rkdrm_reason *why);
+int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting);
+void rkdrm_dclk_disable(struct rkdrm_dclk *dclk);
+unsigned long rkdrm_dclk_rate(struct rkdrm_dclk *dclk);
+
+/* output.c */
+struct rkdrm_output *rkdrm_part_to_output(struct rkdrm_part *part);
+bool rkdrm_output_has_panel(struct rkdrm_output *output);
+void rkdrm_output_explain_absence(struct rkdrm_output *output);
+void rkdrm_output_enable(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
+			 const struct rkdrm_output_state *state);
+void rkdrm_output_disable(struct rkdrm_output *output, struct rkdrm_crtc *crtc);
+
+/* connector.c */
+struct rkdrm_connector *rkdrm_connector_create(struct rkdrm_device *rkdrm,
+					       struct rkdrm_output *output);
+void rkdrm_connector_hotplug(struct rkdrm_connector *connector);
+
+/* encoder.c */
+int rkdrm_encoder_init(struct rkdrm_device *rkdrm, struct rkdrm_connector *connector,
+		       u32 possible_crtcs);
+int rkdrm_encoder_try_mode(struct rkdrm_connector *connector, const struct drm_display_mode *mode,
+			   struct rkdrm_reason *why);
+
+/* gem.c */
+int rkdrm_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
+			  struct drm_mode_create_dumb *args);
+struct drm_gem_object *rkdrm_gem_import(struct drm_device *drm, struct dma_buf_attachment *attach,
+					struct sg_table *sgt);
+
+/* iommu.c */
+int rkdrm_iommu_reserve(struct rkdrm_device *rkdrm, struct drm_mm_node *node, size_t size);
+int rkdrm_iommu_map(struct rkdrm_device *rkdrm, struct drm_mm_node *node, struct sg_table *sgt);
+void rkdrm_iommu_unmap(struct rkdrm_device *rkdrm, struct drm_mm_node *node);
+void rkdrm_iommu_release(struct rkdrm_device *rkdrm, struct drm_mm_node *node);
+
+/* summary.c */
+void rkdrm_debugfs_init(struct drm_minor *minor);
+
+#endif

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The device-tree graph between controllers and outputs.
+ *
+ * Mainline's boards declare the links that they use, and number an endpoint for
+ * its interface. Rockchip's declare every link, in any order, and disable the
+ * output's end of the rest. Looking at the far end alone serves both.
+ */
+
+#include <linux/of.h>
+#include <linux/of_graph.h>
+
+#include "core.h"
+
+/* The device that @endpoint leads to, or NULL if anything on the way is disabled. */
+struct device_node *rkdrm_endpoint_target(struct device_node *endpoint)
+{
+	struct device_node *remote __free(device_node) = of_graph_get_remote_endpoint(endpoint);
+	struct device_node *target;
+
+	if (!of_device_is_available(endpoint) || !of_device_is_available(remote))
+		return NULL;
+
+	target = of_graph_get_port_parent(remote);
+	if (of_device_is_available(target))
+		return target;
+
+	of_node_put(target);
+	return NULL;
+}
+
+bool rkdrm_port_feeds(struct device_node *port, struct device_node *output)
+{
+	for_each_child_of_node_scoped(port, endpoint) {
+		struct device_node *target __free(device_node) = rkdrm_endpoint_target(endpoint);
+
+		if (target == output)
+			return true;
+	}
+
+	return false;
+}
+
+bool rkdrm_port_is_used(struct rkdrm_device *rkdrm, struct device_node *port, u32 interfaces)
+{
+	bool used = false;
+	unsigned int i;
+
+	for (i = 0; port && i < rkdrm->parts.count; i++) {
+		struct rkdrm_output *output = rkdrm_part_to_output(rkdrm->parts.part[i]);
+
+		if (!output || !rkdrm_port_feeds(port, output->part.dev->of_node))
+			continue;
+
+		if (interfaces & BIT(output->interface))
+			used = true;
+		else
+			dev_err(output->part.dev,
+				"remote-endpoint leads to %pOF, which the SoC does not wire to this output\n",
+				port);
+	}
+
+	return used;
+}
+EXPORT_SYMBOL_GPL(rkdrm_port_is_used);

@@ -1,0 +1,428 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The component master: decides when to bind the card, and from which parts.
+ *
+ * Components bind all or not at all, so one missing module would keep every
+ * screen dark. Therefore the master lists only the parts that are there, and
+ * starts again when that set changes.
+ */
+
+#include <linux/component.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/platform_device.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_modeset_helper.h>
+#include <drm/drm_module.h>
+
+#include "core.h"
+
+/* How long the parts and panels that are there wait for the rest. */
+#define PATIENCE	(3 * HZ)
+/* A closing file still counts as open when we hear of it. */
+#define CLOSE_DELAY	(HZ / 10)
+
+struct wanted_part {
+	struct device_node *node;
+	bool reported;
+};
+
+static void patience_over(struct work_struct *work);
+
+/* Parts can come before the display-subsystem device, and a SoC has one of those. */
+static DEFINE_MUTEX(master_lock);
+static LIST_HEAD(known_parts);
+static DECLARE_DELAYED_WORK(patience, patience_over);
+static struct {
+	struct device *dev;
+	struct wanted_part wanted[RKDRM_MAX_PARTS];	/* controllers first */
+	unsigned int num_wanted;
+	struct rkdrm_parts parts;	/* of the card, or of the last try at one */
+	void *resources;		/* a devres group, likewise */
+	struct rkdrm_device *card;
+	bool console_started;
+	bool rebind_on_close;
+} master;
+
+static struct rkdrm_part *find_part(struct device_node *node)
+{
+	struct rkdrm_part *part;
+
+	list_for_each_entry(part, &known_parts, link)
+		if (part->dev->of_node == node)
+			return part;
+
+	return NULL;
+}
+
+static int part_bind(struct device *dev, struct device *master_dev, void *rkdrm)
+{
+	struct rkdrm_part *part = find_part(dev->of_node);
+
+	return part->ops->bind(part, rkdrm);
+}
+
+static void part_unbind(struct device *dev, struct device *master_dev, void *rkdrm)
+{
+	struct rkdrm_part *part = find_part(dev->of_node);
+
+	part->ops->unbind(part, rkdrm);
+}
+
+static const struct component_ops part_component_ops = {
+	.bind = part_bind,
+	.unbind = part_unbind,
+};
+
+static int master_bind(struct device *dev)
+{
+	struct rkdrm_device *card = rkdrm_card_create(dev, &master.parts);
+
+	if (IS_ERR(card))
+		return PTR_ERR(card);
+
+	master.card = card;
+	return 0;
+}
+
+static void master_unbind(struct device *dev)
+{
+	rkdrm_card_destroy(master.card);
+	master.card = NULL;
+}
+
+static const struct component_master_ops master_component_ops = {
+	.bind = master_bind,
+	.unbind = master_unbind,
+};
+
+static void take_down(void)
+{
+	if (master.card)
+		component_master_del(master.dev, &master_component_ops);
+	if (master.resources)
+		devres_release_group(master.dev, master.resources);
+
+	master.resources = NULL;
+	master.parts.count = 0;
+	master.console_started = false;
+	WRITE_ONCE(master.rebind_on_close, false);
+}
+
+static void bring_up(const struct rkdrm_parts *parts)
+{
+	struct component_match *match = NULL;
+	unsigned int i;
+	int ret;
+
+	master.parts = *parts;
+
+	/* The match is a managed resource, and would pile up with every bind. */
+	master.resources = devres_open_group(master.dev, NULL, GFP_KERNEL);
+	for (i = 0; master.resources && i < parts->count; i++)
+		component_match_add(master.dev, &match, component_compare_dev, parts->part[i]->dev);
+
+	if (IS_ERR_OR_NULL(match))
+		ret = -ENOMEM;
+	else
+		ret = component_master_add_with_match(master.dev, &master_component_ops, match);
+	if (ret)
+		dev_err(master.dev, "no card: binding failed with %pe\n", ERR_PTR(ret));
+}
+
+/* Collects the wanted parts that are there. True if they can show a picture. */
+static bool gather(struct rkdrm_parts *parts)
+{
+	unsigned int i, outputs = 0;
+
+	parts->count = 0;
+	for (i = 0; i < master.num_wanted; i++) {
+		struct rkdrm_part *part = find_part(master.wanted[i].node);
+
+		if (!part)
+			continue;
+
+		parts->part[parts->count++] = part;
+		if (rkdrm_part_to_output(part))
+			outputs++;
+	}
+
+	return outputs && outputs < parts->count;
+}
+
+static void report_missing_parts(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < master.num_wanted; i++) {
+		struct wanted_part *wanted = &master.wanted[i];
+
+		if (wanted->reported || find_part(wanted->node))
+			continue;
+
+		dev_warn(master.dev,
+			 "%pOF is enabled, but no rkdrm module has bound it within %u s; going on without it\n",
+			 wanted->node, PATIENCE / HZ);
+		wanted->reported = true;
+	}
+}
+
+/* Both of these return whether there is something to wait for. */
+static bool update_card(bool impatient)
+{
+	struct rkdrm_parts parts;
+	bool usable = gather(&parts);
+
+	if (parts.count < master.num_wanted) {
+		if (!impatient)
+			return parts.count;
+		report_missing_parts();
+	}
+
+	/* Parts that leave take the card with them, so equal counts mean equal sets. */
+	if (!usable || parts.count == master.parts.count)
+		return false;
+
+	if (master.card && atomic_read(&master.card->drm.open_count)) {
+		if (!master.rebind_on_close)
+			dev_info(master.dev, "a late output will be added when the card is closed\n");
+		WRITE_ONCE(master.rebind_on_close, true);
+		return false;
+	}
+
+	take_down();
+	bring_up(&parts);
+	return false;
+}
+
+/* The console's buffer is sized once, so it waits for all the panels. */
+static bool update_console(bool impatient)
+{
+	unsigned int i;
+
+	if (!master.card || master.console_started)
+		return false;
+
+	for (i = 0; i < master.parts.count; i++) {
+		struct rkdrm_output *output = rkdrm_part_to_output(master.parts.part[i]);
+
+		if (!output || rkdrm_output_has_panel(output))
+			continue;
+		if (!impatient)
+			return true;
+		rkdrm_output_explain_absence(output);
+	}
+
+	master.console_started = true;
+	rkdrm_card_start_console(master.card);
+	return false;
+}
+
+static void update(bool impatient)
+{
+	bool waiting;
+
+	lockdep_assert_held(&master_lock);
+
+	if (!master.dev)
+		return;
+
+	waiting = update_card(impatient);
+	waiting |= update_console(impatient);
+
+	if (waiting)
+		queue_delayed_work(system_freezable_wq, &patience, PATIENCE);
+	else
+		cancel_delayed_work(&patience);
+}
+
+static void patience_over(struct work_struct *work)
+{
+	guard(mutex)(&master_lock);
+
+	update(true);
+}
+
+void rkdrm_master_file_closed(void)
+{
+	if (READ_ONCE(master.rebind_on_close))
+		queue_delayed_work(system_freezable_wq, &patience, CLOSE_DELAY);
+}
+
+void rkdrm_master_panel_changed(struct rkdrm_output *output)
+{
+	guard(mutex)(&master_lock);
+
+	if (!output->connector)
+		return;
+
+	rkdrm_connector_hotplug(output->connector);
+	update_console(false);
+}
+
+int rkdrm_part_add(struct rkdrm_part *part)
+{
+	int ret;
+
+	guard(mutex)(&master_lock);
+
+	ret = component_add(part->dev, &part_component_ops);
+	if (ret)
+		return ret;
+
+	list_add_tail(&part->link, &known_parts);
+	update(false);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(rkdrm_part_add);
+
+void rkdrm_part_remove(struct rkdrm_part *part)
+{
+	unsigned int i;
+
+	guard(mutex)(&master_lock);
+
+	for (i = 0; i < master.parts.count; i++)
+		if (master.parts.part[i] == part)
+			take_down();
+
+	list_del(&part->link);
+	component_del(part->dev, &part_component_ops);
+	update(false);
+}
+EXPORT_SYMBOL_GPL(rkdrm_part_remove);
+
+/* Takes over the reference to @node, which may be NULL. */
+static void want(struct device *dev, struct device_node *node)
+{
+	unsigned int i;
+
+	for (i = 0; i < master.num_wanted; i++)
+		if (master.wanted[i].node == node)
+			break;
+
+	if (i == RKDRM_MAX_PARTS && node)
+		dev_warn(dev, "%pOF is left out; the limit is %u parts\n", node, RKDRM_MAX_PARTS);
+
+	if (i == master.num_wanted && i < RKDRM_MAX_PARTS && of_device_is_available(node))
+		master.wanted[master.num_wanted++] = (struct wanted_part){ .node = node };
+	else
+		of_node_put(node);
+}
+
+static void forget_wanted(void)
+{
+	while (master.num_wanted)
+		of_node_put(master.wanted[--master.num_wanted].node);
+}
+
+static int find_wanted(struct device *dev)
+{
+	struct device_node *port, *endpoint;
+	unsigned int i, controllers;
+
+	for (i = 0; (port = of_parse_phandle(dev->of_node, "ports", i)); i++)
+		want(dev, of_get_next_parent(port));
+
+	controllers = master.num_wanted;
+	for (i = 0; i < controllers; i++)
+		for_each_endpoint_of_node(master.wanted[i].node, endpoint)
+			want(dev, rkdrm_endpoint_target(endpoint));
+
+	if (master.num_wanted > controllers)
+		return 0;
+
+	if (controllers)
+		dev_err(dev, "%pOF: no endpoint leads to an enabled output\n",
+			master.wanted[0].node);
+	else
+		dev_err(dev, "%pOF: ports names no enabled VOP\n", dev->of_node);
+
+	forget_wanted();
+	return -ENODEV;
+}
+
+static int master_probe(struct platform_device *pdev)
+{
+	int ret;
+
+	guard(mutex)(&master_lock);
+
+	if (master.dev)
+		return dev_err_probe(&pdev->dev, -EBUSY, "%s is the display subsystem already\n",
+				     dev_name(master.dev));
+
+	ret = find_wanted(&pdev->dev);
+	if (ret)
+		return ret;
+
+	master.dev = &pdev->dev;
+	update(false);
+	return 0;
+}
+
+static void master_remove(struct platform_device *pdev)
+{
+	scoped_guard(mutex, &master_lock) {
+		take_down();
+		forget_wanted();
+		master.dev = NULL;
+	}
+
+	cancel_delayed_work_sync(&patience);
+}
+
+static void master_shutdown(struct platform_device *pdev)
+{
+	cancel_delayed_work_sync(&patience);
+
+	guard(mutex)(&master_lock);
+
+	if (master.card)
+		drm_atomic_helper_shutdown(&master.card->drm);
+}
+
+/* These run before any device sleeps and after all have woken, so the panels' supplies work. */
+static int master_pm_prepare(struct device *dev)
+{
+	guard(mutex)(&master_lock);
+
+	return master.card ? drm_mode_config_helper_suspend(&master.card->drm) : 0;
+}
+
+static void master_pm_complete(struct device *dev)
+{
+	guard(mutex)(&master_lock);
+
+	if (master.card && master.card->drm.mode_config.suspend_state)
+		drm_mode_config_helper_resume(&master.card->drm);
+}
+
+static const struct dev_pm_ops master_pm_ops = {
+	.prepare = master_pm_prepare,
+	.complete = master_pm_complete,
+};
+
+static const struct of_device_id master_of_match[] = {
+	{ .compatible = "rockchip,display-subsystem" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, master_of_match);
+
+static struct platform_driver master_driver = {
+	.probe = master_probe,
+	.compat_remove = master_remove,
+	.shutdown = master_shutdown,
+	.driver = {
+		.name = "rkdrm",
+		.of_match_table = master_of_match,
+		.pm = pm_sleep_ptr(&master_pm_ops),
+	},
+};
+drm_module_platform_driver(master_driver);
+
+MODULE_DESCRIPTION("rkdrm: display subsystem of Rockchip SoCs");
+MODULE_LICENSE("GPL");

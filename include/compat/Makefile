@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Finds what the kernel's headers offer. Stable and vendor kernels carry
+# backports, so a version number would not tell.
+
+# $(call rkdrm-probe,NAME,header,pattern) defines RKDRM_HAVE_NAME if the header matches.
+rkdrm-probe = $(if $(shell grep -ls -e '$(strip $3)' $(srctree)/include/$(strip $2)),-DRKDRM_HAVE_$1)
+
+rkdrm-compat-flags := \
+	$(call rkdrm-probe,ATOMIC_COMMIT,	drm/drm_atomic.h,	^struct drm_atomic_commit {) \
+	$(call rkdrm-probe,CLIENTS_DIRECTORY,	drm/clients/drm_client_setup.h, drm_client_setup) \
+	$(call rkdrm-probe,FBDEV_DMA_SETUP,	drm/drm_fbdev_dma.h,	drm_fbdev_dma_setup) \
+	$(call rkdrm-probe,FBDEV_GENERIC_HEADER, drm/drm_fbdev_generic.h, drm_fbdev_generic_setup) \
+	$(call rkdrm-probe,DRIVER_DATE,		drm/drm_drv.h,		char \*date;) \
+	$(call rkdrm-probe,DRIVER_PRIME_MMAP,	drm/drm_drv.h,		\*gem_prime_mmap) \
+	$(call rkdrm-probe,DRM_APERTURE,	drm/drm_aperture.h,	drm_aperture_remove_framebuffers) \
+	$(call rkdrm-probe,EDID_ADD_MODES,	drm/drm_edid.h,		drm_edid_connector_add_modes) \
+	$(call rkdrm-probe,OF_ORIENTATION,	drm/drm_of.h,		drm_of_get_panel_orientation) \
+	$(call rkdrm-probe,PANEL_ALLOC,		drm/drm_panel.h,	devm_drm_panel_alloc) \
+	$(call rkdrm-probe,PANEL_VOID_PREPARE,	drm/drm_panel.h,	^void drm_panel_prepare) \
+	$(call rkdrm-probe,PAGING_DOMAIN_ALLOC,	linux/iommu.h,		iommu_paging_domain_alloc) \
+	$(call rkdrm-probe,VM_FLAGS_MOD,	linux/mm.h,		vm_flags_mod) \
+	$(call rkdrm-probe,INT_REMOVE,		linux/platform_device.h, int .\*remove.)

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A video port's pixel clock: a mux of PLLs, a divider and a gate. */
+
+#ifndef RKDRM_DCLK_H
+#define RKDRM_DCLK_H
+
+#include <linux/types.h>
+
+struct device;
+struct rkdrm_dclk;
+
+struct rkdrm_dclk_desc {
+	u32 max_divider;
+
+	/* The one parent that may be retuned, and only while none of @pll_users hangs on it. */
+	const char *pll_name;
+	u32 pll_max_hz;
+	const u32 *pll_users;	/* clock IDs, of the pixel clocks' own provider */
+	unsigned int num_pll_users;
+};
+
+struct rkdrm_dclk_setting {
+	unsigned int parent;
+	u32 parent_hz;
+	u32 hz;
+};
+
+struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
+				       const struct rkdrm_dclk_desc *desc);
+
+/* Gives the tunable PLL to one of the clocks in use, so that no port can move another's. */
+void rkdrm_dclk_allot_pll(struct rkdrm_dclk **dclks, unsigned int count);
+
+#endif
