@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# Out of tree, the Makefile leaves the configuration here.
+-include $(src)/config.mk
+include $(src)/include/compat/Makefile
+
+ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/compat/compat.h
+
+obj-$(CONFIG_RKDRM) += rkdrm.o
+rkdrm-y := $(addprefix drivers/core/, \
+	card.o commit.o connector.o crtc.o dclk.o encoder.o gem.o graph.o iommu.o master.o \
+	output.o plane.o summary.o)
+rkdrm-y += $(addprefix drivers/lib/, \
+	clock.o dsi_link.o inno_pll.o reason.o sequence.o sequence_dsi.o timing.o)
+
+obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
+rkdrm-vop2-y := $(addprefix drivers/vop2/, \
+	driver.o irq.o latch.o layers.o port.o power.o summary.o window.o soc/rk3568.o)
+
+obj-$(CONFIG_RKDRM_DSI) += rkdrm-dsi.o
+rkdrm-dsi-y := $(addprefix drivers/encoders/dsi/, driver.o link.o sink.o transfer.o)
+
+obj-$(CONFIG_RKDRM_PHY_INNO_DSIDPHY) += rkdrm-phy-inno-dsidphy.o
+rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o
+
+obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o
+rkdrm-panel-simple-y := $(addprefix drivers/panel/, \
+	description.o driver.o dsi.o panel.o timings.o wiring.o)

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD ?= build/modules
+KERNEL ?= 6.12
+
+.PHONY: help modules modules_install demo test test-host lint clean
+
+help:
+	@echo 'For a board:'
+	@echo '  modules          build against the running kernel, or KDIR=... ARCH=... CROSS_COMPILE=...'
+	@echo '                   CONFIG_RKDRM_...=n here or in .config leaves a part out; see Kconfig'
+	@echo '  modules_install  install them, below INSTALL_MOD_PATH if that is set'
+	@echo '  kselftests       build the tests that run on a board; needs libdrm-dev'
+	@echo 'Without a board (these install the Debian packages that they need):'
+	@echo '  demo             light a virtual panel and save its picture; PANEL=file for your own'
+	@echo '  test             host tests, KUnit, kselftests and system tests; TESTS=pattern for some'
+	@echo '  lint             checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema'
+	@echo '  clean            remove build/'
+
+# Kbuild of 6.12 and before writes beside the sources, so it gets a tree of links to them.
+module_sources := Kbuild drivers include $(wildcard tests/kunit)
+choices := $(foreach name,$(filter CONFIG_RKDRM%,$(.VARIABLES)),$(name)=$($(name)))
+kbuild = $(MAKE) -C $(KDIR) M=$(abspath $(BUILD))
+
+modules:
+	@test -f $(KDIR)/include/config/auto.conf || { \
+		echo 'No kernel headers in $(KDIR): install them, or name them with KDIR=' >&2; exit 1; }
+	@mkdir -p $(BUILD)
+	@find $(BUILD) -xtype l -delete
+	@find $(module_sources) -type f | while read -r file; do \
+		test -L $(BUILD)/$$file || { \
+			mkdir -p $(BUILD)/./$${file%$${file##*/}} && ln -s $(CURDIR)/$$file $(BUILD)/$$file; }; \
+	done
+	@printf '%s\n' $(choices) | awk -f scripts/kconfig.awk $(KDIR)/include/config/auto.conf \
+		$(wildcard .config) - Kconfig > $(BUILD)/config.mk
+	+$(kbuild) modules
+
+modules_install:
+	@test -f $(BUILD)/modules.order || { echo 'Run make modules first' >&2; exit 1; }
+	+$(kbuild) modules_install $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH=$(abspath $(INSTALL_MOD_PATH)))
+
+clean:
+	rm -rf build

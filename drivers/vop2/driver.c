@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The VOP 2 platform driver: resources at probe, CRTCs and planes at bind. */
+
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/platform_device.h>
+#include <linux/pm_runtime.h>
+#include <linux/property.h>
+
+#include "vop2.h"
+
+static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm, struct device_node *node)
+{
+	char name[sizeof("video_port4294967295")];
+	struct rkdrm_crtc_desc desc = {
+		.ops = &vop2_port_ops,
+		.limits = &port->desc->limits,
+		.interfaces = port->desc->interfaces,
+		.dclk = port->dclk,
+		.port = node,
+		.name = name,
+		.hw = port,
+	};
+	struct rkdrm_crtc *crtc;
+
+	desc.primary = vop2_window_create_plane(port->primary, rkdrm);
+	if (IS_ERR(desc.primary))
+		return PTR_ERR(desc.primary);
+
+	snprintf(name, sizeof(name), "video_port%u", port->id);
+	crtc = rkdrm_crtc_create(rkdrm, &desc);
+	if (IS_ERR(crtc))
+		return PTR_ERR(crtc);
+
+	port->crtc = crtc;
+	port->plane = desc.primary;
+	return 0;
+}
+
+static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
+{
+	struct vop2 *vop2 = container_of(part, struct vop2, part);
+	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS] = { };
+	struct rkdrm_dclk *dclks[VOP2_MAX_PORTS];
+	const struct vop2_soc *soc = vop2->soc;
+	unsigned int i, used = 0;
+	int ret;
+
+	for (i = 0; i < soc->num_ports; i++) {
+		struct device_node *node __free(device_node) =
+			of_graph_get_port_by_id(part->dev->of_node, i);
+		struct vop2_port *port = &vop2->ports[i];
+
+		port->crtc = NULL;
+		if (!rkdrm_port_is_used(rkdrm, node, port->desc->interfaces))
+			continue;
+
+		if (used == soc->num_primaries) {
+			dev_warn(part->dev, "%pOF stays off; this SoC has windows for %u ports\n",
+				 node, soc->num_primaries);
+			continue;
+		}
+
+		port->primary = &vop2->windows[soc->primaries[used]];
+		primaries[i] = port->primary->desc;
+		dclks[used++] = port->dclk;
+
+		ret = create_crtc(port, rkdrm, node);
+		if (ret)
+			return ret;
+	}
+
+	vop2->layers = vop2_layers_plan(soc, primaries);
+	rkdrm_dclk_allot_pll(dclks, used);
+
+	return rkdrm_dma_attach(rkdrm, part->dev);
+}
+
+static void vop2_unbind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
+{
+	rkdrm_dma_detach(rkdrm, part->dev);
+}
+
+static const struct rkdrm_part_ops vop2_part_ops = {
+	.bind = vop2_bind,
+	.unbind = vop2_unbind,
+	.summary = vop2_summary,
+};
+
+static int get_bus_clocks(struct vop2 *vop2)
+{
+	struct device *dev = vop2->part.dev;
+	bool vendor_names = of_property_match_string(dev->of_node, "clock-names", "aclk_vop") >= 0;
+
+	vop2->bus_clocks[0].id = vendor_names ? "hclk_vop" : "hclk";
+	vop2->bus_clocks[1].id = vendor_names ? "aclk_vop" : "aclk";
+
+	return devm_clk_bulk_get(dev, ARRAY_SIZE(vop2->bus_clocks), vop2->bus_clocks);
+}
+
+static int init_port(struct vop2 *vop2, unsigned int id)
+{
+	static const char * const dclk_names[VOP2_MAX_PORTS] = {
+		"dclk_vp0", "dclk_vp1", "dclk_vp2",
+	};
+	struct vop2_port *port = &vop2->ports[id];
+	struct device *dev = vop2->part.dev;
+
+	port->vop2 = vop2;
+	port->id = id;
+	port->desc = &vop2->soc->ports[id];
+	init_completion(&port->in_standby);
+
+	port->dclk = devm_rkdrm_dclk_get(dev, dclk_names[id], vop2->soc->dclk);
+	if (IS_ERR(port->dclk))
+		return dev_err_probe(dev, PTR_ERR(port->dclk), "clock-names: no clock %s\n",
+				     dclk_names[id]);
+
+	return 0;
+}
+
+static const struct vop2_soc *find_soc(struct device *dev)
+{
+	/* Rockchip's trees give an RK3566's VOP the RK3568's compatible. */
+	if (of_machine_is_compatible("rockchip,rk3566"))
+		return &vop2_rk3566;
+
+	return device_get_match_data(dev);
+}
+
+static int vop2_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct vop2 *vop2;
+	unsigned int i;
+	int ret;
+
+	vop2 = devm_kzalloc(dev, sizeof(*vop2), GFP_KERNEL);
+	if (!vop2)
+		return -ENOMEM;
+
+	vop2->part.dev = dev;
+	vop2->part.ops = &vop2_part_ops;
+	vop2->soc = find_soc(dev);
+	mutex_init(&vop2->lock);
+	spin_lock_init(&vop2->latch_lock);
+	platform_set_drvdata(pdev, vop2);
+
+	/* By index, because the name differs between mainline's trees and Rockchip's. */
+	vop2->regs = devm_platform_ioremap_resource(pdev, 0);
+	if (IS_ERR(vop2->regs))
+		return PTR_ERR(vop2->regs);
+
+	ret = get_bus_clocks(vop2);
+	for (i = 0; !ret && i < vop2->soc->num_ports; i++)
+		ret = init_port(vop2, i);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < vop2->soc->num_windows; i++)
+		vop2->windows[i] = (struct vop2_window){ vop2, &vop2->soc->windows[i] };
+
+	vop2->irq = platform_get_irq(pdev, 0);
+	if (vop2->irq < 0)
+		return vop2->irq;
+
+	ret = devm_request_irq(dev, vop2->irq, vop2_irq_handler, IRQF_SHARED, dev_name(dev), vop2);
+	if (ret)
+		return ret;
+
+	ret = devm_pm_runtime_enable(dev);
+	if (ret)
+		return ret;
+
+	return rkdrm_part_add(&vop2->part);
+}
+
+static void vop2_remove(struct platform_device *pdev)
+{
+	struct vop2 *vop2 = platform_get_drvdata(pdev);
+
+	rkdrm_part_remove(&vop2->part);
+}
+
+static const struct of_device_id vop2_of_match[] = {
+	{ .compatible = "rockchip,rk3566-vop", .data = &vop2_rk3566 },
+	{ .compatible = "rockchip,rk3568-vop", .data = &vop2_rk3568 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vop2_of_match);
+
+static struct platform_driver vop2_driver = {
+	.probe = vop2_probe,
+	.compat_remove = vop2_remove,
+	.driver = {
+		.name = "rkdrm-vop2",
+		.of_match_table = vop2_of_match,
+	},
+};
+module_platform_driver(vop2_driver);
+
+MODULE_DESCRIPTION("rkdrm: VOP 2 display controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* RK3568, and RK3566, on which each window 1 can only mirror its twin 0. */
+
+#include <dt-bindings/clock/rk3568-cru.h>
+
+#include "soc.h"
+
+#define PORT_LIMITS(width, pixel_hz) {	\
+	.min_active = 4,		\
+	.max_width = (width),		\
+	.max_height = 4096,		\
+	.max_total = 8191,		\
+	.width_step = 4,		\
+	.max_pixel_hz = (pixel_hz),	\
+}
+
+#define BOTH_DSI	(BIT(RKDRM_INTERFACE_DSI0) | BIT(RKDRM_INTERFACE_DSI1))
+
+static const struct vop2_port_desc ports[] = {
+	{
+		.limits = PORT_LIMITS(4096, 600000000),
+		.interfaces = BOTH_DSI,
+		.background_delay = 42,
+	}, {
+		.limits = PORT_LIMITS(2048, 200000000),
+		.interfaces = BOTH_DSI,
+		.background_delay = 40,
+	}, {
+		.limits = PORT_LIMITS(1920, 150000000),
+		.interfaces = BIT(RKDRM_INTERFACE_RGB),
+		.background_delay = 40,
+	},
+};
+
+enum { CLUSTER0, CLUSTER1, ESMART0, ESMART1, SMART0, SMART1 };
+
+static const struct vop2_window_desc windows[] = {
+	/*	      name	       kind	     base    id  source port  delay at, delay */
+	[CLUSTER0] = { "Cluster0-win0", VOP2_CLUSTER, 0x1000, 0,  0,     16,   0,  0 },
+	[CLUSTER1] = { "Cluster1-win0", VOP2_CLUSTER, 0x1200, 1,  1,     18,   16, 0 },
+	[ESMART0]  = { "Esmart0-win0",  VOP2_SMART,   0x1800, 2,  2,     24,   0,  20 },
+	[ESMART1]  = { "Esmart1-win0",  VOP2_SMART,   0x1a00, 3,  6,     26,   8,  20 },
+	[SMART0]   = { "Smart0-win0",   VOP2_SMART,   0x1c00, 4,  3,     28,   16, 20 },
+	[SMART1]   = { "Smart1-win0",   VOP2_SMART,   0x1e00, 5,  7,     30,   24, 20 },
+};
+
+/* A Cluster reads only AFBC, and an Esmart is worth keeping for video. */
+static const u8 rk3568_primaries[] = { SMART0, SMART1, ESMART1 };
+static const u8 rk3566_primaries[] = { SMART0, ESMART0 };
+
+static const struct vop2_interface_desc interfaces[RKDRM_INTERFACE_COUNT] = {
+	[RKDRM_INTERFACE_DSI0] = { .enable_bit = 4, .port_shift = 16, .polarity_shift = 16 },
+	[RKDRM_INTERFACE_DSI1] = { .enable_bit = 20, .port_shift = 21, .polarity_shift = 16 },
+	[RKDRM_INTERFACE_RGB] = { .enable_bit = 0, .port_shift = 8, .polarity_shift = 0 },
+};
+
+/* HPLL always has a child, HDMI's reference, and GPLL and CPLL run the whole chip. */
+static const u32 vpll_users[] = {
+	ACLK_VOP_PRE, CLK_RKVENC_CORE, CLK_RKVDEC_CA, CLK_RKVDEC_HEVC_CA,
+};
+
+static const struct rkdrm_dclk_desc dclk = {
+	.max_divider = 256,
+	.pll_name = "vpll",
+	.pll_max_hz = 1200000000,
+	.pll_users = vpll_users,
+	.num_pll_users = ARRAY_SIZE(vpll_users),
+};
+
+#define RK356X_COMMON				\
+	.ports = ports,				\
+	.num_ports = ARRAY_SIZE(ports),		\
+	.windows = windows,			\
+	.num_windows = ARRAY_SIZE(windows),	\
+	.interfaces = interfaces,		\
+	.dclk = &dclk
+
+const struct vop2_soc vop2_rk3568 = {
+	RK356X_COMMON,
+	.primaries = rk3568_primaries,
+	.num_primaries = ARRAY_SIZE(rk3568_primaries),
+};
+
+const struct vop2_soc vop2_rk3566 = {
+	RK356X_COMMON,
+	.primaries = rk3566_primaries,
+	.num_primaries = ARRAY_SIZE(rk3566_primaries),
+	.needs_otp_windows = true,
+};

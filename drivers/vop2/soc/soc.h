@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What tells one SoC's VOP 2 from another's. */
+
+#ifndef RKDRM_VOP2_SOC_H
+#define RKDRM_VOP2_SOC_H
+
+#include <rkdrm/dclk.h>
+#include <rkdrm/lib/timing.h>
+#include <rkdrm/route.h>
+
+#define VOP2_MAX_PORTS		3
+#define VOP2_MAX_WINDOWS	6
+
+enum vop2_window_kind {
+	VOP2_CLUSTER,
+	VOP2_SMART,	/* Esmart too, which adds YUV */
+};
+
+struct vop2_window_desc {
+	const char *name;
+	enum vop2_window_kind kind;
+	u16 base;
+	u8 id;			/* Rockchip's number, as in rockchip,plane-mask */
+	u8 layer_source;	/* its number in OVL_LAYER_SELECT */
+	u8 port_shift;		/* its field in OVL_PORT_SELECT */
+	u8 delay_shift;		/* its field in the delay register of its kind */
+	u8 delay;		/* cycles by which it waits for the slowest kind */
+};
+
+struct vop2_port_desc {
+	struct rkdrm_port_limits limits;
+	u32 interfaces;		/* a bit for each that the port is wired to */
+	u8 background_delay;
+};
+
+/* The places of an interface's fields. */
+struct vop2_interface_desc {
+	u8 enable_bit;
+	u8 port_shift;
+	u8 polarity_shift;
+};
+
+struct vop2_soc {
+	const struct vop2_port_desc *ports;
+	unsigned int num_ports;
+	const struct vop2_window_desc *windows;
+	unsigned int num_windows;
+	/* Indices into @windows, for the first, second and third port in use. */
+	const u8 *primaries;
+	unsigned int num_primaries;
+	const struct vop2_interface_desc *interfaces;
+	const struct rkdrm_dclk_desc *dclk;
+
+	/* SYS_OTP_WINDOWS must be set before any window works. */
+	bool needs_otp_windows;
+};
+
+extern const struct vop2_soc vop2_rk3566;
+extern const struct vop2_soc vop2_rk3568;
+
+#endif
