@@ -30,8 +30,8 @@ def key(*inputs: object) -> str:
 
 def files_below(*tops: Path) -> list[Path]:
     """The files in these trees, in a fixed order, without editors' hidden ones."""
-    found = [path for top in tops for path in (top, *top.rglob("*"))]
-    return sorted(path for path in found if path.is_file() and not path.name.startswith("."))
+    found = [path for top in tops for path in (top, *top.rglob("[!.]*"))]
+    return sorted(path for path in found if path.is_file())
 
 
 def content_key(files: Iterable[Path]) -> str:

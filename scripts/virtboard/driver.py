@@ -9,7 +9,8 @@ from pathlib import Path
 
 from . import cache, host, kernels
 
-SOURCES = ["Kbuild", "Kconfig", "Makefile", "drivers", "include", "tests/kunit"]
+SOURCES = [".config", "Kbuild", "Kconfig", "Makefile", "drivers", "include", "scripts/kconfig.awk",
+           "tests/kunit"]
 
 
 def build_directory(kernel: str) -> Path:
