@@ -26,3 +26,7 @@ rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o
 obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o
 rkdrm-panel-simple-y := $(addprefix drivers/panel/, \
 	description.o driver.o dsi.o panel.o timings.o wiring.o)
+
+obj-$(CONFIG_RKDRM_KUNIT_TEST) += rkdrm-kunit.o rkdrm-test-output.o
+rkdrm-kunit-y := tests/kunit/vop2.o
+rkdrm-test-output-y := tests/kunit/output.o

@@ -2,9 +2,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build/modules
-KERNEL ?= 6.12
 
-.PHONY: help modules modules_install demo test test-host lint clean
+.PHONY: help modules modules_install kselftests demo test lint clean
 
 help:
 	@echo 'For a board:'
@@ -39,6 +38,20 @@ modules:
 modules_install:
 	@test -f $(BUILD)/modules.order || { echo 'Run make modules first' >&2; exit 1; }
 	+$(kbuild) modules_install $(if $(INSTALL_MOD_PATH),INSTALL_MOD_PATH=$(abspath $(INSTALL_MOD_PATH)))
+
+kselftests:
+	+$(MAKE) -f tests/Makefile kselftests
+
+demo:
+	@scripts/demo
+
+test:
+	@scripts/setup packages test
+	@tests/run
+
+lint:
+	@scripts/setup packages lint
+	@scripts/lint
 
 clean:
 	rm -rf build

@@ -34,7 +34,9 @@ static const struct drm_driver card_driver = {
 	.dumb_create = rkdrm_gem_dumb_create,
 	.gem_prime_import_sg_table = rkdrm_gem_import,
 	.debugfs_init = rkdrm_debugfs_init,
-	COMPAT_DRIVER_OPS
+	COMPAT_FBDEV_OPS
+	COMPAT_PRIME_OPS
+	COMPAT_DATE
 };
 
 static int register_card(struct rkdrm_device *rkdrm)

@@ -12,9 +12,9 @@
 #include <linux/of.h>
 #include <linux/of_graph.h>
 #include <linux/platform_device.h>
+#include <linux/reboot.h>
 #include <linux/workqueue.h>
 
-#include <drm/drm_atomic_helper.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_module.h>
 
@@ -45,6 +45,7 @@ static struct {
 	struct rkdrm_device *card;
 	bool console_started;
 	bool rebind_on_close;
+	bool rebooting;
 } master;
 
 static struct rkdrm_part *find_part(struct device_node *node)
@@ -227,7 +228,7 @@ static void update(bool impatient)
 
 	lockdep_assert_held(&master_lock);
 
-	if (!master.dev)
+	if (!master.dev || master.rebooting)
 		return;
 
 	waiting = update_card(impatient);
@@ -345,15 +346,35 @@ static int find_wanted(struct device *dev)
 	return -ENODEV;
 }
 
+/* A shutdown callback could come after the IOMMU's, and the VOP would fetch untranslated. */
+static int before_reboot(struct notifier_block *notifier, unsigned long action, void *unused)
+{
+	guard(mutex)(&master_lock);
+
+	master.rebooting = true;
+	if (master.card)
+		rkdrm_shut_down_for_good(master.card);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block reboot_notifier = {
+	.notifier_call = before_reboot,
+};
+
 static int master_probe(struct platform_device *pdev)
 {
 	int ret;
 
-	guard(mutex)(&master_lock);
-
 	if (master.dev)
 		return dev_err_probe(&pdev->dev, -EBUSY, "%s is the display subsystem already\n",
 				     dev_name(master.dev));
+
+	ret = devm_register_reboot_notifier(&pdev->dev, &reboot_notifier);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&master_lock);
 
 	ret = find_wanted(&pdev->dev);
 	if (ret)
@@ -373,16 +394,6 @@ static void master_remove(struct platform_device *pdev)
 	}
 
 	cancel_delayed_work_sync(&patience);
-}
-
-static void master_shutdown(struct platform_device *pdev)
-{
-	cancel_delayed_work_sync(&patience);
-
-	guard(mutex)(&master_lock);
-
-	if (master.card)
-		drm_atomic_helper_shutdown(&master.card->drm);
 }
 
 /* These run before any device sleeps and after all have woken, so the panels' supplies work. */
@@ -415,7 +426,6 @@ MODULE_DEVICE_TABLE(of, master_of_match);
 static struct platform_driver master_driver = {
 	.probe = master_probe,
 	.compat_remove = master_remove,
-	.shutdown = master_shutdown,
 	.driver = {
 		.name = "rkdrm",
 		.of_match_table = master_of_match,

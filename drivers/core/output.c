@@ -53,7 +53,7 @@ void rkdrm_output_init(struct rkdrm_output *output, struct device *dev,
 }
 EXPORT_SYMBOL_GPL(rkdrm_output_init);
 
-static bool prepare(struct rkdrm_output *output, const struct rkdrm_output_state *state)
+static bool prepare_both(struct rkdrm_output *output, const struct rkdrm_output_state *state)
 {
 	/* A state made for another panel, or for none, must not reach this one. */
 	if (!output->panel || state->panel_serial != output->panel_serial)
@@ -77,7 +77,7 @@ void rkdrm_output_enable(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
 {
 	guard(mutex)(&output->lock);
 
-	output->lit = crtc->powered && prepare(output, state);
+	output->lit = crtc->powered && prepare_both(output, state);
 	if (output->lit)
 		output->ops->enable(output);
 

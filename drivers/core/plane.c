@@ -3,6 +3,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_fb_dma_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
@@ -121,6 +122,7 @@ struct rkdrm_plane *rkdrm_primary_plane_create(struct rkdrm_device *rkdrm,
 					       const struct rkdrm_plane_desc *desc)
 {
 	struct rkdrm_plane *plane;
+	int ret;
 
 	/* With no modifiers listed, the core offers and accepts linear alone. */
 	plane = drmm_universal_plane_alloc(&rkdrm->drm, struct rkdrm_plane, base, 0, &plane_funcs,
@@ -134,6 +136,10 @@ struct rkdrm_plane *rkdrm_primary_plane_create(struct rkdrm_device *rkdrm,
 	plane->ops = desc->ops;
 	plane->state_size = desc->ops->state_size;
 
-	return plane;
+	/* Over a black background these two are the same, and need no mixer. */
+	ret = drm_plane_create_blend_mode_property(&plane->base, BIT(DRM_MODE_BLEND_PREMULTI) |
+						   BIT(DRM_MODE_BLEND_PIXEL_NONE));
+
+	return ret ? ERR_PTR(ret) : plane;
 }
 EXPORT_SYMBOL_GPL(rkdrm_primary_plane_create);

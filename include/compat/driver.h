@@ -11,7 +11,7 @@
 
 #if defined(RKDRM_HAVE_FBDEV_DMA_SETUP)
 #include <drm/drm_fbdev_dma.h>
-#define drm_client_setup(drm, format) drm_fbdev_dma_setup(drm, 32)
+#define compat_fbdev_setup drm_fbdev_dma_setup
 #define COMPAT_FBDEV_OPS
 #elif defined(RKDRM_HAVE_CLIENTS_DIRECTORY)
 #include <drm/clients/drm_client_setup.h>
@@ -22,8 +22,15 @@
 #include <drm/drm_fbdev_generic.h>
 #endif
 #include <drm/drm_fb_helper.h>
-#define drm_client_setup(drm, format) drm_fbdev_generic_setup(drm, 32)
+#define compat_fbdev_setup drm_fbdev_generic_setup
 #define COMPAT_FBDEV_OPS
+#endif
+
+#ifdef compat_fbdev_setup
+static inline void drm_client_setup(struct drm_device *drm, const struct drm_format_info *format)
+{
+	compat_fbdev_setup(drm, 32);
+}
 #endif
 
 #ifdef RKDRM_HAVE_DRIVER_PRIME_MMAP
@@ -40,8 +47,6 @@
 #else
 #define COMPAT_DATE
 #endif
-
-#define COMPAT_DRIVER_OPS COMPAT_FBDEV_OPS COMPAT_PRIME_OPS COMPAT_DATE
 
 #ifdef RKDRM_HAVE_DRM_APERTURE
 #include <drm/drm_aperture.h>

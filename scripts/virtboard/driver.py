@@ -25,6 +25,7 @@ def make_command(kernel: str, arguments: Sequence[str] = ()) -> list[str]:
     return ["make", f"-j{host.JOBS}", "--no-print-directory", "-C", str(host.CHECKOUT),
             f"KDIR={kernels.headers(kernel)}", "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-",
             f"BUILD=build/{kernel}",
+            "W=1",  # as for lint, whose objects then serve here too
             "CONFIG_DEBUG_INFO_BTF_MODULES=",  # BTF is slow to make and to load
             *(["CONFIG_RKDRM_KUNIT_TEST=m"] if kernel == "debug" else []),
             *arguments, "modules"]

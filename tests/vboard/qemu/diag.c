@@ -12,6 +12,7 @@ static unsigned int violation_count;
 
 static const char *const fault_names[RK_FAULTS] = {
 	[RK_FAULT_VBLANK_LOST] = "vblank-lost",
+	[RK_FAULT_LATCH_LATE] = "latch-late",
 	[RK_FAULT_DPHY_NO_LOCK] = "dphy-no-lock",
 	[RK_FAULT_PLL_NO_LOCK] = "pll-no-lock",
 	[RK_FAULT_DSI_TIMEOUT] = "dsi-timeout",

@@ -144,7 +144,7 @@ static void port_start_frame(struct rk_vop2_port *port, int64_t now, bool first)
 {
 	uint32_t interrupts = 0;
 
-	if (vop2_latch(port) || first) {
+	if ((!rk_fault_active(RK_FAULT_LATCH_LATE) && vop2_latch(port)) || first) {
 		port_check(port);
 		vop2_planes_decode(port);
 	}

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""`make demo`: modetest's bars on a panel of a virtual RK3568."""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from . import host
+from .machine import Result, run
+from .options import Options
+from .setup_cli import PACKAGE_SETS
+
+OUT = host.CHECKOUT / "build/demo"
+OUTPUT = "dsi0"
+COMMAND = """
+if grep -qs . /sys/class/drm/card0-DSI-1/modes; then
+    vboard-bars DSI-1 sh -c 'vboard-snap bars && cat /sys/kernel/debug/dri/0/summary'
+else
+    vboard-snap bars
+fi
+"""
+DRIVER_MESSAGE = re.compile(r"^\[[ \d.]+\] (rkdrm\S* \S+: (?!bound |Adding |\[drm\] fb0).*)", re.M)
+
+
+def report(result: Result) -> int:
+    print(result.output, end="")
+    for message in DRIVER_MESSAGE.findall(result.console):
+        host.say(message.strip())
+    for violation in result.violations:
+        host.say(f"violation: {violation}")
+    if result.status:
+        host.say(f"demo: {result.failure or 'modetest failed'}; see {OUT}/console.log")
+        return 1
+
+    panel = result.snapshot("bars")["outputs"][OUTPUT]
+    if not panel["lit"]:
+        host.say(f"demo: the panel stays dark; see the messages above and {OUT}/console.log")
+        return 1
+    print(f"\nThe panel shows {OUT}/bars-{OUTPUT}.png")
+    return 1 if result.violations else 0
+
+
+def main(argv: list[str]) -> int:
+    # From the environment, so that no shell reads the file's name.
+    panel = os.environ.get("PANEL")
+    try:
+        if panel and not Path(panel).exists() and "," not in panel:
+            raise host.Error(f"PANEL: there is no file {panel}")
+        host.install(PACKAGE_SETS["demo"])
+        for old in OUT.glob("bars*"):
+            old.unlink()
+        return report(run(Options(out=OUT, command=COMMAND, outputs=[OUTPUT],
+                                  panels=[panel] if panel else [],
+                                  kernel=os.environ.get("KERNEL") or "6.12")))
+    except (host.Error, OSError) as error:
+        print(f"demo: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* VOP 2's plan of layers, and config-done, on plain memory for registers. */
+
+#include <kunit/test.h>
+#include <linux/module.h>
+
+#include "../../drivers/vop2/latch.c"
+#include "../../drivers/vop2/layers.c"
+#include "../../drivers/vop2/soc/rk3568.c"
+
+static struct vop2_layers plan_for(const struct vop2_soc *soc, unsigned long used,
+				   const struct vop2_window_desc **primaries)
+{
+	unsigned int port, next = 0;
+
+	for (port = 0; port < soc->num_ports; port++)
+		primaries[port] = used & BIT(port) ? &soc->windows[soc->primaries[next++]] : NULL;
+
+	return vop2_layers_plan(soc, primaries);
+}
+
+static const struct vop2_window_desc *window_in(const struct vop2_soc *soc,
+						struct vop2_layers layers, unsigned int layer)
+{
+	unsigned int i;
+
+	for (i = 0; i < soc->num_windows; i++)
+		if (soc->windows[i].layer_source == (layers.layer_select >> 4 * layer & 0xf))
+			return &soc->windows[i];
+
+	return NULL;
+}
+
+static unsigned int port_of_layer(struct vop2_layers layers, unsigned int layer)
+{
+	unsigned int port, top;
+
+	for (port = 0; port < VOP2_MAX_PORTS; port++) {
+		top = layers.port_select >> 4 * port & 0xf;
+		if (top != OVL_NO_LAYERS && layer <= top)
+			break;
+	}
+
+	return port;
+}
+
+static void check_plan(struct kunit *test, const struct vop2_soc *soc, unsigned long used)
+{
+	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS];
+	struct vop2_layers layers = plan_for(soc, used, primaries);
+	unsigned long windows_seen = 0, ports_seen = 0;
+	unsigned int layer;
+
+	for (layer = 0; layer < soc->num_windows; layer++) {
+		const struct vop2_window_desc *window = window_in(soc, layers, layer);
+		unsigned int port = port_of_layer(layers, layer);
+
+		KUNIT_ASSERT_NOT_NULL(test, window);
+		KUNIT_EXPECT_FALSE(test, __test_and_set_bit(window->id, &windows_seen));
+		KUNIT_EXPECT_EQ(test, layers.port_select >> window->port_shift & 3, port);
+		if (!__test_and_set_bit(port, &ports_seen))
+			KUNIT_EXPECT_PTR_EQ(test, window, primaries[port]);
+	}
+
+	KUNIT_EXPECT_EQ(test, ports_seen, used);
+}
+
+static void every_window_lies_once_and_primaries_lowest(struct kunit *test)
+{
+	unsigned long used;
+
+	for (used = 1; used < BIT(VOP2_MAX_PORTS); used++) {
+		check_plan(test, &vop2_rk3568, used);
+		if (hweight_long(used) <= vop2_rk3566.num_primaries)
+			check_plan(test, &vop2_rk3566, used);
+	}
+}
+
+/* Worked out from the rules of Rockchip's driver for the same shares of layers. */
+static void cuts_and_delays_are_the_vendors(struct kunit *test)
+{
+	static const struct {
+		unsigned long used;
+		u16 cuts;
+		u8 delay[VOP2_MAX_PORTS];
+	} cases[] = {
+		{ 0b001, 0x755, { 42, 40, 40 } },
+		{ 0b010, 0x758, { 42, 40, 40 } },
+		{ 0b100, 0x788, { 42, 40, 40 } },
+		{ 0b011, 0x752, { 36, 40, 40 } },
+		{ 0b111, 0x731, { 34, 36, 40 } },
+	};
+	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS];
+	unsigned int i, port;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct vop2_layers layers = plan_for(&vop2_rk3568, cases[i].used, primaries);
+
+		KUNIT_EXPECT_EQ(test, layers.port_select & 0xffff, cases[i].cuts);
+		for (port = 0; port < VOP2_MAX_PORTS; port++)
+			KUNIT_EXPECT_EQ(test, layers.background_delay[port], cases[i].delay[port]);
+	}
+}
+
+static void config_done_repeats_only_what_is_pending(struct kunit *test)
+{
+	struct vop2 *vop2 = kunit_kzalloc(test, sizeof(*vop2), GFP_KERNEL);
+	struct vop2_port first = { .vop2 = vop2, .id = 0 }, third = { .vop2 = vop2, .id = 2 };
+	u32 config_done = 0;
+
+	KUNIT_ASSERT_NOT_NULL(test, vop2);
+	spin_lock_init(&vop2->latch_lock);
+	vop2->regs = (void __force __iomem *)&config_done;
+
+	vop2_latch_request(&first);
+	vop2_latch_request(&third);
+	KUNIT_EXPECT_EQ(test, config_done, 0x8005);
+	KUNIT_EXPECT_FALSE(test, vop2_latch_done(&first));
+
+	/* The first port latches, and the driver has not heard of it yet. */
+	config_done = 0x8004;
+	vop2_latch_request(&third);
+	KUNIT_EXPECT_EQ(test, config_done, 0x8004);
+	KUNIT_EXPECT_TRUE(test, vop2_latch_done(&first));
+	KUNIT_EXPECT_FALSE(test, vop2_latch_done(&third));
+
+	vop2_latch_forget(&third);
+	vop2_latch_request(&first);
+	KUNIT_EXPECT_EQ(test, config_done, 0x8001);
+}
+
+static struct kunit_case vop2_cases[] = {
+	KUNIT_CASE(every_window_lies_once_and_primaries_lowest),
+	KUNIT_CASE(cuts_and_delays_are_the_vendors),
+	KUNIT_CASE(config_done_repeats_only_what_is_pending),
+	{ }
+};
+
+static struct kunit_suite vop2_suite = {
+	.name = "rkdrm-vop2",
+	.test_cases = vop2_cases,
+};
+kunit_test_suite(vop2_suite);
+
+MODULE_DESCRIPTION("rkdrm: KUnit tests");
+MODULE_LICENSE("GPL");

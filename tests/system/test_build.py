@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Building and installing for a board."""
+
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from harness import CHECKOUT, make
+from virtboard import kernels
+
+OTHERS_OFF = ["CONFIG_RKDRM_VOP2=n", "CONFIG_RKDRM_DSI=n", "CONFIG_RKDRM_PANEL_SIMPLE=n"]
+
+
+class Build(unittest.TestCase):
+    cost = 5
+
+    def test_chosen_parts_are_built_and_installed(self):
+        with tempfile.TemporaryDirectory() as root:
+            common = [f"KDIR={kernels.headers('6.12')}", "ARCH=arm64", "BUILD=build/tests/parts",
+                      "CROSS_COMPILE=aarch64-linux-gnu-", *OTHERS_OFF]
+            for arguments in (["modules"], ["modules_install", f"INSTALL_MOD_PATH={root}"]):
+                done = make(*common, *arguments)
+                self.assertEqual(done.returncode, 0, done.stdout)
+            self.assertEqual(sorted(path.name.partition(".ko")[0]
+                                    for path in Path(root).glob("lib/modules/*/*/rkdrm*")),
+                             ["rkdrm", "rkdrm-phy-inno-dsidphy"])
+
+    def test_missing_headers_are_named(self):
+        done = make("modules", "KDIR=/nonexistent")
+        self.assertNotEqual(done.returncode, 0)
+        self.assertIn("No kernel headers in /nonexistent", done.stdout)
+
+
+class Kconfig(unittest.TestCase):
+    KERNEL = "DRM OF COMMON_CLK DRM_KMS_HELPER DRM_GEM_DMA_HELPER DRM_PANEL GENERIC_PHY_MIPI_DPHY"
+
+    def configure(self, kernel, *choices):
+        text = "".join(f"CONFIG_{name}=y\n" for name in kernel.split()) + "\r\n".join(choices)
+        return subprocess.run(["awk", "-f", "scripts/kconfig.awk", "-", "Kconfig"], cwd=CHECKOUT,
+                              input=text, text=True, capture_output=True)
+
+    def test_part_that_the_kernel_cannot_carry_is_left_out_with_the_reason(self):
+        done = self.configure(self.KERNEL, "# CONFIG_RKDRM_VOP2 is not set", "")
+        self.assertEqual(done.returncode, 0)
+        self.assertEqual([line.split()[1] for line in done.stdout.splitlines() if line[-1] == "m"],
+                         ["CONFIG_RKDRM", "CONFIG_RKDRM_PHY_INNO_DSIDPHY"])
+        self.assertIn("CONFIG_RKDRM_DSI needs CONFIG_MFD_SYSCON", done.stderr)
+
+    def test_it_is_an_error_if_that_part_was_chosen_or_is_the_core(self):
+        self.assertEqual(self.configure(self.KERNEL, "CONFIG_RKDRM_DSI=m").returncode, 1)
+        self.assertEqual(self.configure(self.KERNEL.replace("DRM ", "")).returncode, 1)

@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Real boards' panels, from ../shared/panels if that is there."""
+
+import json
+import re
+import subprocess
+import sys
+import unittest
+
+from harness import CHECKOUT, OUTPUTS, Boot, packets, variants
+import nodes
+
+CORPUS = CHECKOUT.parent / "shared/panels"
+
+# Name: the hardware's limit, as the driver must state it.
+REFUSED = {
+    "3840x720-rk1808-evb-x4-second":
+        r"dsi,format is 16 \(0x10\); the host sends 0 \(RGB888\)",  # RAW8 is a camera's format
+}
+# With the PLL to itself a port comes this close; the second of two has only dividers.
+CLOCK_TOLERANCE = (0.01, 0.05)
+
+
+def records(text):
+    data = bytes.fromhex(text)
+    while data:
+        yield data[0], data[1], data[3:3 + data[2]]
+        data = data[3 + data[2]:]
+
+
+def on_the_wire(text):
+    dcs, generic = {1: 0x05, 2: 0x15}, {0: 0x03, 1: 0x13, 2: 0x23}
+    return [(dcs.get(len(payload), 0x39) if kind in (0x05, 0x15, 0x39)
+             else generic.get(len(payload), 0x29), payload.hex())
+            for kind, _, payload in records(text)]
+
+
+class RealPanel:
+    def __init__(self, path):
+        self.path = path
+        self.name = path.stem.removeprefix("dsi-video-")
+        self.facts = json.loads(path.read_text())
+        self.timing = next(timing["properties"] for timing in self.facts["timings"]
+                           if timing["native"])
+        self.init = self.facts["sequences"].get("init", "")
+        self.exit = self.facts["sequences"].get("exit", "")
+
+    def source(self):
+        node = subprocess.check_output([sys.executable, CORPUS / "to-dts", self.path], text=True)
+        rate = {"rockchip,lane-rate": self.facts["host_properties"].get("rockchip,lane-rate")}
+        return f"&dsi {{\n{nodes.assignments(rate)}{node}}};\n"
+
+    def delay(self, name):
+        properties = self.facts["properties"]
+        return properties.get(f"{name}-delay-ms", properties.get(f"delay,{name}", 0))
+
+    def edges(self, axis):
+        lengths = [self.timing[axis + part]
+                   for part in ("active", "front-porch", "sync-len", "back-porch")]
+        return [sum(lengths[:count]) for count in (1, 2, 3, 4)]
+
+    def steps(self):
+        steps = [("link=1", 0), ("supply=1", 0), ("enable=1", 0),
+                 ("reset=0", self.delay("prepare") + self.delay("reset"))]
+        # An inverted supply is on from the start, until the panel is first switched off.
+        if "power-invert" in self.facts["properties"]:
+            steps.remove(("supply=1", 0))
+        wait = self.delay("init")
+        for _, delay, payload in records(self.init):
+            steps.append((payload.hex(), wait))
+            wait = delay
+        return [*steps, ("video=1", wait), ("backlight=1", self.delay("enable"))]
+
+
+class Lights(Boot):
+    real = ()
+
+    @classmethod
+    def setUpClass(cls):
+        cls.panels = [panel.source() for panel in cls.real]
+        cls.script = "".join(f"bars DSI-{number + 1} {OUTPUTS[number]}\n"
+                             for number in range(len(cls.real))) + "vboard-ctl clear-log"
+        super().setUpClass()
+
+    def tolerates(self, line):
+        return "the pixel clock is" in line
+
+    def test_picture_timing_sequences_and_delays(self):
+        for real, output, tolerance in zip(self.real, OUTPUTS, CLOCK_TOLERANCE):
+            with self.subTest(real.name):
+                size = real.timing["hactive"], real.timing["vactive"]
+                panel = self.assert_bars(output, size, output)
+                self.assertEqual((panel["h"], panel["v"]), (real.edges("h"), real.edges("v")))
+                self.assertAlmostEqual(panel["pixel_clock_hz"] / real.timing["clock-frequency"], 1,
+                                       delta=tolerance)
+                self.assertEqual(panel["lanes"], real.facts["properties"]["dsi,lanes"])
+
+                port = self.step(output).split(f"Video Port{panel['port']}")[1]
+                self.assertAlmostEqual(int(re.search(r"real_clk\[(\d+)", port)[1]),
+                                       panel["pixel_clock_hz"] / 1000, delta=1)
+
+                self.assertEqual(packets(panel), on_the_wire(real.init))
+                self.assertFalse(any(command["ignored"] for command in panel["commands"]))
+                self.assert_steps(panel, real.steps())
+                self.assertEqual(packets(self.panel("final", output)), on_the_wire(real.exit))
+
+
+class Refused(Boot):
+    script = "vboard-snap dark"
+
+    def tolerates(self, line):
+        return "no driver has taken" in line
+
+    def test_stays_dark(self):
+        self.assertFalse(self.panel("dark")["lit"])
+
+
+PANELS = [RealPanel(path) for path in sorted(CORPUS.glob("dsi-video-*.json"))]
+DRIVABLE = [panel for panel in PANELS if panel.name not in REFUSED]
+
+# Alone on 6.12; on the other kernels two at a time, which also tries dsi1 and the second port.
+variants(Lights, **{panel.name: {"real": [panel]} for panel in DRIVABLE})
+variants(Lights, **{f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
+                    for kernel, order in (("6.1", DRIVABLE), ("newest", DRIVABLE[::-1]))
+                    for pair in (order[start:start + 2] for start in range(0, len(order), 2))})
+variants(Refused, **{panel.name: {"panels": [panel.source()], "messages": [REFUSED[panel.name]]}
+                     for panel in PANELS if panel.name in REFUSED})
+
+
+class Corpus(unittest.TestCase):
+    @unittest.skipUnless(CORPUS.is_dir(), "there is no ../shared/panels")
+    def test_has_panels(self):
+        self.assertGreater(len(DRIVABLE), len(REFUSED))

@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A faulty node gets one line. It lights if it would on Rockchip's kernel."""
+
+import unittest
+
+from harness import OUTPUTS, Boot, packets, variants
+from nodes import SIZE, WAKE, panel
+
+# Each is a node, the line that it gets, and source to append to the board's.
+REFUSED = {
+    "cut_sequence": (panel(init=WAKE + " 39 00 04 b9 01"),
+                     "panel-init-sequence is cut: record 3, at byte 8, has length 4, and 2 bytes"),
+    "trailing_bytes": (panel({"panel-exit-sequence": "[05 00 01 28 00]"}),
+                       "panel-exit-sequence is cut: record 2, at byte 4, has 1 bytes"),
+    "no_lanes": (panel({"dsi,lanes": None}), "dsi,lanes is 0; the host has 1 to 4"),
+    "five_lanes": (panel({"dsi,lanes": 5}), "dsi,lanes is 5; the host has 1 to 4"),
+    "format": (panel({"dsi,format": 4}), r"dsi,format is 4 \(0x4\); the host sends 0"),
+    "no_clock": (panel(hz=0), "clock-frequency is 0; it must be from 1000"),
+    "clock_in_khz": (panel(hz=13500), "clock-frequency is 13000|clock-frequency is 14000"),
+    "fast_clock": (panel(hz=4000000000), "clock-frequency is 4000000000; the video port's limit"),
+    "too_wide": (panel(h=(4100, 40, 10, 50)), "hactive is 4100; the video port takes 4 to"),
+    "overflowing": (panel(v=(70000, 20, 4, 30)), "vactive is 70000; it must be from 1 to 16383"),
+    "too_few_lanes": (panel({"dsi,lanes": 1}, hz=66000000),
+                      "dsi,lanes 1 needs a lane rate of 1584 Mbit/s; the limit is 1200"),
+    "slow_lane_rate": (panel(host={"rockchip,lane-rate": 300}, hz=66000000),
+                       "rockchip,lane-rate is 300; 66000000 Hz.*at least 396 Mbit/s"),
+    "no_timing": (panel(children=""), "display-timings has no timing"),
+    "interlaced": (panel(extra={"interlaced": True}), "interlaced is set"),
+    "rotation": (panel({"rotation": 45}), "rotation is 45; it must be one number: 0, 90"),
+    "endless_delay": (panel({"init-delay-ms": 4000000000}),
+                      "init-delay-ms is 4000000000; the limit is 10000"),
+    "compressed": (panel({"compressed-data": True}), "compressed-data is set"),
+    "dual_channel": (panel({"dsi,lanes": 8}, host={"rockchip,dual-channel": True}),
+                     "rockchip,dual-channel; a panel on two hosts is not supported"),
+    "backlight_disabled": (panel(), 'backlight needs /backlight-dsi0, whose status is not "okay"',
+                           '&backlight { status = "disabled"; };'),
+    "no_reg": (panel(), "reg is missing", "&dsi1_panel { /delete-property/ reg; };"),
+}
+LIT = {
+    "unknown_type": (panel(init=WAKE + " 37 00 01 01  05 00 01 28"),
+                     "record 3, at byte 8, has unknown type 0x37"),
+    "empty_write": (panel(init="05 0a 00 " + WAKE), "record 1, at byte 0, has length 0"),
+    "fast_lane_rate": (panel(host={"rockchip,lane-rate": 1500}),
+                       "rockchip,lane-rate is 1500; the limit is 1200"),
+    "eight_lanes": (panel({"dsi,lanes": 8}), "dsi,lanes is 8; one host has 4"),
+    "pin_without_gpios": (panel({"reset": "<1 2 3>"}), "reset is ignored; a pin is called"),
+    "sound": (panel(), None),
+}
+
+
+class Pair(Boot):
+    def tolerates(self, line):
+        return "no driver has taken" in line
+
+
+class Refused(Pair):
+    script = """
+        until [ -e /dev/dri/card0 ]; do usleep 100000; done
+        step modes; modetest -M rockchip -c
+        step deferred; cat /sys/kernel/debug/devices_deferred
+        vboard-snap dark
+    """
+
+    def test_no_mode_no_power_and_no_deferral(self):
+        self.assertNotIn("modes:", self.step("modes"))
+        self.assertEqual(self.step("deferred"), "")
+        for output in OUTPUTS:
+            self.assertEqual(self.panel("dark", output)["events"], [])
+
+
+class Lit(Pair):
+    script = "bars DSI-1 dsi0; bars DSI-2 dsi1"
+
+    def test_lights(self):
+        for output in OUTPUTS:
+            shown = self.assert_bars(output, SIZE, output)
+            self.assertEqual(packets(shown), [(5, "11"), (5, "29")])
+
+
+def in_pairs(base, cases):
+    names = list(cases)
+    for pair in zip(names[::2], names[1::2], strict=True):
+        both = [cases[name] for name in pair]
+        variants(base, **{"_and_".join(pair): {
+            "panels": [case[0] for case in both],
+            "messages": [case[1] for case in both if case[1]],
+            "dtsi": "".join(source for case in both for source in case[2:])}})
+
+
+in_pairs(Refused, REFUSED)
+in_pairs(Lit, LIT)
+
+
+class ThirdPort(Pair, unittest.TestCase):
+    """No DSI host is wired to it, and the neighbour does not suffer."""
+
+    panels = [panel(), panel()]
+    options = {"ports": [0, 2]}
+    messages = ["fe070000.dsi: remote-endpoint leads to /vop@fe040000/ports/port@2, which the SoC"]
+    script = "bars DSI-1 bars"
+
+    def test_only_the_other_lights(self):
+        self.assert_bars("bars", SIZE)
+        self.assertFalse(self.panel("bars", "dsi1")["lit"])

@@ -1,0 +1,191 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Modules and devices that come in any order, late or never, and go again."""
+
+import unittest
+
+from harness import Boot, check_tap, on_kernels
+from nodes import SIZE, panel
+
+HELPERS = """
+    modprobe -a $(modinfo -F depends rkdrm | tr , ' ')
+    load() {
+        for name; do insmod /lib/modules/*/extra/rkdrm$name.ko; done
+    }
+    # A PHY that came last is probed again from a work queue.
+    await_lit() {
+        until vboard-ctl crc "${1:-dsi0}" >/dev/null 2>&1; do usleep 20000; done
+    }
+"""
+
+
+class Impatient(Boot):
+    def tolerates(self, line):
+        """On a slow machine the driver may speak of a module that was about to be loaded."""
+        return "no driver has taken" in line or "going on without it" in line
+
+
+@on_kernels()
+class AnyOrder(Impatient):
+    cost = 4
+    panels = [panel(), panel()]
+    options = {"load": False}
+    script = HELPERS + """
+        round() {
+            load '' $2 $3 $4 $5
+            await_lit dsi0; await_lit dsi1
+            bars DSI-1 $1
+            rmmod $6
+            vboard-snap $1-gone
+        }
+        round 1 -vop2 -phy-inno-dsidphy -dsi -panel-simple "$MODULES"
+        round 2 -panel-simple -dsi -phy-inno-dsidphy -vop2 \
+            'rkdrm_vop2 rkdrm_panel_simple rkdrm_dsi rkdrm_phy_inno_dsidphy rkdrm'
+        round 3 -dsi -vop2 -panel-simple -phy-inno-dsidphy \
+            'rkdrm_panel_simple rkdrm_vop2 rkdrm_dsi rkdrm_phy_inno_dsidphy rkdrm'
+        step left; ls /sys/class/drm /sys/class/graphics /sys/bus/mipi-dsi/devices
+    """
+
+    def test_lights_each_time_and_leaves_nothing(self):
+        for number in "123":
+            self.assert_bars(number, SIZE)
+            self.assertFalse(self.panel(f"{number}-gone")["lit"])
+            self.assertFalse(self.result.snapshot(f"{number}-gone")["power"]["vo"])
+        self.assertNotRegex(self.step("left"), "card|fb0|dsi.0")
+
+
+@on_kernels()
+class PanelComesAndGoes(Boot):
+    cost = 2
+    panels = [panel()]
+    options = {"load": False}
+    messages = ["panel@0: no driver has taken this panel yet"]
+    script = HELPERS + """
+        status() { step $1; cat /sys/class/drm/card0-DSI-1/status; }
+        rmmod pwm_bl
+        load '' -vop2 -phy-inno-dsidphy -dsi -panel-simple
+        await 'no driver has taken'
+        status no-backlight
+        modprobe pwm_bl
+        await_lit
+        status complete
+        vboard-bars DSI-1 sh -c 'rmmod rkdrm_panel_simple; vboard-snap gone
+                                 cat /sys/class/drm/card0-DSI-1/status >/tmp/status
+                                 modprobe rkdrm_panel_simple'
+        step gone; cat /tmp/status
+        await_lit
+        bars DSI-1 back
+    """
+
+    def test_connector_follows_the_panel(self):
+        self.assertEqual([self.step(name).strip() for name in ("no-backlight", "complete", "gone")],
+                         ["disconnected", "connected", "disconnected"])
+
+    def test_a_panel_that_goes_is_switched_off_and_lights_again(self):
+        self.assertEqual([(event["name"], event["value"])
+                          for event in self.panel("gone")["events"]][-2:],
+                         [("supply", 0), ("link", 0)])
+        self.assert_bars("back", SIZE)
+
+
+class NeighbourWithoutPhy(Boot, unittest.TestCase):
+    panels = [panel(), panel()]
+    dtsi = '&dsi_dphy1 { status = "disabled"; };'
+    messages = ["phys is /mipi-dphy@fe860000; it must name an enabled D-PHY"]
+    script = "bars DSI-1 bars; await fb0:"
+
+    def test_the_other_lights(self):
+        self.assert_bars("bars", SIZE)
+
+
+class NeighbourWithoutModule(Boot, unittest.TestCase):
+    panels = [panel()]
+    dtsi = """
+        &hdmi { status = "okay"; };
+        &hdmi_in { hdmi_in_vp1: endpoint { remote-endpoint = <&vp1_out_hdmi>; }; };
+        &vp1 { vp1_out_hdmi: endpoint@2 { reg = <2>; remote-endpoint = <&hdmi_in_vp1>; }; };
+    """
+    messages = ["/hdmi@fe0a0000 is enabled, but no rkdrm module has bound it"]
+    script = "await fb0:; bars DSI-1 bars"
+
+    def test_the_other_lights_and_its_port_stays_off(self):
+        self.assert_bars("bars", SIZE)
+        self.assertIn("Video Port1: DISABLED", self.step("bars"))
+
+
+class LateOutput(Boot, unittest.TestCase):
+    cost = 2
+    panels = [panel(), panel()]
+    messages = ["/dsi@fe070000 is enabled, but no rkdrm module", "added when the card is closed"]
+    script = HELPERS + """
+        cd /sys/bus/platform/drivers/rkdrm-dsi
+        echo fe070000.dsi >unbind
+        await_lit
+        vboard-bars DSI-1 sh -c 'echo fe070000.dsi >bind; sleep 1; vboard-snap open'
+        await_lit dsi1
+        bars DSI-2 closed
+    """
+
+    def test_it_waits_for_the_program_to_leave(self):
+        self.assert_bars("open", SIZE)
+        self.assertFalse(self.panel("open", "dsi1")["lit"])
+        self.assert_bars("closed", SIZE, "dsi1")
+
+
+class KernelsPhyDriver(Impatient, unittest.TestCase):
+    panels = [panel()]
+    options = {"load": False}
+    messages = ["phys is bound by inno-dsidphy, which cannot tell its rate"]
+    script = HELPERS + """
+        insmod "$(find /lib/modules -name phy-rockchip-inno-dsidphy.ko)"
+        load '' -vop2 -dsi -panel-simple
+    """
+
+
+class DebugKernel(Impatient, unittest.TestCase):
+    """KASAN and lockdep report to the log, which every boot checks."""
+
+    cost = 25
+    kernel = "debug"
+    panels = [panel()]
+    options = {"load": False}
+    script = HELPERS + """
+        for round in $(seq 20); do
+            load '' -phy-inno-dsidphy -panel-simple -dsi -vop2
+            vboard-ctl crc dsi0 >/dev/null
+            [ $round = 20 ] || rmmod $MODULES
+        done
+
+        modprobe rkdrm_kunit
+        step kunit; cat /sys/kernel/debug/kunit/*/results
+        rmmod rkdrm_kunit
+
+        step suspend
+        echo devices >/sys/power/pm_test
+        echo 0 >/sys/module/suspend/parameters/pm_test_delay
+        vboard-bars DSI-1 sh -c 'vboard-ctl clear-log; echo freeze >/sys/power/state
+                                 vboard-snap resumed'
+
+        # Programs outlive the modules that they were using.
+        exec 4</dev/dri/card0 5</dev/fb0
+        rmmod ${MODULES% *}
+        exec 4<&- 5<&-
+        rmmod rkdrm
+
+        # An object counts as leaked when it is five seconds old and two scans have missed it.
+        sleep 5
+        for scan in 1 2; do echo scan >/sys/kernel/debug/kmemleak; done
+        step leaks; cat /sys/kernel/debug/kmemleak
+        step lockdep; grep debug_locks: /proc/lockdep_stats
+    """
+
+    def test_twenty_rounds_leave_no_leak(self):
+        self.assertEqual(self.result.console.count("fb0: rockchipdrmfb"), 20)
+        self.assertEqual(self.step("leaks"), "")
+        self.assertEqual(self.step("lockdep").split(), ["debug_locks:", "1"])
+
+    def test_kunit(self):
+        check_tap(self, self.step("kunit"))
+
+    def test_picture_and_sequence_come_back_after_suspend(self):
+        panel = self.assert_bars("resumed", SIZE)
+        self.assertEqual([command["data"] for command in panel["commands"]], ["11", "29"])

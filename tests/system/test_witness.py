@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian's own driver, which works on silicon, beside ours on the same model and panel."""
+
+import re
+import unittest
+
+from harness import STOCK_KERNELS, Boot, on_kernels, packets, variants
+
+PANEL = "rocktech,jh057n00900"
+SIZE = (720, 1440)
+
+# Both drivers get the same pixel clock this way.
+SAME_CLOCK = """&vop {
+    assigned-clocks = <&cru DCLK_VOP0>;
+    assigned-clock-parents = <&pmucru PLL_HPLL>;
+};"""
+REGISTERS = {
+    "vop": (0xfe040000, [0x8, 0x28, 0x2c, 0x30, 0x50, 0x600, 0x604, 0x608, 0x6c0, 0x6e0, 0x6f0,
+                         0x6f8, 0xc00, 0xc04, 0xc08, *range(0xc2c, 0xc70, 4),
+                         0x1c00, 0x1c04, 0x1c10, *range(0x1c1c, 0x1c2c, 4), 0x1c30, 0x1c34]),
+    "dsi": (0xfe060000, [*range(0x4, 0x1c, 4), *range(0x2c, 0x6c, 4), *range(0x78, 0xa8, 4)]),
+    "phy": (0xfe850000, [4 * index for index in (*range(0xc), 0x20, *range(0x45, 0x53),
+                                                 *range(0x65, 0x73), 0xe3)]),
+    "grf": (0xfdc60000, [0x368]),
+}
+# Where the two differ on 6.12. Documentation/hardware.rst gives the reasons.
+DIFFERENT = {
+}
+DUMP = "step registers\n" + "".join(
+    f"echo {block}+{offset:#x} $(devmem {base + offset:#x})\n"
+    for block, (base, offsets) in REGISTERS.items() for offset in offsets)
+
+
+class KernelPanel(Boot):
+    options = {"panels": [PANEL]}
+    dtsi = SAME_CLOCK
+    script = "vboard-bars DSI-1 vboard-snap bars"
+
+
+class InTree(KernelPanel):
+    options = {**KernelPanel.options, "driver": "in-tree"}
+
+
+@on_kernels()
+class SamePanel(KernelPanel):
+    cost = 3
+    messages = ["the pixel clock is 74250000 Hz, the nearest to 75276000 Hz"]
+
+    @classmethod
+    def setUpClass(cls):
+        if cls.kernel == "6.12":
+            cls.script += "\n" + DUMP
+        super().setUpClass()
+        witness = type(f"InTree_{cls.kernel}", (InTree, unittest.TestCase),
+                       {"kernel": cls.kernel, "script": cls.script, "__module__": __name__})
+        witness.setUpClass()
+        cls.witness = witness()
+
+    def test_in_tree_driver_lights_the_model(self):
+        self.witness.test_no_violation_and_no_kernel_report()
+        self.witness.assert_lit("bars")
+        self.assertIn("rockchip-drm display-subsystem: bound", self.witness.result.console)
+        self.assertTrue(self.witness.picture("bars").tobytes() == self.picture("bars").tobytes())
+
+    def test_the_panel_sees_the_same(self):
+        ours, theirs = self.assert_bars("bars", SIZE), self.witness.panel("bars")
+        for name in ("h", "v", "pixel_clock_hz", "lanes", "format", "video_mode",
+                     "continuous_clock"):
+            self.assertEqual(ours[name], theirs[name], name)
+        self.assertEqual(packets(ours), packets(theirs))
+
+    def test_rate_and_clock_lane_are_mainlines_and_eotp_follows_the_flag(self):
+        ours = self.panel("bars")
+        self.assertEqual(ours["lane_rate_bps"], 76 * 6 * 10 // 8 * 1000000)
+        self.assertTrue(all(command["hs_clock"] for command in ours["commands"]))
+        self.assertTrue(ours["eotp"])
+
+    def test_registers_differ_only_for_known_reasons(self):
+        if self.kernel != "6.12":
+            return
+        ours, theirs = (dict(re.findall(r"(\S+) (0x\w+)", boot.step("registers")))
+                        for boot in (self, self.witness))
+        self.assertEqual(len(ours), DUMP.count("devmem"))
+        self.assertEqual({name: (ours[name], theirs[name]) for name in ours
+                          if (ours[name] != theirs[name]) != (name in DIFFERENT)}, {})
+
+
+class OtherKernelPanels(Boot):
+    """Drivers that send their commands in prepare, in enable, or before they are attached."""
+
+    script = "bars DSI-1 dsi0; bars DSI-2 dsi1; rmmod rkdrm_dsi"
+    options = {"panels": ["feiyang,fy07024di26a30d", "xingbangda,xbd599"],
+               "outputs": ["dsi0", "dsi1"]}
+
+    def tolerates(self, line):
+        return "the pixel clock is" in line
+
+    def test_both_light(self):
+        self.assert_bars("dsi0", (1024, 600))
+        self.assertEqual(self.assert_bars("dsi1", SIZE, "dsi1")["video_mode"], "sync-pulse")
+
+
+variants(OtherKernelPanels, **{kernel: {"kernel": kernel} for kernel in STOCK_KERNELS})
