@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 # Out of tree, the Makefile leaves the configuration here.
--include $(src)/config.mk
+ifneq ($(KBUILD_EXTMOD),)
+$(if $(wildcard $(src)/config.mk),,$(error Build rkdrm with "make KDIR=... modules" in its own directory))
+include $(src)/config.mk
+endif
 include $(src)/include/compat/Makefile
 
 ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/compat/compat.h

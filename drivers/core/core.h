@@ -85,6 +85,8 @@ unsigned long rkdrm_dclk_rate(struct rkdrm_dclk *dclk);
 /* output.c */
 struct rkdrm_output *rkdrm_part_to_output(struct rkdrm_part *part);
 bool rkdrm_output_has_panel(struct rkdrm_output *output);
+bool rkdrm_output_awaits_panel(struct rkdrm_output *output);
+void rkdrm_output_expect_no_panel(struct rkdrm_output *output);
 void rkdrm_output_explain_absence(struct rkdrm_output *output);
 void rkdrm_output_enable(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
 			 const struct rkdrm_output_state *state);

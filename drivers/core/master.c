@@ -18,9 +18,11 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_module.h>
 
+#include <rkdrm/panel.h>
+
 #include "core.h"
 
-/* How long the parts and panels that are there wait for the rest. */
+/* How long after the last change the parts and panels that are there wait for the rest. */
 #define PATIENCE	(3 * HZ)
 /* A closing file still counts as open when we hear of it. */
 #define CLOSE_DELAY	(HZ / 10)
@@ -30,12 +32,12 @@ struct wanted_part {
 	bool reported;
 };
 
-static void patience_over(struct work_struct *work);
+static void update_later(struct work_struct *work);
 
 /* Parts can come before the display-subsystem device, and a SoC has one of those. */
 static DEFINE_MUTEX(master_lock);
 static LIST_HEAD(known_parts);
-static DECLARE_DELAYED_WORK(patience, patience_over);
+static DECLARE_DELAYED_WORK(update_work, update_later);
 static struct {
 	struct device *dev;
 	struct wanted_part wanted[RKDRM_MAX_PARTS];	/* controllers first */
@@ -43,6 +45,7 @@ static struct {
 	struct rkdrm_parts parts;	/* of the card, or of the last try at one */
 	void *resources;		/* a devres group, likewise */
 	struct rkdrm_device *card;
+	unsigned long deadline;		/* of our patience, in jiffies */
 	bool console_started;
 	bool rebind_on_close;
 	bool rebooting;
@@ -210,7 +213,7 @@ static bool update_console(bool impatient)
 	for (i = 0; i < master.parts.count; i++) {
 		struct rkdrm_output *output = rkdrm_part_to_output(master.parts.part[i]);
 
-		if (!output || rkdrm_output_has_panel(output))
+		if (!output || !rkdrm_output_awaits_panel(output))
 			continue;
 		if (!impatient)
 			return true;
@@ -222,8 +225,9 @@ static bool update_console(bool impatient)
 	return false;
 }
 
-static void update(bool impatient)
+static void update(void)
 {
+	long time_left = master.deadline - jiffies;
 	bool waiting;
 
 	lockdep_assert_held(&master_lock);
@@ -231,38 +235,61 @@ static void update(bool impatient)
 	if (!master.dev || master.rebooting)
 		return;
 
-	waiting = update_card(impatient);
-	waiting |= update_console(impatient);
-
+	waiting = update_card(time_left <= 0);
+	waiting |= update_console(time_left <= 0);
 	if (waiting)
-		queue_delayed_work(system_freezable_wq, &patience, PATIENCE);
-	else
-		cancel_delayed_work(&patience);
+		mod_delayed_work(system_freezable_wq, &update_work, time_left);
 }
 
-static void patience_over(struct work_struct *work)
+static void update_after_change(void)
+{
+	master.deadline = jiffies + PATIENCE;
+	update();
+}
+
+static void update_later(struct work_struct *work)
 {
 	guard(mutex)(&master_lock);
 
-	update(true);
+	update();
 }
 
 void rkdrm_master_file_closed(void)
 {
 	if (READ_ONCE(master.rebind_on_close))
-		queue_delayed_work(system_freezable_wq, &patience, CLOSE_DELAY);
+		mod_delayed_work(system_freezable_wq, &update_work, CLOSE_DELAY);
 }
 
 void rkdrm_master_panel_changed(struct rkdrm_output *output)
 {
 	guard(mutex)(&master_lock);
 
-	if (!output->connector)
-		return;
+	if (output->connector)
+		rkdrm_connector_hotplug(output->connector);
 
-	rkdrm_connector_hotplug(output->connector);
-	update_console(false);
+	update_after_change();
 }
+
+int rkdrm_refuse_panel(struct device *dev, struct device_node *node,
+		       const struct rkdrm_reason *why)
+{
+	struct rkdrm_part *part;
+
+	dev_err(dev, "%pOF: %s\n", node, why->text);
+
+	guard(mutex)(&master_lock);
+
+	list_for_each_entry(part, &known_parts, link) {
+		struct rkdrm_output *output = rkdrm_part_to_output(part);
+
+		if (output && output->sink_node == node)
+			rkdrm_output_expect_no_panel(output);
+	}
+
+	update();
+	return -ENODEV;
+}
+EXPORT_SYMBOL_GPL(rkdrm_refuse_panel);
 
 int rkdrm_part_add(struct rkdrm_part *part)
 {
@@ -275,7 +302,7 @@ int rkdrm_part_add(struct rkdrm_part *part)
 		return ret;
 
 	list_add_tail(&part->link, &known_parts);
-	update(false);
+	update_after_change();
 	return 0;
 }
 EXPORT_SYMBOL_GPL(rkdrm_part_add);
@@ -292,7 +319,7 @@ void rkdrm_part_remove(struct rkdrm_part *part)
 
 	list_del(&part->link);
 	component_del(part->dev, &part_component_ops);
-	update(false);
+	update_after_change();
 }
 EXPORT_SYMBOL_GPL(rkdrm_part_remove);
 
@@ -381,7 +408,7 @@ static int master_probe(struct platform_device *pdev)
 		return ret;
 
 	master.dev = &pdev->dev;
-	update(false);
+	update_after_change();
 	return 0;
 }
 
@@ -393,7 +420,7 @@ static void master_remove(struct platform_device *pdev)
 		master.dev = NULL;
 	}
 
-	cancel_delayed_work_sync(&patience);
+	cancel_delayed_work_sync(&update_work);
 }
 
 /* These run before any device sleeps and after all have woken, so the panels' supplies work. */

@@ -140,32 +140,31 @@ bool rkdrm_output_has_panel(struct rkdrm_output *output)
 	return output->panel;
 }
 
-int rkdrm_output_refuse(struct rkdrm_output *output, struct device_node *node,
-			const struct rkdrm_reason *why)
+/* True while there is no panel, and the log does not say why. */
+bool rkdrm_output_awaits_panel(struct rkdrm_output *output)
 {
 	guard(mutex)(&output->lock);
 
-	if (!output->explained)
-		dev_err(output->part.dev, "%pOF: %s\n", node, why->text);
-	output->explained = true;
-
-	return -ENODEV;
+	return !output->panel && !output->explained;
 }
-EXPORT_SYMBOL_GPL(rkdrm_output_refuse);
+
+void rkdrm_output_expect_no_panel(struct rkdrm_output *output)
+{
+	guard(mutex)(&output->lock);
+
+	output->explained = true;
+}
 
 void rkdrm_output_explain_absence(struct rkdrm_output *output)
 {
 	struct device *dev = output->part.dev;
 
-	guard(mutex)(&output->lock);
-
-	if (output->explained)
-		return;
-
 	if (output->sink_node)
 		dev_warn(dev,
-			 "%pOF: no driver has taken this panel yet; unless one has said why, its module is missing or it waits in debugfs devices_deferred\n",
+			 "%pOF: no driver has taken this panel yet; its module is missing, or debugfs devices_deferred says what it waits for\n",
 			 output->sink_node);
 	else
 		dev_warn(dev, "%pOF: there is no enabled panel on this output\n", dev->of_node);
+
+	rkdrm_output_expect_no_panel(output);
 }

@@ -8,6 +8,8 @@
 #include <drm/drm_edid.h>
 #include <drm/drm_modes.h>
 
+#include <rkdrm/panel.h>
+
 #include "panel.h"
 
 #define HPD_TIMEOUT_MS		2000
@@ -206,11 +208,8 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 	if (!desc)
 		return ERR_PTR(-ENOMEM);
 
-	/* With -ENODEV the driver core adds no line of its own. */
-	if (panel_read_description(dev->of_node, kind, desc, &why)) {
-		dev_err(dev, "%pOF: %s\n", dev->of_node, why.text);
-		return ERR_PTR(-ENODEV);
-	}
+	if (panel_read_description(dev->of_node, kind, desc, &why))
+		return ERR_PTR(rkdrm_refuse_panel(dev, dev->of_node, &why));
 
 	panel = devm_drm_panel_alloc(dev, struct simple_panel, base, &panel_funcs,
 				     desc->connector_type);

@@ -76,8 +76,4 @@ void rkdrm_output_init(struct rkdrm_output *output, struct device *dev,
 void rkdrm_output_connect(struct rkdrm_output *output, struct drm_panel *panel);
 void rkdrm_output_disconnect(struct rkdrm_output *output);
 
-/* Logs why @output can have no panel, unless that is known already. Returns -ENODEV. */
-int rkdrm_output_refuse(struct rkdrm_output *output, struct device_node *node,
-			const struct rkdrm_reason *why);
-
 #endif

@@ -75,6 +75,10 @@ TEST_LIT(exported_buffer_is_the_same_memory)
 	EXPECT_EQ(0, memcmp(shared.pixels, self->first.pixels, shared.size));
 	EXPECT_SHOWS(self->screen, &shared);
 
+	/* The kernel's CMA helper maps only from the start. */
+	if (!has_iommu())
+		return;
+
 	tail = mmap(NULL, getpagesize(), PROT_READ, MAP_SHARED, dmabuf, getpagesize());
 	ASSERT_NE(MAP_FAILED, tail);
 	EXPECT_EQ(0, memcmp(tail, shared.pixels + getpagesize(), getpagesize()));

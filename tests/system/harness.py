@@ -87,6 +87,8 @@ class Boot:
     options = {}
     # Patterns for the driver's messages. Each must match one line, and no other line may appear.
     messages = ()
+    # On a slow machine the driver may speak of a module that was about to be loaded.
+    tolerated = "no driver has taken|going on without it"
 
     @classmethod
     def setUpClass(cls):
@@ -119,10 +121,7 @@ class Boot:
             matches = [line for line in log if re.search(pattern, line)]
             self.assertEqual(len(matches), 1, f"{pattern!r} in {log}")
             log.remove(matches[0])
-        self.assertEqual([line for line in log if not self.tolerates(line)], [])
-
-    def tolerates(self, line):
-        return False
+        self.assertEqual([line for line in log if not re.search(self.tolerated, line)], [])
 
     def log(self):
         return re.findall(r"^\[[ \d.]+\] (rkdrm.*?)\r?$", self.result.console, re.M)

@@ -81,9 +81,7 @@ class Lights(Boot):
         cls.script = "".join(f"bars DSI-{number + 1} {OUTPUTS[number]}\n"
                              for number in range(len(cls.real))) + "vboard-ctl clear-log"
         super().setUpClass()
-
-    def tolerates(self, line):
-        return "the pixel clock is" in line
+    tolerated = Boot.tolerated + "|the pixel clock is"
 
     def test_picture_timing_sequences_and_delays(self):
         for real, output, tolerance in zip(self.real, OUTPUTS, CLOCK_TOLERANCE):
@@ -107,9 +105,6 @@ class Lights(Boot):
 
 class Refused(Boot):
     script = "vboard-snap dark"
-
-    def tolerates(self, line):
-        return "no driver has taken" in line
 
     def test_stays_dark(self):
         self.assertFalse(self.panel("dark")["lit"])

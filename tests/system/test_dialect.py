@@ -92,9 +92,6 @@ class ForeignCompatibleFirst(Boot):
         bars DSI-1 bars
     """
 
-    def tolerates(self, line):
-        return "no driver has taken" in line
-
     def test_the_nodes_own_sequence_is_sent(self):
         self.assertEqual(packets(self.assert_bars("bars", SIZE)), [(5, "11"), (5, "29")])
         self.assertTrue("rkdrm-panel-simple-dsi takes it and not panel-s" in self.result.console)

@@ -48,12 +48,7 @@ LIT = {
 }
 
 
-class Pair(Boot):
-    def tolerates(self, line):
-        return "no driver has taken" in line
-
-
-class Refused(Pair):
+class Refused(Boot):
     script = """
         until [ -e /dev/dri/card0 ]; do usleep 100000; done
         step modes; modetest -M rockchip -c
@@ -68,7 +63,7 @@ class Refused(Pair):
             self.assertEqual(self.panel("dark", output)["events"], [])
 
 
-class Lit(Pair):
+class Lit(Boot):
     script = "bars DSI-1 dsi0; bars DSI-2 dsi1"
 
     def test_lights(self):
@@ -91,7 +86,33 @@ in_pairs(Refused, REFUSED)
 in_pairs(Lit, LIT)
 
 
-class ThirdPort(Pair, unittest.TestCase):
+class OneLineOnly(Boot, unittest.TestCase):
+    """The driver does not go on to wonder why the panel that it refused has not come."""
+
+    panels = [REFUSED["cut_sequence"][0], panel({"dsi,flags": 0})]
+    options = {"load": False}
+    messages = [REFUSED["cut_sequence"][1], "dsi,flags is 0x0, without the video bit"]
+    tolerated = "going on without it"
+    script = """
+        modprobe -a rkdrm_panel_simple rkdrm_phy_inno_dsidphy rkdrm_vop2 rkdrm_dsi
+        sleep 4
+    """
+
+
+class HotPlugDetect(Boot, unittest.TestCase):
+    panels = [panel(), panel({"no-hpd": True})]
+    dtsi = """&dsi0_panel { hpd-gpios = <&gpio1 3 GPIO_ACTIVE_HIGH>; };
+              &dsi1_panel { hpd-gpios = <&gpio1 4 GPIO_ACTIVE_HIGH>; };"""
+    messages = ["hpd-gpios did not rise within 2000 ms", "could not prepare it"]
+    script = "await fb0:; vboard-snap boot"
+
+    def test_a_pin_that_stays_low_keeps_the_panel_off_unless_no_hpd_is_set(self):
+        self.assert_steps(self.panel("boot"), [("link=1", 0), ("supply=1", 0), ("enable=1", 0),
+                                               ("enable=0", 2000), ("supply=0", 0), ("link=0", 0)])
+        self.assert_lit("boot", "dsi1")
+
+
+class ThirdPort(Boot, unittest.TestCase):
     """No DSI host is wired to it, and the neighbour does not suffer."""
 
     panels = [panel(), panel()]

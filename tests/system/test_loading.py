@@ -18,14 +18,8 @@ HELPERS = """
 """
 
 
-class Impatient(Boot):
-    def tolerates(self, line):
-        """On a slow machine the driver may speak of a module that was about to be loaded."""
-        return "no driver has taken" in line or "going on without it" in line
-
-
 @on_kernels()
-class AnyOrder(Impatient):
+class AnyOrder(Boot):
     cost = 4
     panels = [panel(), panel()]
     options = {"load": False}
@@ -87,6 +81,35 @@ class PanelComesAndGoes(Boot):
         self.assert_bars("back", SIZE)
 
 
+class PhyComesAndGoes(Boot, unittest.TestCase):
+    """Without fw_devlink, nothing but the driver keeps host and PHY in order."""
+
+    cost = 5
+    kernel = "debug"
+    panels = [panel()]
+    options = {"load": False, "append": "fw_devlink=off"}
+    script = HELPERS + """
+        load '' -vop2 -dsi -panel-simple
+        step waiting; cat /sys/class/drm/card0-DSI-1/status /sys/kernel/debug/devices_deferred
+        load -phy-inno-dsidphy
+        await_lit
+        cd /sys/bus/platform/drivers/rkdrm-inno-dsidphy
+        echo fe850000.mipi-dphy >unbind
+        vboard-snap gone
+        echo fe850000.mipi-dphy >bind
+        await_lit
+        bars DSI-1 back
+    """
+
+    def test_the_card_is_there_and_the_panel_waits_by_name(self):
+        self.assertRegex(self.step("waiting"), "dsi.0.*cannot get the host's PHY /mipi-dphy@fe85")
+        self.assertNotRegex(self.step("waiting"), "^connected")
+
+    def test_off_with_the_phy_and_back_with_it(self):
+        self.assertFalse(self.panel("gone")["lit"])
+        self.assert_bars("back", SIZE)
+
+
 class NeighbourWithoutPhy(Boot, unittest.TestCase):
     panels = [panel(), panel()]
     dtsi = '&dsi_dphy1 { status = "disabled"; };'
@@ -131,7 +154,7 @@ class LateOutput(Boot, unittest.TestCase):
         self.assert_bars("closed", SIZE, "dsi1")
 
 
-class KernelsPhyDriver(Impatient, unittest.TestCase):
+class KernelsPhyDriver(Boot, unittest.TestCase):
     panels = [panel()]
     options = {"load": False}
     messages = ["phys is bound by inno-dsidphy, which cannot tell its rate"]
@@ -141,7 +164,7 @@ class KernelsPhyDriver(Impatient, unittest.TestCase):
     """
 
 
-class DebugKernel(Impatient, unittest.TestCase):
+class DebugKernel(Boot, unittest.TestCase):
     """KASAN and lockdep report to the log, which every boot checks."""
 
     cost = 25

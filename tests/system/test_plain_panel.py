@@ -59,9 +59,6 @@ class ThreePorts(Boot, unittest.TestCase):
         pins off
     """
 
-    def tolerates(self, line):
-        return re.search("no driver has taken|going on without it", line)
-
     def test_each_port_has_a_window_of_its_own(self):
         self.assertEqual(re.findall(r"(\S+): ACTIVE", self.step("summary")),
                          ["Port0", "Smart0-win0", "Port1", "Smart1-win0", "Port2", "Esmart1-win0"])

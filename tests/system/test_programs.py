@@ -34,13 +34,13 @@ class Kselftests(Boot):
         modprobe vgem
         for test in /kselftest/*; do $test || true; done
     """
-    options = {"add": [(PROGRAMS / "kselftest", "/kselftest")], "cpus": 2,
+    options = {"add": [(PROGRAMS / "arm64/kselftest", "/kselftest")], "cpus": 2,
                "append": "vt.global_cursor_default=0"}
 
     @classmethod
     def setUpClass(cls):
         build("kselftests", f"SYSROOT={userland.sysroot()}", "CROSS_COMPILE=aarch64-linux-gnu-",
-              "OUT=build/tests")
+              "OUT=build/tests/arm64")
         super().setUpClass()
 
     def test_kselftests(self):

@@ -25,6 +25,11 @@ REGISTERS = {
 }
 # Where the two differ on 6.12. Documentation/hardware.rst gives the reasons.
 DIFFERENT = {
+    "vop+0x30", "dsi+0x14",  # sync polarity between port and host
+    "vop+0x604", "vop+0x608", "vop+0x6f8",  # layers and delays of what is not in use
+    "vop+0x1c30",  # filters of a scaler that is off
+    "dsi+0x8", "dsi+0x78", "dsi+0x98", "dsi+0x9c",  # timeouts, and times between LP and HS
+    "dsi+0x50", "phy+0xc", "phy+0x10",  # lane rate and line time
 }
 DUMP = "step registers\n" + "".join(
     f"echo {block}+{offset:#x} $(devmem {base + offset:#x})\n"
@@ -41,21 +46,21 @@ class InTree(KernelPanel):
     options = {**KernelPanel.options, "driver": "in-tree"}
 
 
-@on_kernels()
-class SamePanel(KernelPanel):
+class BesideWitness(KernelPanel):
     cost = 3
     messages = ["the pixel clock is 74250000 Hz, the nearest to 75276000 Hz"]
 
     @classmethod
     def setUpClass(cls):
-        if cls.kernel == "6.12":
-            cls.script += "\n" + DUMP
         super().setUpClass()
-        witness = type(f"InTree_{cls.kernel}", (InTree, unittest.TestCase),
+        witness = type(f"{cls.__name__}_in_tree", (InTree, unittest.TestCase),
                        {"kernel": cls.kernel, "script": cls.script, "__module__": __name__})
         witness.setUpClass()
         cls.witness = witness()
 
+
+@on_kernels()
+class SamePanel(BesideWitness):
     def test_in_tree_driver_lights_the_model(self):
         self.witness.test_no_violation_and_no_kernel_report()
         self.witness.assert_lit("bars")
@@ -75,9 +80,11 @@ class SamePanel(KernelPanel):
         self.assertTrue(all(command["hs_clock"] for command in ours["commands"]))
         self.assertTrue(ours["eotp"])
 
-    def test_registers_differ_only_for_known_reasons(self):
-        if self.kernel != "6.12":
-            return
+
+class Registers(BesideWitness, unittest.TestCase):
+    script = KernelPanel.script + "\n" + DUMP
+
+    def test_they_differ_only_for_known_reasons(self):
         ours, theirs = (dict(re.findall(r"(\S+) (0x\w+)", boot.step("registers")))
                         for boot in (self, self.witness))
         self.assertEqual(len(ours), DUMP.count("devmem"))
@@ -86,14 +93,12 @@ class SamePanel(KernelPanel):
 
 
 class OtherKernelPanels(Boot):
-    """Drivers that send their commands in prepare, in enable, or before they are attached."""
+    """One sets only the burst flag, and one uses sync pulses."""
 
     script = "bars DSI-1 dsi0; bars DSI-2 dsi1; rmmod rkdrm_dsi"
     options = {"panels": ["feiyang,fy07024di26a30d", "xingbangda,xbd599"],
                "outputs": ["dsi0", "dsi1"]}
-
-    def tolerates(self, line):
-        return "the pixel clock is" in line
+    tolerated = Boot.tolerated + "|the pixel clock is"
 
     def test_both_light(self):
         self.assert_bars("dsi0", (1024, 600))

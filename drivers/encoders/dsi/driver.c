@@ -10,6 +10,8 @@
 #include <linux/property.h>
 #include <linux/reset.h>
 
+#include <rkdrm/panel.h>
+
 #include "dsi.h"
 
 #define RK3568_GRF_FORCE_RECEIVE	BIT(0)
@@ -91,7 +93,7 @@ static void check_sink_node(struct dsi_host *dsi)
 		return;
 
 	rkdrm_refuse(&why, "reg is missing; it is the panel's virtual channel, 0 to 3");
-	rkdrm_output_refuse(&dsi->output, dsi->sink_node, &why);
+	rkdrm_refuse_panel(dsi->dev, dsi->sink_node, &why);
 }
 
 static void put_references(void *data)
@@ -107,13 +109,6 @@ static int release_driver(struct device *child, void *unused)
 {
 	device_release_driver(child);
 	return 0;
-}
-
-static void unregister_host(struct dsi_host *dsi)
-{
-	/* Otherwise the DSI core detaches each panel, and warns when its driver does so again. */
-	device_for_each_child(dsi->dev, NULL, release_driver);
-	mipi_dsi_host_unregister(&dsi->host);
 }
 
 static int dsi_probe(struct platform_device *pdev)
@@ -147,16 +142,16 @@ static int dsi_probe(struct platform_device *pdev)
 
 	rkdrm_output_init(&dsi->output, dev, &dsi_output_ops, dsi->desc->interface, dsi->sink_node);
 	read_lane_rate(dsi);
-	check_sink_node(dsi);
-
-	/* First, so that a panel whose driver is loaded is there when the card binds. */
-	ret = mipi_dsi_host_register(&dsi->host);
-	if (ret)
-		return ret;
 
 	ret = rkdrm_part_add(&dsi->output.part);
 	if (ret)
-		unregister_host(dsi);
+		return ret;
+
+	check_sink_node(dsi);
+
+	ret = mipi_dsi_host_register(&dsi->host);
+	if (ret)
+		rkdrm_part_remove(&dsi->output.part);
 
 	return ret;
 }
@@ -166,7 +161,10 @@ static void dsi_remove(struct platform_device *pdev)
 	struct dsi_host *dsi = platform_get_drvdata(pdev);
 
 	rkdrm_part_remove(&dsi->output.part);
-	unregister_host(dsi);
+
+	/* Otherwise the DSI core detaches each panel, and warns when its driver does so again. */
+	device_for_each_child(dsi->dev, NULL, release_driver);
+	mipi_dsi_host_unregister(&dsi->host);
 }
 
 static const struct of_device_id dsi_of_match[] = {

@@ -64,6 +64,14 @@ static inline u32 dsi_read(struct dsi_host *dsi, u32 offset)
 	return readl(dsi->regs + offset);
 }
 
+/* Some panel drivers name a kind of video mode, and take the mode itself for granted. */
+static inline unsigned long dsi_mode_flags(const struct mipi_dsi_device *device)
+{
+	const unsigned long kinds = MIPI_DSI_MODE_VIDEO_BURST | MIPI_DSI_MODE_VIDEO_SYNC_PULSE;
+
+	return device->mode_flags | (device->mode_flags & kinds ? MIPI_DSI_MODE_VIDEO : 0);
+}
+
 /* link.c */
 extern const struct rkdrm_output_ops dsi_output_ops;
 int dsi_round_lane_rate(struct dsi_host *dsi, u32 *kbps);

@@ -336,11 +336,7 @@ static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_output_st
 		return ret;
 	}
 
-	/* Some panel drivers name a kind of video mode, and take the mode itself for granted. */
-	dsi->mode_flags = dsi->device->mode_flags;
-	if (dsi->mode_flags & (MIPI_DSI_MODE_VIDEO_BURST | MIPI_DSI_MODE_VIDEO_SYNC_PULSE))
-		dsi->mode_flags |= MIPI_DSI_MODE_VIDEO;
-
+	dsi->mode_flags = dsi_mode_flags(dsi->device);
 	dsi->frame_us = rkdrm_timing_frame_us(&state->timing);
 
 	write_protocol(dsi, state->kbps);

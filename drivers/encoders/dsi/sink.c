@@ -36,7 +36,7 @@ struct device_node *dsi_find_sink_node(struct device_node *host_node)
 }
 
 /* The PHY is looked for only now, so that its absence holds up this panel and nothing else. */
-static int get_phy(struct dsi_host *dsi)
+static int get_phy(struct dsi_host *dsi, struct device *panel_dev)
 {
 	struct device_node *host_node = dsi->dev->of_node;
 	struct device_node *node __free(device_node) = of_parse_phandle(host_node, "phys", 0);
@@ -47,16 +47,14 @@ static int get_phy(struct dsi_host *dsi)
 		return 0;
 
 	if (!of_device_is_available(node)) {
-		rkdrm_refuse(&why, "phys is %pOF; it must name an enabled D-PHY", node);
-		return rkdrm_output_refuse(&dsi->output, host_node, &why);
+		rkdrm_refuse(&why, "the host's phys is %pOF; it must name an enabled D-PHY", node);
+		return rkdrm_refuse_panel(dsi->dev, dsi->sink_node, &why);
 	}
 
 	phy = of_phy_get(host_node, NULL);
-	if (IS_ERR(phy)) {
-		rkdrm_refuse(&why, "phys is %pOF, which has no driver yet (%pe)", node, phy);
-		rkdrm_output_refuse(&dsi->output, host_node, &why);
-		return PTR_ERR(phy);
-	}
+	if (IS_ERR(phy))
+		return dev_err_probe(panel_dev, PTR_ERR(phy), "cannot get the host's PHY %pOF\n",
+				     node);
 
 	/* This unbinds the host before the PHY. */
 	device_link_add(dsi->dev, phy->dev.parent, DL_FLAG_AUTOPROBE_CONSUMER);
@@ -73,7 +71,7 @@ static int check_phy(struct dsi_host *dsi, struct rkdrm_reason *why)
 	if (dsi_round_lane_rate(dsi, &kbps) != -EOPNOTSUPP)
 		return 0;
 
-	return rkdrm_refuse(why, "phys is bound by %s, which cannot tell its rate; block that module and load rkdrm's",
+	return rkdrm_refuse(why, "the host's phys is bound by %s, which cannot tell its rate; block that module and load rkdrm's",
 			    dev_driver_string(dsi->phy->dev.parent));
 }
 
@@ -85,6 +83,10 @@ static int check_sink(struct dsi_host *dsi, struct mipi_dsi_device *device,
 
 	if (device->dsc)
 		return rkdrm_refuse(why, "the panel needs DSC; this host has no encoder for it");
+
+	if (!(dsi_mode_flags(device) & MIPI_DSI_MODE_VIDEO))
+		rkdrm_note(note, "dsi,flags is %#lx, without the video bit 0x1; command mode runs without TE",
+			   device->mode_flags);
 
 	return rkdrm_dsi_set_sink(&dsi->link, device->lanes, device->format, note, why) ?:
 	       check_phy(dsi, why);
@@ -125,17 +127,17 @@ int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
 		return -ENODEV;
 	}
 
-	ret = get_phy(dsi);
+	ret = get_phy(dsi, &device->dev);
 	if (ret)
 		return ret;
 
 	if (check_sink(dsi, device, &note, &why))
-		return rkdrm_output_refuse(&dsi->output, node, &why);
+		return rkdrm_refuse_panel(dsi->dev, node, &why);
 
 	panel = of_drm_find_panel(node);
 	if (IS_ERR(panel)) {
 		rkdrm_refuse(&why, "this is no panel; bridges behind DSI are not supported");
-		return rkdrm_output_refuse(&dsi->output, node, &why);
+		return rkdrm_refuse_panel(dsi->dev, node, &why);
 	}
 
 	if (rkdrm_noted(&note))
