@@ -1,0 +1,223 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/panel/simple-panel.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Panels that the device tree describes, in Rockchip's dialect
+
+maintainers:
+  - rkdrm maintainers <maintainers@users.noreply.rkdrm.example>
+
+description: |
+  The node carries the panel's timing, delays and commands, so the panel needs
+  no driver of its own. The steps are:
+
+    on:  supply on, enable, prepare delay, wait for HPD, reset asserted,
+         reset delay, reset released, init delay, init sequence, video,
+         enable delay, backlight on
+    off: backlight off, disable delay, video off, exit sequence, reset asserted,
+         enable off, supply off, unprepare delay
+
+  Of display-timings the native one is the preferred mode, and up to 63 others
+  of the same size are offered too. Without a usable native-mode the first is
+  native.
+
+  The DSI host's node may have rockchip,lane-rate: the rate of one lane, in
+  Mbit/s or, from 80000 up, in kbit/s. Without it the rate is automatic.
+
+select:
+  properties:
+    compatible:
+      contains:
+        enum: [simple-panel, simple-panel-dsi]
+  required:
+    - compatible
+
+allOf:
+  - $ref: panel-common.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: simple-panel-dsi
+    then:
+      required:
+        - reg
+        - dsi,lanes
+
+properties:
+  compatible:
+    description:
+      Others may come first. A DSI node with a timing is driven as described,
+      even if the kernel has a driver for one of those.
+    minItems: 1
+    maxItems: 4
+    contains:
+      enum: [simple-panel, simple-panel-dsi]
+
+  reg:
+    description: The DSI virtual channel.
+    maxItems: 1
+
+  backlight:
+    description:
+      Without one, a DSI panel gets a backlight device of range 0 to 255 that
+      sends DCS command 0x51.
+
+  display-timings: true
+  panel-timing: true
+  width-mm: true
+  height-mm: true
+  rotation: true
+  power-supply: true
+  enable-gpios: true
+  ddc-i2c-bus: true
+  no-hpd: true
+  port: true
+  ports: true
+
+  reset-gpios:
+    description: Active means in reset, so the usual pin is GPIO_ACTIVE_LOW.
+
+  hpd-gpios:
+    description: The driver waits up to 2 s for it, unless no-hpd is set.
+
+  power-invert:
+    description: The panel has power while its supply is off.
+    type: boolean
+
+  bus-format:
+    description:
+      A MEDIA_BUS_FMT_* number. Those of 16 and 18 bits switch dithering on.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  bpc:
+    description: Bits in each colour.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  connector-type:
+    description: A DRM connector number, for simple-panel. The default is DPI.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  dsi,lanes:
+    description: 8 is taken as 4, as Rockchip's kernel does with one host.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2, 3, 4, 8]
+
+  dsi,format:
+    description: RGB888, RGB666, RGB666 packed or RGB565.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1, 2, 3]
+    default: 0
+
+  dsi,flags:
+    description: |
+      Bits of dt-bindings/display/drm_mipi_dsi.h. These have an effect:
+        0   video mode
+        1   burst; it wins over bit 2
+        2   sync pulses rather than sync events
+        5   stay in HS during the horizontal front porch
+        6   stay in HS during the horizontal back porch
+        9   send no EoTp
+        10  stop the clock lane when it is idle
+        11  send commands in LP
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 0
+
+  supply:
+    description: The older name of power-supply. Its regulator needs a regulator-name.
+    $ref: /schemas/types.yaml#/definitions/phandle
+    deprecated: true
+
+  reset-value:
+    description: Ignored, as on Rockchip's kernel.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    deprecated: true
+
+  stbyb-delay-ms:
+    description: Ignored, as on Rockchip's kernel.
+    deprecated: true
+
+patternProperties:
+  "^(prepare|reset|init|enable|disable|unprepare)-delay-ms$":
+    description: The least wait at that step.
+    maximum: 10000
+    default: 0
+
+  "^delay,(prepare|reset|init|enable|disable|unprepare)$":
+    description: The older names of the delays.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 10000
+    deprecated: true
+
+  "^panel-(init|exit)-sequence$":
+    description: |
+      Records back to back: type, delay in ms after the record, length, and
+      that many bytes. At most 65536 bytes, and 10 s of delays. The types:
+        03 13 23 29  generic write; the length picks the packet
+        05 15 39     DCS write; likewise
+        07           compression on or off, by the first byte
+        0a           picture parameter set, padded or cut to 128 bytes
+        22 32        shut down and turn on peripheral; no payload is sent
+      Any other type ends the sequence, with a warning. A sequence that is cut
+      short, or ends in a write of length 0, is refused.
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+
+required:
+  - compatible
+
+anyOf:
+  - required: [display-timings]
+  - required: [panel-timing]
+  - required: [ddc-i2c-bus]
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/display/drm_mipi_dsi.h>
+    #include <dt-bindings/gpio/gpio.h>
+
+    dsi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        panel@0 {
+            compatible = "simple-panel-dsi";
+            reg = <0>;
+            backlight = <&backlight>;
+            power-supply = <&vcc3v3_lcd>;
+            reset-gpios = <&gpio3 14 GPIO_ACTIVE_LOW>;
+
+            dsi,lanes = <2>;
+            dsi,format = <MIPI_DSI_FMT_RGB888>;
+            dsi,flags = <(MIPI_DSI_MODE_VIDEO | MIPI_DSI_MODE_VIDEO_BURST |
+                          MIPI_DSI_MODE_LPM)>;
+
+            reset-delay-ms = <10>;
+            init-delay-ms = <20>;
+            panel-init-sequence = [05 78 01 11  05 14 01 29];
+            panel-exit-sequence = [05 00 01 28  05 00 01 10];
+
+            display-timings {
+                timing0 {
+                    clock-frequency = <27000000>;
+                    hactive = <480>;
+                    hfront-porch = <24>;
+                    hsync-len = <6>;
+                    hback-porch = <30>;
+                    vactive = <800>;
+                    vfront-porch = <16>;
+                    vsync-len = <4>;
+                    vback-porch = <14>;
+                };
+            };
+
+            port {
+                panel_in: endpoint {
+                    remote-endpoint = <&dsi0_out_panel>;
+                };
+            };
+        };
+    };
