@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build/modules
 
-.PHONY: help modules modules_install kselftests demo test lint clean
+.PHONY: help modules modules_install kselftests demo test test-all lint clean
 
 help:
 	@echo 'For a board:'
@@ -14,6 +14,7 @@ help:
 	@echo 'Without a board (these install the Debian packages that they need):'
 	@echo '  demo             light a virtual panel and save its picture; PANEL=file for your own'
 	@echo '  test             host tests, KUnit, kselftests and system tests; TESTS=pattern for some'
+	@echo '  test-all         the same, with every real panel on every kernel'
 	@echo '  lint             checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema'
 	@echo '  clean            remove build/'
 
@@ -48,6 +49,9 @@ demo:
 test:
 	@scripts/setup packages test
 	@tests/run
+
+test-all: export ALL_TESTS := 1
+test-all: test
 
 lint:
 	@scripts/setup packages lint

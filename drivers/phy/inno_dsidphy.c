@@ -235,6 +235,12 @@ static int inno_power_off(struct phy *phy)
 	inno_set_field(inno, ANALOG_POWER, WORK, WORK_OFF);
 	inno_update(inno, ANALOG_POWER, BANDGAP_OFF, BANDGAP_OFF);
 
+	/* The LVDS half has power switches of its own. */
+	inno_update(inno, LVDS_POWER, LVDS_LANES_ON, 0);
+	inno_update(inno, LVDS_DIGITAL, LVDS_DIGITAL_ON, 0);
+	inno_update(inno, LVDS_POWER, LVDS_PLL_OFF | LVDS_BANDGAP_OFF,
+		    LVDS_PLL_OFF | LVDS_BANDGAP_OFF);
+
 	clk_bulk_disable_unprepare(NUM_CLOCKS, inno->clocks);
 	return 0;
 }

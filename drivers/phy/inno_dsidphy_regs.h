@@ -62,8 +62,14 @@
 #define   HS_EXIT_HIGH		BIT(6)
 #define LANE_TA_WAIT		0x12
 
+#define LVDS_DIGITAL		0xe1
+#define   LVDS_DIGITAL_ON	BIT(7)
 #define LVDS_MODE		0xe3
 #define   MODE			GENMASK(2, 0)
 #define     MODE_MIPI		BIT(0)
+#define LVDS_POWER		0xeb
+#define   LVDS_BANDGAP_OFF	BIT(0)
+#define   LVDS_PLL_OFF		BIT(2)
+#define   LVDS_LANES_ON		GENMASK(7, 3)
 
 #endif

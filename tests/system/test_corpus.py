@@ -2,6 +2,7 @@
 """Real boards' panels, from ../shared/panels if that is there."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -113,11 +114,14 @@ class Refused(Boot):
 PANELS = [RealPanel(path) for path in sorted(CORPUS.glob("dsi-video-*.json"))]
 DRIVABLE = [panel for panel in PANELS if panel.name not in REFUSED]
 
-# Alone on 6.12; on the other kernels two at a time, which also tries dsi1 and the second port.
+# Alone on 6.12. On the other kernels two at a time, which also tries dsi1 and the second port;
+# every fourth pair, unless this is make test-all.
+STRIDE = 2 if os.environ.get("ALL_TESTS") else 8
 variants(Lights, **{panel.name: {"real": [panel]} for panel in DRIVABLE})
 variants(Lights, **{f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
                     for kernel, order in (("6.1", DRIVABLE), ("newest", DRIVABLE[::-1]))
-                    for pair in (order[start:start + 2] for start in range(0, len(order), 2))})
+                    for start in range(0, len(order), STRIDE)
+                    for pair in [order[start:start + 2]]})
 variants(Refused, **{panel.name: {"panels": [panel.source()], "messages": [REFUSED[panel.name]]}
                      for panel in PANELS if panel.name in REFUSED})
 

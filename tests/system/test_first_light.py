@@ -93,6 +93,18 @@ class Guide(Boot):
 variants(Guide, rk3566={"options": {"board": "rk3566"}})
 
 
+@on_kernels()
+class WithoutIommu(Boot):
+    dtsi = "&vop { /delete-property/ iommus; };"
+    script = "bars DSI-1 bars"
+
+    def test_bars_come_from_cma(self):
+        self.assert_bars("bars", (1080, 1920))
+        reserved = re.search(r"cma: Reserved (\d+) MiB at (0x\w+)", self.result.console)
+        offset = int(re.search(r"addr: (\w+)", self.step("bars"))[1], 16) - int(reserved[2], 16)
+        self.assertIn(offset, range(int(reserved[1]) << 20))
+
+
 class Demo(unittest.TestCase):
     kernel = "6.12"
     cost = 3

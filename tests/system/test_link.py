@@ -3,7 +3,7 @@
 
 import unittest
 
-from harness import Boot, on_kernels, packets
+from harness import STOCK_KERNELS, Boot, on_kernels, packets
 from nodes import (BURST, LPM, NO_EOTP, NO_HBP, NO_HFP, NON_CONTINUOUS, SIZE, SYNC_PULSE, VIDEO,
                    panel)
 
@@ -83,7 +83,7 @@ class OddTimings(LinkBoot, unittest.TestCase):
         self.assertIn("H: 1366 1380 1436 1500", self.step("second"))
 
 
-@on_kernels()
+@on_kernels((*STOCK_KERNELS, "debug"))
 class Commands(Boot):
     LONG = bytes(range(255)).hex()
     panels = [panel(init=f"""03 00 00  13 00 01 b0  23 00 02 b0 01  29 00 05 b0 01 02 03 04

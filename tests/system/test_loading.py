@@ -35,7 +35,7 @@ class AnyOrder(Boot):
         round 2 -panel-simple -dsi -phy-inno-dsidphy -vop2 \
             'rkdrm_vop2 rkdrm_panel_simple rkdrm_dsi rkdrm_phy_inno_dsidphy rkdrm'
         round 3 -dsi -vop2 -panel-simple -phy-inno-dsidphy \
-            'rkdrm_panel_simple rkdrm_vop2 rkdrm_dsi rkdrm_phy_inno_dsidphy rkdrm'
+            'rkdrm_phy_inno_dsidphy rkdrm_panel_simple rkdrm_vop2 rkdrm_dsi rkdrm'
         step left; ls /sys/class/drm /sys/class/graphics /sys/bus/mipi-dsi/devices
     """
 
@@ -97,6 +97,9 @@ class PhyComesAndGoes(Boot, unittest.TestCase):
         echo fe850000.mipi-dphy >unbind
         vboard-snap gone
         echo fe850000.mipi-dphy >bind
+        await_lit
+        rmmod rkdrm_phy_inno_dsidphy
+        load -phy-inno-dsidphy
         await_lit
         bars DSI-1 back
     """

@@ -4,9 +4,11 @@
 import re
 import struct
 import unittest
+import zlib
 
 from harness import Boot
 from nodes import SIZE, panel, timing, timings
+import pictures
 
 
 def edid():
@@ -55,6 +57,7 @@ class ThreePorts(Boot, unittest.TestCase):
         pins() { step $1; sed -n '/fe740000/,/^$/p' /sys/kernel/debug/gpio; }
         pins on
         bars DSI-1 dsi0; bars DSI-2 dsi1; bars DPI-1 third
+        step crc; vboard-bars DPI-1 vboard-ctl port-crc 2
         blank 4
         pins off
     """
@@ -69,6 +72,10 @@ class ThreePorts(Boot, unittest.TestCase):
         self.assertRegex(self.step("third"),
                          r"DPI-1\n\tbus_format\[1017\].*\n.*\n.*480x272p57\n"
                          r"\tclk\[9000\] real_clk\[9000\].*\n\tH: 480 488 492 535")
+
+    def test_third_port_sends_the_bars_in_the_panels_16_bits(self):
+        self.assertEqual(int(self.step("crc"), 16),
+                         zlib.crc32(pictures.bars(480, 272, (5, 6, 5)).tobytes()))
 
     def test_edid_modes_come_after_the_native_one(self):
         self.assertEqual(self.step("modes").split(), ["480x272", "640x400"])

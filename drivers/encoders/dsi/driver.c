@@ -4,7 +4,6 @@
 #include <linux/mfd/syscon.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/phy/phy.h>
 #include <linux/platform_device.h>
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
@@ -100,8 +99,7 @@ static void put_references(void *data)
 {
 	struct dsi_host *dsi = data;
 
-	if (dsi->phy)
-		of_phy_put(dsi->phy);
+	dsi_put_phy(dsi);
 	of_node_put(dsi->sink_node);
 }
 

@@ -79,6 +79,7 @@ void dsi_link_set_command_speed(struct dsi_host *dsi, bool low_power);
 
 /* sink.c */
 struct device_node *dsi_find_sink_node(struct device_node *host_node);
+void dsi_put_phy(struct dsi_host *dsi);
 int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device);
 int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel's driver attaches to the host, and detaches. */
 
+#include <linux/module.h>
 #include <linux/of_graph.h>
 #include <linux/phy/phy.h>
 
@@ -56,11 +57,27 @@ static int get_phy(struct dsi_host *dsi, struct device *panel_dev)
 		return dev_err_probe(panel_dev, PTR_ERR(phy), "cannot get the host's PHY %pOF\n",
 				     node);
 
-	/* This unbinds the host before the PHY. */
-	device_link_add(dsi->dev, phy->dev.parent, DL_FLAG_AUTOPROBE_CONSUMER);
+	/* This unbinds the host before the PHY, and binds it again after. */
+	if (!device_link_add(dsi->dev, phy->dev.parent, DL_FLAG_AUTOPROBE_CONSUMER)) {
+		of_phy_put(phy);
+		return dev_err_probe(dsi->dev, -EINVAL, "cannot link to the PHY %pOF\n", node);
+	}
+
+	/* So its module need not be pinned, and rmmod works in any order. */
+	module_put(phy->ops->owner);
 
 	dsi->phy = phy;
 	return 0;
+}
+
+void dsi_put_phy(struct dsi_host *dsi)
+{
+	if (!dsi->phy)
+		return;
+
+	/* of_phy_put() drops the pin that get_phy() has dropped already. */
+	__module_get(dsi->phy->ops->owner);
+	of_phy_put(dsi->phy);
 }
 
 /* The kernel's own driver rounds the rate in silence, and every line time would be wrong. */

@@ -54,20 +54,35 @@ static bool request_snap(const struct request *request)
 	return false;
 }
 
+static bool reply_crc(const struct request *request, struct rk_picture *picture)
+{
+	g_string_printf(request->reply, "%08x", rk_picture_crc(picture));
+	g_free(picture);
+	return true;
+}
+
+static bool request_port_crc(const struct request *request)
+{
+	const char *name = request->args[0];
+	unsigned int id = name[0] - '0';
+
+	if (id >= RK_VOP2_PORTS || name[1])
+		return refuse(request, "there is no video port %s", name);
+	if (!rk_vop2_port_running(&request->soc->vop.ports[id]))
+		return refuse(request, "video port %s is not running", name);
+	return reply_crc(request, rk_vop2_port_picture(&request->soc->vop.ports[id]));
+}
+
 static bool request_crc(const struct request *request)
 {
 	struct rk_dsi *dsi = rk_soc_output(request->soc, request->args[0]);
-	struct rk_picture *picture;
 
 	if (!dsi)
 		return refuse(request, "no output is called %s", request->args[0]);
 	if (rk_panel_dark_reason(&dsi->panel))
 		return refuse(request, "%s is dark: %s", request->args[0],
 			      rk_panel_dark_reason(&dsi->panel));
-	picture = rk_dsi_picture(dsi);
-	g_string_printf(request->reply, "%08x", rk_picture_crc(picture));
-	g_free(picture);
-	return true;
+	return reply_crc(request, rk_dsi_picture(dsi));
 }
 
 static bool request_fault(const struct request *request)
@@ -96,6 +111,7 @@ static const struct {
 } requests[] = {
 	{ "snap", 1, request_snap },
 	{ "crc", 1, request_crc },
+	{ "port-crc", 1, request_port_crc },
 	{ "violations", 0, request_violations },
 	{ "fault", 2, request_fault },
 	{ "clear-log", 0, request_clear_log },
@@ -110,7 +126,7 @@ static bool control_run(const struct request *request, const char *name)
 			return requests[i].run(request);
 		return refuse(request, "%s takes %u argument(s)", name, requests[i].arg_count);
 	}
-	return refuse(request, "the requests are snap, crc, violations, fault and clear-log");
+	return refuse(request, "the requests are snap, crc, port-crc, violations, fault, clear-log");
 }
 
 static void control_ring(struct rk_block *block)

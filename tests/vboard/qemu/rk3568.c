@@ -215,6 +215,6 @@ const struct rk_variant rk3566_variant = {
 	.name = "rk3566",
 	.description = "Rockchip RK3566 with DSI panels",
 	.soc = &rk3568,
-	.mirror_windows = true,
+	.twins_only_mirror = true,
 	.needs_otp_win_en = true,
 };

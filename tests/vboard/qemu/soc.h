@@ -36,7 +36,7 @@ struct rk_soc_desc {
 struct rk_variant {
 	const char *name, *description;
 	const struct rk_soc_desc *soc;
-	bool mirror_windows;
+	bool twins_only_mirror;
 	bool needs_otp_win_en;
 };
 

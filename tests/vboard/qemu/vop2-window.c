@@ -66,7 +66,7 @@ static bool window_modelled(const struct rk_vop2 *vop, const struct rk_vop2_wind
 	const uint32_t *regs = &vop->live[window->offset / 4];
 	const char *name = window->name;
 
-	if (window->second && vop->block.soc->variant->mirror_windows)
+	if (window->second && vop->block.soc->variant->twins_only_mirror)
 		rk_violation(name, "enabled, but on this SoC it can only mirror its twin");
 	else if (window->cluster)
 		rk_not_modelled(name, "cluster windows and AFBC");
