@@ -141,6 +141,8 @@ class Boot:
     def assert_lit(self, snapshot, output="dsi0"):
         panel = self.panel(snapshot, output)
         self.assertTrue(panel["lit"], panel["dark_reason"])
+        if self.options.get("driver") != "in-tree":
+            self.assertLessEqual(abs(panel["line_error"]), 1)
         return panel
 
     def assert_bars(self, snapshot, size, output="dsi0", bits=(8, 8, 8)):
@@ -148,7 +150,6 @@ class Boot:
         shown, expected = self.picture(snapshot, output), pictures.bars(*size, bits)
         self.assertEqual(shown.size, expected.size)
         self.assertIsNone(ImageChops.difference(shown, expected).getbbox())
-        self.assertLessEqual(abs(panel["line_error"]), 1)
         return panel
 
     def assert_steps(self, panel, steps):

@@ -11,15 +11,6 @@ enum { CODING_16BIT_1 = 0, CODING_18BIT_1 = 3, CODING_24BIT = 5 };
 
 #define LONG_PACKET_OVERHEAD 6
 
-/*
- * Linux derives the line time from a pixel clock rounded up to whole MHz, and
- * from a lane rate that the PLL may miss by one step. Both make it too long.
- */
-#define PIXEL_CLOCK_STEP_HZ 1e6
-#define LANE_RATE_STEP_BPS 6e6
-/* It is too short by as much as the pixel clock falls below the mode's. */
-#define PIXEL_CLOCK_TOLERANCE 0.005
-
 struct wire_format {
 	const char *name;
 	unsigned int depth, bits;
@@ -158,35 +149,36 @@ static bool period_agrees(const struct rk_dsi *dsi, const char *what, uint32_t t
 	return false;
 }
 
-/* Where the host's times disagree with the port's, they are what the panel measures. */
-static void measure_line(const struct rk_dsi *dsi, struct rk_stream *stream)
+/*
+ * The host has no frame memory, so lines come at the port's pace whatever its own
+ * line time says. Linux lights shipping panels with one that is a tenth or more
+ * off, so that is measured and not refused.
+ */
+static void measure_line(const struct rk_dsi *dsi, struct rk_stream *stream,
+			 unsigned int pixel_bits)
 {
 	const uint32_t *regs = dsi->block.regs;
 	uint32_t line = FIELD_EX32(regs[R_VID_HLINE_TIME], VID_HLINE_TIME, TIME);
 	uint32_t sync = FIELD_EX32(regs[R_VID_HSA_TIME], VID_PORCH, TIME);
 	uint32_t back = FIELD_EX32(regs[R_VID_HBP_TIME], VID_PORCH, TIME);
 	double pixel_time = stream->lane_bps / 8.0 / stream->timing.pixel_hz;
-	double slack = PIXEL_CLOCK_STEP_HZ / stream->timing.pixel_hz +
-		       LANE_RATE_STEP_BPS / stream->lane_bps;
 	struct rk_axis *h = &stream->timing.h;
-	double wanted = h->total * pixel_time;
+	uint32_t pixels = h->active * pixel_bits / 8 / stream->lanes;
 	bool agrees;
 
-	stream->line_error = line - wanted;
-	agrees = stream->line_error <= wanted * slack + 1 &&
-		 -stream->line_error <= wanted * PIXEL_CLOCK_TOLERANCE + 1;
-	if (!agrees)
+	stream->line_error = line - h->total * pixel_time;
+	if (line < pixels)
 		rk_violation(dsi->block.desc->name,
-			     "line time of %u byte clocks; the port's %u pixels are %.1f", line,
-			     h->total, wanted);
-	agrees &= period_agrees(dsi, "hsync", sync, line, h->sync_end - h->sync_start, h->total);
+			     "line time of %u byte clocks; its pixels alone take %u", line, pixels);
+
+	agrees = period_agrees(dsi, "hsync", sync, line, h->sync_end - h->sync_start, h->total);
 	agrees &= period_agrees(dsi, "back porch", back, line, h->total - h->sync_end, h->total);
 	if (agrees)
 		return;
 
-	h->total = lround(line / pixel_time);
-	h->sync_end = lround((line - MIN(back, line)) / pixel_time);
-	h->sync_start = lround((line - MIN(back + sync, line)) / pixel_time);
+	/* The host's are what the panel measures. */
+	h->sync_end = MAX(h->total - back / pixel_time, 0) + 0.5;
+	h->sync_start = MAX(h->total - (back + sync) / pixel_time, 0) + 0.5;
 }
 
 static struct rk_stream video_stream(const struct rk_dsi *dsi, const struct rk_vop2_port *port)
@@ -233,7 +225,7 @@ static const char *video_send(struct rk_dsi *dsi, const struct rk_vop2_port *por
 		return "the link is too slow";
 
 	stream.format = format->name;
-	measure_line(dsi, &stream);
+	measure_line(dsi, &stream, format->bits);
 	rk_panel_frame(&dsi->panel, &stream);
 	return NULL;
 }
