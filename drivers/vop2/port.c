@@ -96,7 +96,7 @@ static void port_stop(struct rkdrm_crtc *crtc)
 {
 	struct vop2_port *port = crtc->hw;
 	struct device *dev = port->vop2->part.dev;
-	u32 timeout_us = 2 * port->frame_us + 100 * USEC_PER_MSEC;
+	u32 timeout_us = 2 * port->frame_us + 500 * USEC_PER_MSEC;
 	bool latched;
 
 	vop2_irq_set(port, IRQ_UNDERRUN, false);

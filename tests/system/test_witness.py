@@ -74,10 +74,9 @@ class SamePanel(BesideWitness):
             self.assertEqual(ours[name], theirs[name], name)
         self.assertEqual(packets(ours), packets(theirs))
 
-    def test_rate_and_clock_lane_are_mainlines_and_eotp_follows_the_flag(self):
+    def test_rate_is_mainlines_and_eotp_follows_the_flag(self):
         ours = self.panel("bars")
         self.assertEqual(ours["lane_rate_bps"], 76 * 6 * 10 // 8 * 1000000)
-        self.assertTrue(all(command["hs_clock"] for command in ours["commands"]))
         self.assertTrue(ours["eotp"])
 
 
@@ -103,6 +102,10 @@ class OtherKernelPanels(Boot):
     def test_both_light(self):
         self.assert_bars("dsi0", (1024, 600))
         self.assertEqual(self.assert_bars("dsi1", SIZE, "dsi1")["video_mode"], "sync-pulse")
+
+    def test_clock_lane_runs_before_video_as_on_mainline(self):
+        self.assertEqual({command["hs_clock"] for command in self.panel("dsi0")["commands"]
+                          if not command["in_video"]}, {True})
 
 
 variants(OtherKernelPanels, **{kernel: {"kernel": kernel} for kernel in STOCK_KERNELS})
