@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The "rgb" connector: the SoC's parallel pins, and whatever is fitted at their far end. */
+#ifndef RKDRM_PARALLEL_H
+#define RKDRM_PARALLEL_H
+
+#include "panel.h"
+#include "source.h"
+
+#define RK_DATA_PINS 24
+
+struct rk_parallel;
+struct rk_pads_design;
+
+extern const struct rk_pads_design rk_pads_rk3308, rk_pads_px30, rk_pads_rk3506, rk_pads_rk3568;
+
+/* A pin, and the function that gives it to the VOP. */
+struct rk_pad {
+	struct rk_pin pin;
+	uint8_t function;
+};
+
+struct rk_parallel_desc {
+	const struct rk_pads_design *design;	/* NULL without the connector */
+	uint8_t grf;				/* the one with the clock and bypass bits */
+	struct rk_route input;
+	struct rk_pad data[RK_DATA_PINS], dclk, hsync, vsync, den;
+
+	/* The board's wiring. A bridge takes the panel's reset pin. */
+	struct rk_panel_pins panel;
+	struct rk_pin te, bridge_irq;
+	struct rk_pin spi_scl, spi_sdo, spi_cs;
+};
+
+struct rk_parallel *rk_parallel_new(struct rk_soc *soc, const struct rk_parallel_desc *desc);
+/* Follows a change of pins, clocks or faults, after the blocks have. */
+void rk_parallel_update(struct rk_parallel *rgb);
+void rk_parallel_frame(struct rk_parallel *rgb, struct rk_source *source);
+
+/* From an SPI controller whose pins reach the connector: chip select, then bits in wire order. */
+void rk_parallel_spi_select(struct rk_parallel *rgb, bool selected);
+void rk_parallel_spi_bit(struct rk_parallel *rgb, bool bit);
+
+/* From the I2C controller. A start may be repeated. The results are the acknowledge. */
+bool rk_parallel_i2c_start(struct rk_parallel *rgb, uint8_t address, bool read);
+bool rk_parallel_i2c_write(struct rk_parallel *rgb, uint8_t byte);
+uint8_t rk_parallel_i2c_read(struct rk_parallel *rgb);
+
+#endif
