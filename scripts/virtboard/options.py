@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import boards
+from .connectors import Output
 from .host import Error
 
 DRIVERS = ("rkdrm", "in-tree")
@@ -20,7 +21,7 @@ MEMORY_MIB = range(256, 3841)
 class Connector(NamedTuple):
     """An output in use, and what the options say of it."""
 
-    output: boards.Output
+    output: Output
     panel: str | Path | None
     port: int
     words: frozenset[str]

@@ -4,7 +4,8 @@
 from collections.abc import Sequence
 
 from . import fdt, panel
-from .boards import Board, Output, Pin
+from .boards import Board
+from .connectors import Output, Pin
 from .options import Connector
 
 # What the kernel's DSI panel drivers call their supplies.
