@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""`make demo`: modetest's bars on a panel of a virtual RK3568."""
+"""`make demo`: modetest's bars on a panel of a virtual board."""
 
 import os
 import re
@@ -9,13 +9,16 @@ from pathlib import Path
 from . import host
 from .machine import Result, run
 from .options import Options
+from .panel_file import COMPATIBLE
 from .setup_cli import PACKAGE_SETS
 
 OUT = host.CHECKOUT / "build/demo"
-OUTPUT = "dsi0"
 COMMAND = """
-if grep -qs . /sys/class/drm/card0-DSI-1/modes; then
-    vboard-bars DSI-1 sh -c 'vboard-snap bars && cat /sys/kernel/debug/dri/0/summary'
+modes=$(grep -ls . /sys/class/drm/card0-*/modes | head -n 1)
+connector=${modes%/modes}
+if [ -n "$connector" ]; then
+    vboard-bars "${connector#*/card0-}" \\
+        sh -c 'vboard-snap bars && cat /sys/kernel/debug/dri/0/summary'
 else
     vboard-snap bars
 fi
@@ -33,25 +36,30 @@ def report(result: Result) -> int:
         host.say(f"demo: {result.failure or 'modetest failed'}; see {OUT}/console.log")
         return 1
 
-    panel = result.snapshot("bars")["outputs"][OUTPUT]
+    (output, panel), = result.snapshot("bars")["outputs"].items()
     if not panel["lit"]:
         host.say(f"demo: the panel stays dark; see the messages above and {OUT}/console.log")
         return 1
-    print(f"\nThe panel shows {OUT}/bars-{OUTPUT}.png")
+    print(f"\nThe panel shows {OUT}/bars-{output}.png")
     return 1 if result.violations else 0
 
 
+def setting(name: str) -> list[str]:
+    """From the environment, so that no shell reads a file's name."""
+    return [value for value in [os.environ.get(name)] if value]
+
+
 def main(argv: list[str]) -> int:
-    # From the environment, so that no shell reads the file's name.
     panel = os.environ.get("PANEL")
     try:
-        if panel and not Path(panel).exists() and "," not in panel:
+        if panel and not Path(panel).exists() and not re.fullmatch(COMPATIBLE, panel):
             raise host.Error(f"PANEL: there is no file {panel}")
         host.install(PACKAGE_SETS["demo"])
         for old in OUT.glob("bars*"):
             old.unlink()
-        return report(run(Options(out=OUT, command=COMMAND, outputs=[OUTPUT],
-                                  panels=[panel] if panel else [],
+        return report(run(Options(out=OUT, command=COMMAND, panels=setting("PANEL"),
+                                  outputs=setting("OUTPUT"), wirings=setting("WIRING"),
+                                  board=os.environ.get("BOARD") or Options.board,
                                   kernel=os.environ.get("KERNEL") or "6.12")))
     except (host.Error, OSError) as error:
         print(f"demo: {error}", file=sys.stderr)

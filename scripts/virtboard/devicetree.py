@@ -7,16 +7,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from . import boards, dts, fdt, host, panel, source, text, wiring
+from . import boards, dts, fdt, host, panel, panel_file, routes, source, text, wiring
+from .dsi import DsiFitting
+from .fitting import MARKER, Fitting
 from .host import Error
 from .options import Connector, Options
+from .rgb import RgbFitting
 
-DEFAULT_PANELS: dict[str, str | Path] = {
-    "rkdrm": host.CHECKOUT / "dts/panels/guide-1080x1920.dtsi",
-    "in-tree": "rocktech,jh057n00900",
-}
+FITTINGS: dict[str, type[Fitting]] = {"dsi": DsiFitting, "rgb": RgbFitting}
 LABEL = re.compile(r"\b(\w+):\s")
-WIRING_MARKER = text.line_marker("the board's wiring")
 
 
 class Tree(NamedTuple):
@@ -35,7 +34,8 @@ def dtc(code: str, subject: str) -> bytes:
 
 def expand(data: bytes, path: Path) -> str:
     directories = [path.parent, *includes()]
-    headers = [*panel.HEADERS, "dt-bindings/soc/rockchip,vop2.h"]
+    headers = [*panel_file.HEADERS, "dt-bindings/soc/rockchip,vop2.h",
+               "dt-bindings/interrupt-controller/irq.h"]
     return text.preprocess(text.clean(data, str(path)), str(path), directories, headers)
 
 
@@ -66,55 +66,6 @@ def apply_overlay(blob: bytes, overlay: bytes, path: Path) -> bytes:
         return result.read_bytes()
 
 
-def enable(*labels: str) -> str:
-    return "".join(f'&{label} {{ status = "okay"; }};\n' for label in labels)
-
-
-def link(connector: Connector) -> str:
-    name, port, number = connector.output.name, connector.port, connector.output.endpoint
-    return f"""
-&vp{port} {{
-    vp{port}_out_{name}: endpoint@{number} {{
-        reg = <{number}>;
-        remote-endpoint = <&{name}_in_vp{port}>;
-    }};
-}};
-&{name}_in {{
-    {name}_in_vp{port}: endpoint {{ remote-endpoint = <&vp{port}_out_{name}>; }};
-}};
-"""
-
-
-def fit(connector: Connector, found: panel.Panel, taken: set[str]) -> str:
-    """Source that puts a panel on a connector."""
-    output, node = connector.output, found.node
-    name = output.name
-    label = f"{name}_panel"
-    panel.rename_labels(node, taken, f"{name}_")
-    node.labels.append(label)
-    if not re.fullmatch(r"[\w,.+-]+@\w+", node.name):
-        node.name = "panel@0"
-    if node.strings("status") == ["disabled"]:
-        host.say(f"vboard: warning: {node.place}: the panel's status is \"disabled\"")
-    wires = wiring.properties(connector, node.strings("compatible"))
-    if "reg" not in node.properties:
-        wires["reg"] = "<0>"
-    assignments = " ".join(f"{prop} = {value};" for prop, value in wires.items())
-    parts = [output.backlight, output.pwm] if "backlight" in wires else []
-    return f"""
-&{name} {{{found.host.property_source()}{node.source()}
-}};
-{WIRING_MARKER}{enable(name, output.phy, output.supply, *parts)}{link(connector)}
-&{label} {{
-    {assignments}
-    port {{ {name}_panel_in: endpoint {{ remote-endpoint = <&{name}_out_panel>; }}; }};
-}};
-&{name}_out {{
-    {name}_out_panel: endpoint {{ remote-endpoint = <&{name}_panel_in>; }};
-}};
-"""
-
-
 class Builder:
     """Reads the user's files once, and compiles the board with them."""
 
@@ -124,15 +75,33 @@ class Builder:
         self.overlays = [(compile_overlay(Path(path)), Path(path)) for path in options.overlays]
         self.additions = [(expand(text.read(Path(path)), Path(path)), str(path))
                           for path in options.dtsis]
+        self.panel_files = [panel_file.read(argument, includes()) for argument in options.panels]
+
+    def fittings(self) -> tuple[list[Fitting], list[Fitting]]:
+        """For the connectors that the options name, and for the board's others."""
+        connectors = self.options.connectors(
+            [None if index < len(self.options.outputs) else panel.interface_in(top)
+             for index, top in enumerate(self.panel_files)])
+        names = [connector.output.name for connector in connectors]
+        connectors = [connector._replace(words=connector.words | {"no-enable", "no-reset"})
+                      if connector.output.yields_pins_to in names else connector
+                      for connector in connectors]
+        for output in self.board.outputs:
+            if output.name not in names:
+                route = output.free_route([connector.route for connector in connectors])
+                connectors.append(Connector(output, None, route, frozenset()))
+        fittings = [FITTINGS[connector.output.interface](self.board, connector, self.options.driver)
+                    for connector in connectors]
+        return fittings[:len(names)], fittings[len(names):]
 
     def brings_panel(self) -> bool:
         """Whether an overlay or an addition has a panel, rather than changes to ours."""
         nodes = [node for overlay, path in self.overlays
                  for node in fdt.parse(overlay, str(path)).walk() if node.name != "__overlay__"]
-        return any(node.strings("compatible") and panel.looks_like_panel(
+        return any(panel.is_whole(node.name, node.strings("compatible")) and panel.looks_like_panel(
             node.name, node.strings("compatible"),
             [*node.properties, *(child.name for child in node.children)]) for node in nodes
-        ) or any(node.strings("compatible") and not node.name.startswith("&")
+        ) or any(panel.is_whole(node.name, node.strings("compatible"))
                  for addition in self.additions
                  for node, _ in panel.candidates(dts.parse(*addition)))
 
@@ -140,8 +109,9 @@ class Builder:
         path = host.VBOARD / f"boards/{self.board.name}.dts"
         absent = "".join(f'&cpu{cpu} {{ status = "fail"; }};\n'
                          for cpu in range(self.options.cpus, self.board.cpus))
-        return text.preprocess(path.read_text() + absent, str(path),
-                               [path.parent, source.tree() / "arch/arm64/boot/dts", *includes()])
+        directories = [path.parent, host.CHECKOUT / "dts", host.CHECKOUT / "dts/soc",
+                       *(source.tree() / f"arch/{arch}/boot/dts" for arch in ("arm64", "arm"))]
+        return text.preprocess(path.read_text() + absent, str(path), [*directories, *includes()])
 
     def overlaid(self, blob: bytes) -> bytes:
         for overlay, path in self.overlays:
@@ -151,71 +121,53 @@ class Builder:
     def compile(self, code: str) -> bytes:
         return self.overlaid(dtc(code + "".join(added for added, _ in self.additions), "the tree"))
 
-    def with_panels(self, connectors: Sequence[Connector]) -> bytes:
+    def suited(self, code: str, fittings: Sequence[Fitting]) -> bytes:
+        """Compile with the settings that depend on what the user's files make of the panels."""
+        blob = self.compile(code)
+        tree = fdt.parse(blob, "the tree")
+        settings = "".join(fitting.suit(tree) for fitting in fittings)
+        return self.compile(code + MARKER + settings) if settings else blob
+
+    def with_panels(self, fittings: Sequence[Fitting]) -> bytes:
         code = self.soc()
-        taken = set(LABEL.findall(code))
-        for output in self.board.outputs:
-            taken |= {f"{output.name}_{end}" for end in ("panel", "panel_in", "out_panel")}
-        for connector in connectors:
-            argument = connector.panel or DEFAULT_PANELS[self.options.driver]
-            found = panel.load(argument, connector.output.name, includes())
-            code += fit(connector, found, taken)
-        return self.compile(code)
+        taken = set(LABEL.findall(code)).union(*(fitting.labels() for fitting in fittings))
+        defaults = [panel_file.read(fitting.default_panel(), includes())
+                    for fitting in fittings[len(self.panel_files):]]
+        for fitting, top in zip(fittings, self.panel_files + defaults):
+            code += fitting.fit(panel.extract(top, fitting.connector.output), taken)
+        return self.suited(code, fittings)
 
-    def around_users_panels(self, connectors: Sequence[Connector]) -> bytes:
+    def around_users_panels(self, fittings: Sequence[Fitting]) -> bytes:
         """See what the user's panels refer to and leave out, and supply just that."""
-        code = self.soc() + WIRING_MARKER
+        code = self.soc() + MARKER
         tree = fdt.parse(self.compile(code), "the tree")
-        symbols = next(node for node in tree.children if node.name == "__symbols__")
-        for connector in connectors:
-            output = connector.output
-            node, dsi = wiring.panel_on(tree, output), tree.at(output.address)
-            if not node or not dsi:
-                continue
-            code += enable(output.name, output.phy, output.pwm)
-            used = {f"/{part.name}" for part in (*wiring.supplies(tree, node),
-                                                 tree.target(node, "backlight")) if part}
-            for other in self.board.outputs:
-                for labels in ((other.supply,), (other.backlight, other.pwm)):
-                    if used.intersection(symbols.strings(labels[0])):
-                        code += enable(*labels)
-            if not any(port.children for ports in dsi.children if ports.name == "ports"
-                       for port in ports.children if port.cells("reg") == [0]):
-                code += link(connector)
-        return self.compile(code)
-
-
-def all_connectors(options: Options) -> list[Connector]:
-    """The connectors that the options name, then the board's others."""
-    connectors = options.connectors()
-    board = boards.get(options.board)
-    for output in board.outputs:
-        if all(connector.output != output for connector in connectors):
-            used = [connector.port for connector in connectors]
-            port = next(port for port in (output.port, *range(board.ports)) if port not in used)
-            connectors.append(Connector(output, None, port, frozenset()))
-    return connectors
+        panels = {fitting: node for fitting in fittings if (node := fitting.panel_in(tree))}
+        if not panels:
+            host.say("vboard: warning: no output leads to the panel of the overlay or --dtsi")
+        for fitting, node in panels.items():
+            code += fitting.adopt(tree) + routes.enable(
+                fitting.connector.output.pwm, *wiring.parts_used(tree, self.board, node))
+        return self.suited(code, list(panels))
 
 
 def build(options: Options) -> Tree:
     builder = Builder(options)
-    ours: list[Connector] = []
+    named, others = builder.fittings()
+    ours: list[Fitting] = []
     if options.dtb:
         blob = text.read(Path(options.dtb))
         fdt.parse(blob, str(options.dtb))
         blob = builder.overlaid(blob)
     elif not options.panels and builder.brings_panel():
-        blob = builder.around_users_panels(all_connectors(options))
+        blob = builder.around_users_panels(named + others)
     else:
-        ours = options.connectors()
+        ours = named
         blob = builder.with_panels(ours)
 
     tree = fdt.parse(blob, "the tree")
-    nodes = {connector: wiring.panel_on(tree, connector.output)
-             for connector in all_connectors(options)
-             if (dsi := tree.at(connector.output.address)) and dsi.enabled()}
-    fitted = ours + [connector for connector in nodes if nodes[connector] and connector not in ours]
-    return Tree(blob, {connector.output.name: wiring.model_words(tree, builder.board, connector,
-                                                                 connector in ours)
-                       for connector in fitted or options.connectors()},
-                [node.strings("compatible") for node in nodes.values() if node])
+    nodes = {fitting: node for fitting in named + others
+             if fitting.is_enabled(tree) and (node := fitting.panel_in(tree))}
+    fitted = ours + [fitting for fitting in nodes if fitting not in ours]
+    return Tree(blob, {fitting.connector.output.name: fitting.words(tree, fitting in ours)
+                       for fitting in fitted or named},
+                [node.strings("compatible") for node in nodes.values()])

@@ -33,6 +33,24 @@ class Node:
     def enabled(self) -> bool:
         return self.strings("status") in ([], ["okay"], ["ok"])
 
+    def child(self, name: str) -> "Node | None":
+        return next((child for child in self.children if child.name == name), None)
+
+    def labelled(self, label: str) -> "Node | None":
+        """The node of this tree with that label."""
+        symbols = self.child("__symbols__")
+        paths = symbols.strings(label) if symbols else []
+        node = self if paths else None
+        for name in "".join(paths).split("/")[1:]:
+            node = node.child(name) if node else None
+        return node
+
+    def path_to(self, node: "Node") -> list["Node"]:
+        """The nodes from this one down to that one."""
+        if node is self:
+            return [self]
+        return next(([self, *path] for child in self.children if (path := child.path_to(node))), [])
+
     def at(self, address: int) -> "Node | None":
         """The first node below this one with that unit address."""
         return next((node for node in self.walk() if node.name.endswith(f"@{address:x}")), None)

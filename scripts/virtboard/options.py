@@ -1,20 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What a run is asked to do. The fields are the flags of `vboard run`."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from . import boards
-from .connectors import Output
+from . import boards, words
+from .connectors import Output, Route
 from .host import Error
 
 DRIVERS = ("rkdrm", "in-tree")
 BACKLIGHTS: dict[str, list[str]] = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
-WIRING_WORDS = ("supply-inverted", "no-supply", "no-enable", "no-reset", "dcs-backlight",
-                "no-backlight", "needs-wake")
 MEMORY_MIB = range(256, 3841)
 
 
@@ -23,7 +20,7 @@ class Connector(NamedTuple):
 
     output: Output
     panel: str | Path | None
-    port: int
+    route: Route
     words: frozenset[str]
 
 
@@ -60,38 +57,44 @@ class Options:
         if self.dtb and (self.panels or self.dtsis or self.ports):
             raise Error("--dtb replaces the board's tree, so --panel, --port and --dtsi cannot "
                         "change it; --overlay can")
-        self.connectors()
-
-    def connectors(self) -> list[Connector]:
-        board = boards.get(self.board)
         outputs = [board.output(name) for name in self.outputs]
         if len(set(outputs)) < len(outputs):
             raise Error("--output names the same output twice")
-        count = max(len(outputs), len(self.panels), 1)
-        outputs = [*outputs, *(output for output in board.outputs if output not in outputs)][:count]
+        count = min(max(len(outputs), len(self.panels), 1), len(board.outputs))
         for flag, values in (("--panel", self.panels), ("--port", self.ports),
                              ("--backlight", self.backlights), ("--wiring", self.wirings)):
-            if len(values) > len(outputs):
-                raise Error(f"{flag} is given {len(values)} times, for {len(outputs)} output(s)")
-
-        ports = list(self.ports)
-        for port in ports:
-            require("--port", port, range(board.ports))
-        for output in outputs[len(ports):]:
-            ports.append(next(port for port in (output.port, *range(board.ports))
-                              if port not in ports))
-        return [Connector(output, self.panels[index] if index < len(self.panels) else None,
-                          ports[index], self.words(index)) for index, output in enumerate(outputs)]
-
-    def words(self, index: int) -> frozenset[str]:
-        words = {word for wiring in self.wirings[index:index + 1]
-                 for word in re.split(r"[+,\s]+", wiring) if word}
-        for word in words:
-            require("--wiring", word, WIRING_WORDS)
-        for backlight in self.backlights[index:index + 1]:
+            if len(values) > count:
+                raise Error(f"{flag} is given {len(values)} times, for {count} output(s)")
+        for backlight in self.backlights:
             require("--backlight", backlight, list(BACKLIGHTS))
-            words.update(BACKLIGHTS[backlight])
-        return frozenset(words)
+
+    def chosen_outputs(self, interfaces: Sequence[str | None]) -> list[Output]:
+        board = boards.get(self.board)
+        outputs = [board.output(name) for name in self.outputs]
+        for index in range(len(outputs), max(len(self.panels), 1)):
+            free = [output for output in board.outputs if output not in outputs]
+            apt = [output for output in free if output.interface in interfaces[index:index + 1]]
+            outputs.append((apt or free)[0])
+        return outputs
+
+    def connectors(self, interfaces: Sequence[str | None] = ()) -> list[Connector]:
+        """`interfaces` are those of the panels, where they are plain to see."""
+        outputs = self.chosen_outputs(interfaces)
+        routes = []
+        for output, port in zip(outputs, self.ports):
+            ports = sorted(route.port for route in output.routes)
+            unbroken = range(ports[0], ports[-1] + 1)
+            require("--port", port, unbroken if len(unbroken) == len(ports) > 2 else ports)
+            routes += [route for route in output.routes if route.port == port]
+        for output in outputs[len(routes):]:
+            routes.append(output.free_route(routes))
+        return [Connector(output, self.panels[index] if index < len(self.panels) else None,
+                          routes[index], self.words(index, output))
+                for index, output in enumerate(outputs)]
+
+    def words(self, index: int, output: Output) -> frozenset[str]:
+        given = words.parse("".join(self.wirings[index:index + 1]), output)
+        return given.union(*(BACKLIGHTS[kind] for kind in self.backlights[index:index + 1]))
 
 
 def require(flag: str, value: object, allowed: Sequence[object]) -> None:

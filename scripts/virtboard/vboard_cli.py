@@ -7,8 +7,8 @@ import shlex
 import sys
 from pathlib import Path
 
-from . import boards, host, kernels, machine
-from .options import BACKLIGHTS, DRIVERS, WIRING_WORDS, Options
+from . import boards, host, kernels, machine, words
+from .options import BACKLIGHTS, DRIVERS, Options
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -35,14 +35,17 @@ def parser() -> argparse.ArgumentParser:
     flag = run.add_argument
     flag("--board", required=True, metavar="NAME", help="see 'vboard list'")
     flag("--out", required=True, type=Path, metavar="DIR", help="where pictures and logs go")
-    flag("--output", dest="outputs", action="append", metavar="NAME", help="dsi0 (default), dsi1")
+    flag("--output", dest="outputs", action="append", metavar="NAME",
+         help="see 'vboard list'; default: the first that suits the panel")
     flag("--panel", dest="panels", action="append", metavar="FILE",
          help="a panel node, or a compatible that one of the kernel's drivers knows")
     flag("--port", dest="ports", action="append", type=int, metavar="N",
          help="the video port that feeds the output")
     flag("--backlight", dest="backlights", action="append", choices=BACKLIGHTS)
     flag("--wiring", dest="wirings", action="append", metavar="WORDS",
-         help=f"joined by '+': {', '.join(WIRING_WORDS)}")
+         help="joined by '+': " + "; on ".join(
+             [", ".join(words.COMMON),
+              *(f"{name} also {', '.join(more)}" for name, more in words.BY_INTERFACE.items())]))
     flag("--overlay", dest="overlays", action="append", type=Path, metavar="FILE",
          help="a .dtso or .dtbo; repeatable")
     flag("--dtsi", dest="dtsis", action="append", type=Path, metavar="FILE",

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""How each panel is wired: the properties for the driver, and the words for the model."""
+"""Power, reset and backlight: the properties for the driver, and the words for the model."""
 
 from collections.abc import Sequence
 
 from . import fdt, panel
 from .boards import Board
-from .connectors import Output, Pin
+from .connectors import Pin
 from .options import Connector
 
 # What the kernel's DSI panel drivers call their supplies.
@@ -29,23 +29,21 @@ DRIVES_ENABLE = DRIVES_BOTH | {
 }
 
 ACTIVE_HIGH, ACTIVE_LOW = 0, 1
-DCS_WRITES = (0x05, 0x15, 0x39)
-OTHER_PACKETS = (0x03, 0x13, 0x23, 0x29, 0x07, 0x0a, 0x22, 0x32)
-SOFT_RESET, SLEEP_IN, SLEEP_OUT, DISPLAY_OFF, DISPLAY_ON = 0x01, 0x10, 0x11, 0x28, 0x29
+
+
+def gpio(pin: Pin, flags: int = ACTIVE_HIGH) -> str:
+    return f"<&gpio{pin.bank} {pin.line} {flags}>"
 
 
 def properties(connector: Connector, compatibles: Sequence[str]) -> dict[str, str]:
     """What connects a panel node to the board."""
-    def gpio(pin: Pin, flags: int) -> str:
-        return f"<&gpio{pin.bank} {pin.line} {flags}>"
-
     output, words = connector.output, connector.words
     wires = {}
     if "no-supply" not in words:
         names = ["power"] if panel.is_described(compatibles) else SUPPLY_NAMES
         wires.update({f"{name}-supply": f"<&{output.supply}>" for name in names})
     if "no-enable" not in words:
-        wires["enable-gpios"] = gpio(output.enable_pin, ACTIVE_HIGH)
+        wires["enable-gpios"] = gpio(output.enable_pin)
     if "no-reset" not in words:
         inverted = RESET_RELEASED_BY_1.intersection(compatibles)
         wires["reset-gpios"] = gpio(output.reset_pin, ACTIVE_HIGH if inverted else ACTIVE_LOW)
@@ -54,27 +52,14 @@ def properties(connector: Connector, compatibles: Sequence[str]) -> dict[str, st
     return wires
 
 
-def wakes_panel(sequence: bytes) -> bool:
-    """Whether an init sequence leaves the panel awake and on, beyond doubt."""
-    awake = on = False
-    while len(sequence) > 3 and sequence[0] in DCS_WRITES + OTHER_PACKETS:
-        kind, length = sequence[0], sequence[2]
-        payload, sequence = sequence[3:3 + length], sequence[3 + length:]
-        if not payload or len(payload) < length:
-            continue
-        plain = kind in DCS_WRITES and length == 1
-        awake = (plain and payload[0] == SLEEP_OUT) or (
-            awake and payload[0] not in (SOFT_RESET, SLEEP_IN))
-        on = (plain and payload[0] == DISPLAY_ON) or (
-            on and payload[0] not in (SOFT_RESET, DISPLAY_OFF))
-    return awake and on
+def assignments(wires: dict[str, str]) -> str:
+    return " ".join(f"{name} = {value};" for name, value in wires.items())
 
 
-def panel_on(tree: fdt.Node, output: Output) -> fdt.Node | None:
-    host = tree.at(output.address)
-    children = host.children if host else []
-    return next((node for node in children
-                 if node.enabled() and not node.name.startswith("port")), None)
+def parts(connector: Connector, wires: dict[str, str]) -> list[str]:
+    """The labels of the board's parts that those wires need."""
+    output = connector.output
+    return [output.supply, *([output.backlight, output.pwm] if "backlight" in wires else [])]
 
 
 def supplies(tree: fdt.Node, node: fdt.Node) -> list[fdt.Node]:
@@ -82,42 +67,44 @@ def supplies(tree: fdt.Node, node: fdt.Node) -> list[fdt.Node]:
     return [target for target in targets if target]
 
 
-def unconnected(tree: fdt.Node, board: Board, output: Output, node: fdt.Node) -> set[str]:
-    """Tie the pins that a panel from an overlay or another tree leaves alone."""
-    def drives(user: fdt.Node, names: Sequence[str], pin: Pin) -> bool:
-        return any(tree.target(user, name) is tree.at(board.gpio_banks[pin.bank])
-                   and user.cells(name)[1:2] == [pin.line] for name in names)
+def parts_used(tree: fdt.Node, board: Board, node: fdt.Node) -> list[str]:
+    """The labels of the board's parts that a user's panel refers to."""
+    used = [part for part in (*supplies(tree, node), tree.target(node, "backlight")) if part]
+    return [label for output in board.outputs
+            for labels in ((output.supply,), (output.backlight, output.pwm))
+            if tree.labelled(labels[0]) in used for label in labels]
 
+
+def uses_pin(tree: fdt.Node, board: Board, node: fdt.Node, stem: str, pin: Pin) -> bool:
+    """Whether the node's property <stem>gpios names that pin."""
+    return any(tree.target(node, name) is tree.at(board.gpio_banks[pin.bank])
+               and node.cells(name)[1:2] == [pin.line] for name in (f"{stem}gpio", f"{stem}gpios"))
+
+
+def unconnected(tree: fdt.Node, board: Board, connector: Connector, node: fdt.Node) -> set[str]:
+    """Tie the pins that a panel from an overlay or another tree leaves alone."""
+    output = connector.output
     connected = {
-        "no-supply": any(drives(supply, ("gpio", "gpios"), output.supply_pin)
+        "no-supply": any(uses_pin(tree, board, supply, "", output.supply_pin)
                          for supply in supplies(tree, node)),
-        "no-enable": drives(node, ("enable-gpios", "enable-gpio"), output.enable_pin),
-        "no-reset": drives(node, ("reset-gpios", "reset-gpio"), output.reset_pin),
+        "no-enable": uses_pin(tree, board, node, "enable-", output.enable_pin),
+        "no-reset": uses_pin(tree, board, node, "reset-", output.reset_pin),
     }
     return {word for word, wired in connected.items() if not wired}
 
 
-def model_words(tree: fdt.Node, board: Board, connector: Connector, ours: bool) -> list[str]:
-    """The model's wiring for the panel in the finished tree. `ours`: the board wired it."""
-    output, words = connector.output, set(connector.words)
-    node = panel_on(tree, output)
-    if not node:
-        return sorted(words)
-    compatibles = node.strings("compatible")
-    described = panel.is_described(compatibles)
-    if not ours:
-        words |= unconnected(tree, board, output, node)
-    if not described:
-        words |= {word for word, users in (("no-enable", DRIVES_ENABLE), ("no-reset", DRIVES_RESET))
-                  if not users.intersection(compatibles)}
-    if described and "power-invert" in node.properties:
-        words.add("supply-inverted")
-    if described and wakes_panel(node.properties.get("panel-init-sequence", b"")):
-        words.add("needs-wake")
-    if not words & {"dcs-backlight", "no-backlight"}:
-        backlight = tree.target(node, "backlight")
-        if not backlight:
-            words.add("dcs-backlight" if described else "no-backlight")
-        elif tree.target(backlight, "pwms") is not tree.at(output.pwm_address):
-            words.add("no-backlight")
-    return sorted(words)
+def undriven(compatibles: Sequence[str]) -> set[str]:
+    """Tie the pins that the kernel's driver for a DSI panel leaves alone."""
+    return {word for word, users in (("no-enable", DRIVES_ENABLE), ("no-reset", DRIVES_RESET))
+            if not users.intersection(compatibles)}
+
+
+def backlight_words(tree: fdt.Node, connector: Connector, node: fdt.Node, absent: str) -> set[str]:
+    """`absent` is the word for a panel that names no backlight."""
+    if connector.words & {"dcs-backlight", "no-backlight"}:
+        return set()
+    backlight = tree.target(node, "backlight")
+    if not backlight:
+        return {absent}
+    ours = tree.target(backlight, "pwms") is tree.at(connector.output.pwm_address)
+    return set() if ours else {"no-backlight"}

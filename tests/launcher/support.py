@@ -10,7 +10,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "scripts"))
 
-from virtboard import Error, Options, boards, devicetree, fdt, wiring  # noqa: E402
+from virtboard import Error, Options, devicetree, fdt  # noqa: E402
 
 PANEL = """\
 panel@0 {
@@ -49,12 +49,15 @@ class Case(unittest.TestCase):
     def build(self, **fields):
         options = self.options(**fields)
         options.check()
+        self.last = options
         self.built = devicetree.build(options)
         self.tree = fdt.parse(self.built.blob, "tree")
         return self.built
 
     def panel(self, output="dsi0"):
-        return wiring.panel_on(self.tree, boards.RK3568.output(output))
+        fittings = sum(devicetree.Builder(self.last).fittings(), [])
+        return next(fitting.panel_in(self.tree) for fitting in fittings
+                    if fitting.connector.output.name == output)
 
     def labelled(self, label):
         symbols = next(node for node in self.tree.children if node.name == "__symbols__")

@@ -28,7 +28,8 @@ class Arguments(Case):
     def test_flags_pair_up_in_order(self):
         options = self.parse("--output", "dsi1", "--panel", "a", "--panel", "b",
                              "--backlight", "dcs", "--port", "0", "--", "true")
-        self.assertEqual([(c.output.name, c.panel, c.port, c.words) for c in options.connectors()],
+        self.assertEqual([(c.output.name, c.panel, c.route.port, c.words)
+                          for c in options.connectors()],
                          [("dsi1", "a", 0, {"dcs-backlight"}), ("dsi0", "b", 1, set())])
 
     def test_add_splits_at_the_last_colon(self):
@@ -39,7 +40,7 @@ class Arguments(Case):
             "no board 'rk9'": {"board": "rk9"},
             "no output 'hdmi'; choose from dsi0, dsi1": {"outputs": ["hdmi"]},
             "same output twice": {"outputs": ["dsi0", "dsi0"]},
-            "--panel is given 3 times": {"panels": ["a", "b", "c"]},
+            "--panel is given 4 times": {"panels": ["a", "b", "c", "d"]},
             "--port is 3; choose from 0 to 2": {"ports": [3]},
             "--wiring is 'no-rest'": {"wirings": ["no-enable+no-rest"]},
             "--cpus is 5": {"cpus": 5},

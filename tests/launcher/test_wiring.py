@@ -2,7 +2,7 @@
 """The tree and the model must agree on how a panel is wired, wherever the panel comes from."""
 
 from support import PANEL, Case
-from virtboard import devicetree, wiring
+from virtboard import devicetree, sequences
 
 OWN_PANEL = """\
 /dts-v1/;
@@ -43,7 +43,8 @@ class BoardsPanels(Case):
             "39 00 04 05 00 01 11 05 00 01 29": False,
         }.items():
             with self.subTest(sequence):
-                self.assertEqual(wiring.wakes_panel(bytes.fromhex(sequence)), wakes)
+                self.assertEqual(sequences.wakes_panel(bytes.fromhex(sequence), sequences.DSI),
+                                 wakes)
 
     def test_power_invert(self):
         self.assertEqual(self.words(), ["needs-wake"])

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What each kind of connector does for the tree and for the model."""
+
+from abc import ABC, abstractmethod
+
+from . import fdt, panel, text, wiring
+from .boards import Board
+from .options import Connector
+
+MARKER = text.line_marker("the board's wiring")
+
+
+class Fitting(ABC):
+    def __init__(self, board: Board, connector: Connector, driver: str) -> None:
+        self.board = board
+        self.connector = connector
+        self.in_tree = driver == "in-tree"
+
+    @abstractmethod
+    def default_panel(self) -> str:
+        """A --panel argument."""
+
+    @abstractmethod
+    def labels(self) -> set[str]:
+        """Those that fit() defines."""
+
+    @abstractmethod
+    def fit(self, found: panel.Panel, taken: set[str]) -> str:
+        """Source that puts a panel on the connector. `taken` are the labels in use."""
+
+    @abstractmethod
+    def adopt(self, tree: fdt.Node) -> str:
+        """Source for the way to a panel that an overlay or an addition has put here."""
+
+    def suit(self, tree: fdt.Node) -> str:
+        """Source for the board's settings that depend on the panel as it finally is."""
+        return ""
+
+    @abstractmethod
+    def panel_in(self, tree: fdt.Node) -> fdt.Node | None:
+        """The panel on the connector, whether or not the way there is enabled."""
+
+    @abstractmethod
+    def is_enabled(self, tree: fdt.Node) -> bool:
+        """Whether the tree has the output switched on."""
+
+    @abstractmethod
+    def interface_words(self, tree: fdt.Node, node: fdt.Node) -> set[str]:
+        """The model's wiring, as far as it depends on the kind of connector."""
+
+    def given_words(self) -> set[str]:
+        """Those of the options' words that the model takes."""
+        return set(self.connector.words)
+
+    def words(self, tree: fdt.Node, ours: bool) -> list[str]:
+        """The model's wiring for the panel in the finished tree. `ours`: the board wired it."""
+        words = self.given_words()
+        if node := self.panel_in(tree):
+            words |= self.interface_words(tree, node)
+            if not ours:
+                words |= wiring.unconnected(tree, self.board, self.connector, node)
+            if panel.is_described(node.strings("compatible")) and "power-invert" in node.properties:
+                words.add("supply-inverted")
+        return sorted(words)
