@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from . import connectors
 from .connectors import Output
-from .host import Error
+from .host import ARM64, Arch, Error
 
 
 class Board(NamedTuple):
@@ -18,6 +18,7 @@ class Board(NamedTuple):
     console: str
     console_address: int
     output_uart_address: int
+    arch: Arch = ARM64
 
     def output(self, name: str) -> Output:
         for output in self.outputs:
@@ -28,7 +29,7 @@ class Board(NamedTuple):
 
 
 RK3568 = Board(
-    name="rk3568", summary="RK3568 with two MIPI DSI connectors",
+    name="rk3568", summary="RK3568 with two MIPI DSI connectors and a parallel one",
     outputs=connectors.RK3568,
     ports=3, cpus=4, gpio_banks=(0xfdd60000, 0xfe740000, 0xfe750000, 0xfe760000, 0xfe770000),
     console="ttyS2", console_address=0xfe660000, output_uart_address=0xfdd50000)
@@ -37,6 +38,14 @@ BOARDS = (
     RK3568,
     RK3568._replace(name="rk3566", summary="RK3566 with two MIPI DSI connectors",
                     outputs=connectors.RK3566),
+    Board(name="px30", summary="PX30 or RK3326 with a MIPI DSI connector and a parallel one",
+          outputs=connectors.PX30, ports=2, cpus=4,
+          gpio_banks=(0xff040000, 0xff250000, 0xff260000, 0xff270000),
+          console="ttyS2", console_address=0xff160000, output_uart_address=0xff030000),
+    Board(name="rk3308", summary="RK3308 with a parallel connector",
+          outputs=connectors.RK3308, ports=1, cpus=4,
+          gpio_banks=(0xff220000, 0xff230000, 0xff240000, 0xff250000, 0xff260000),
+          console="ttyS2", console_address=0xff0c0000, output_uart_address=0xff0a0000),
 )
 
 

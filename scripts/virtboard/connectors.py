@@ -120,7 +120,7 @@ PX30 = (
 
 RK3308 = (
     RgbOutput(routes=vop1_routes("rgb", vop=0),
-              pins={"888": "lcdc_ctl lcdc_rgb888_m1",
+              pins={"888": "lcdc_ctl lcdc_rgb888_m0",
                     **dict.fromkeys(("666", "565", "3x8", "4x8", "3x6", "4x6", "2x8"), "lcdc_ctl")},
               pwm="pwm1", pwm_address=0xff180010,
               supply_pin=pin("0C3"), enable_pin=pin("0C4"), reset_pin=pin("0C5"),

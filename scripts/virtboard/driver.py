@@ -23,10 +23,9 @@ def build_lock(kernel: str) -> AbstractContextManager[None]:
 
 def make_command(kernel: str, arguments: Sequence[str] = ()) -> list[str]:
     return ["make", f"-j{host.JOBS}", "--no-print-directory", "-C", str(host.CHECKOUT),
-            f"KDIR={kernels.headers(kernel)}", "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-",
+            f"KDIR={kernels.headers(kernel)}", *kernels.make_variables(kernel),
             f"BUILD=build/{kernel}",
             "W=1",  # as for lint, whose objects then serve here too
-            "CONFIG_DEBUG_INFO_BTF_MODULES=",  # BTF is slow to make and to load
             *(["CONFIG_RKDRM_KUNIT_TEST=m"] if kernel == "debug" else []),
             *arguments, "modules"]
 
@@ -40,6 +39,10 @@ def make(kernel: str, arguments: Sequence[str]) -> Path:
     return build_directory(kernel)
 
 
+def install(kernel: str, module: Path, into: Path) -> None:
+    host.run([f"{kernels.arch_of(kernel).prefix}strip", "-g", module, "-o", into / module.name])
+
+
 def modules(kernel: str) -> Path:
     """A directory of the modules, stripped, as the sources now are. Make runs only if needed."""
     def build(entry: Path) -> None:
@@ -50,7 +53,7 @@ def modules(kernel: str) -> Path:
                 module.unlink()
             host.run(command)
             for module in build_directory(kernel).rglob("*.ko"):
-                host.run(["aarch64-linux-gnu-strip", "-g", module, "-o", entry / module.name])
+                install(kernel, module, entry)
 
     sources = cache.files_below(*(host.CHECKOUT / name for name in SOURCES))
     inputs = str(kernels.get(kernel).headers), cache.content_key(sources)

@@ -8,7 +8,7 @@ import re
 import shutil
 from pathlib import Path
 
-from . import boards, cache, cpio, driver, host, kernels, userland
+from . import boards, cache, cpio, host, kernels, userland
 from .host import Error
 from .options import Options
 
@@ -20,22 +20,23 @@ DIRECTORIES = ["bin", "dev", "etc", "lib", "mnt", "proc", "root", "run", "sbin",
 PROGRAMS = ["bin/busybox", "bin/kmod", "bin/sh", "usr/bin/modeprint", "usr/bin/modetest",
             "usr/bin/proptest", "usr/bin/vbltest"]
 KMOD_TOOLS = ["depmod", "insmod", "lsmod", "modinfo", "modprobe", "rmmod"]
-LIBRARIES = ["ld-linux-aarch64.so.1", "libc.so.6", "libcrypto.so.3", "libdl.so.2", "libdrm.so.2",
-             "libgcc_s.so.1", "liblzma.so.5", "libm.so.6", "libpthread.so.0", "libresolv.so.2",
-             "librt.so.1", "libzstd.so.1"]
+LIBRARIES = ["libc.so.6", "libcrypto.so.3", "libdl.so.2", "libdrm.so.2", "libgcc_s.so.1",
+             "liblzma.so.5", "libm.so.6", "libpthread.so.0", "libresolv.so.2", "librt.so.1",
+             "libzstd.so.1"]
 
 IN_TREE_DRIVER = ["rockchipdrm", "phy_rockchip_inno_dsidphy"]
 KERNEL_MODULES = re.compile("|".join([
     *IN_TREE_DRIVER, r"panel_\w+", "display_connector", "fixed", "gpio_backlight", "gpio_rockchip",
-    "pwm_bl", "pwm_rockchip", "udmabuf", "vgem"]))
+    "i2c_rk3x", "pwm_bl", "pwm_rockchip", "sii902x", "spi_gpio", "spi_rockchip", "udmabuf",
+    "vgem"]))
 
 
-def programs_layer() -> Path:
-    sysroot = userland.sysroot()
+def programs_layer(arch: host.Arch) -> Path:
+    sysroot = userland.sysroot(arch)
     sources = cache.files_below(SOURCES)
 
     def build(entry: Path) -> None:
-        host.install(host.cross_compiler())
+        host.install(host.cross_compiler(arch))
         archive = cpio.Archive()
         for directory in DIRECTORIES:
             archive.directory(directory)
@@ -43,12 +44,12 @@ def programs_layer() -> Path:
             archive.copy(sysroot / program, program)
         for tool in KMOD_TOOLS:
             archive.symlink(f"sbin/{tool}", "../bin/kmod")
-        for library in LIBRARIES:
-            archive.copy(next(sysroot.glob(f"**/aarch64-linux-gnu/{library}")), f"lib/{library}")
+        for library in (arch.loader, *LIBRARIES):
+            archive.copy(next(sysroot.glob(f"**/{arch.triplet}/{library}")), f"lib/{library}")
         for path in sources:
             if path.suffix == ".c":
-                host.run(["aarch64-linux-gnu-gcc", "-O2", "-s", "-Wall", "-Wextra", "-Werror",
-                          "-o", entry / path.stem, path])
+                host.run([f"{arch.prefix}gcc", "-O2", "-s", "-Wall", "-Wextra", "-Werror",
+                          "-D_FILE_OFFSET_BITS=64", "-o", entry / path.stem, path])
                 archive.copy(entry / path.stem, f"bin/{path.stem}")
             elif not path.suffix:
                 archive.file("init" if path.name == "init" else f"bin/{path.name}",
@@ -56,7 +57,7 @@ def programs_layer() -> Path:
         (entry / LAYER).write_bytes(archive.finish())
 
     inputs = sysroot.name, DIRECTORIES, PROGRAMS, LIBRARIES, cache.content_key(sources)
-    return cache.entry("guest-programs", inputs, build, keep=4) / LAYER
+    return cache.entry("guest-programs", inputs, build, keep=8) / LAYER
 
 
 def module_name(path: Path) -> str:
@@ -68,10 +69,12 @@ def dependencies(module: bytes) -> list[str]:
     return match[1].decode().replace("-", "_").split(",") if match else []
 
 
-def copy_kernel_modules(kernel: kernels.Kernel, needed: list[str], into: Path) -> None:
+def copy_kernel_modules(name: str, needed: list[str], into: Path) -> None:
     """Those that a display uses, and all they depend on, in the form that loads fastest."""
+    kernel = kernels.get(name)
+    objcopy = f"{kernels.arch_of(name).prefix}objcopy"
     available = {module_name(path): path for path in kernel.modules.glob("kernel/**/*.ko*")}
-    needed = needed + [name for name in available if KERNEL_MODULES.fullmatch(name)]
+    needed = needed + list(filter(KERNEL_MODULES.fullmatch, available))
     while needed:
         path = available.pop(needed.pop(), None)
         if path:
@@ -80,17 +83,16 @@ def copy_kernel_modules(kernel: kernels.Kernel, needed: list[str], into: Path) -
             needed += dependencies(module)
             copy = into / str(path.relative_to(kernel.modules)).removesuffix(".xz")
             cache.write_atomically(copy, module)
-            host.run(["aarch64-linux-gnu-objcopy", "--strip-debug", "-R", ".BTF", copy])
+            host.run([objcopy, "--strip-debug", "-R", ".BTF", copy])
 
 
-def modules_layer(options: Options) -> Path:
+def modules_layer(kernel_name: str, ours: list[Path]) -> Path:
     """The kernel's modules and ours, with a copy of modules.alias beside the archive."""
-    kernel = kernels.get(options.kernel)
-    ours = sorted(driver.modules(options.kernel).glob("*.ko")) if options.driver == "rkdrm" else []
+    kernel = kernels.get(kernel_name)
     needed = sorted({name for path in ours for name in dependencies(path.read_bytes())})
     stock = cache.entry("guest-kernel-modules",
                         (str(kernel.modules), KERNEL_MODULES.pattern, needed),
-                        lambda entry: copy_kernel_modules(kernel, needed, entry), keep=16)
+                        lambda entry: copy_kernel_modules(kernel_name, needed, entry), keep=16)
 
     def build(entry: Path) -> None:
         inside = f"lib/modules/{kernel.modules.name}"
@@ -98,6 +100,8 @@ def modules_layer(options: Options) -> Path:
         shutil.copytree(stock, staged, ignore=shutil.ignore_patterns(cache.COMPLETE))
         (staged / "extra").mkdir()
         for path in ours:
+            for replaced in list(staged.glob(f"kernel/**/{path.name}")):
+                replaced.unlink()
             shutil.copy(path, staged / "extra")
         for name in ("modules.builtin", "modules.builtin.modinfo", "modules.order"):
             shutil.copy(kernel.modules / name, staged)

@@ -12,6 +12,7 @@ import threading
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 VBOARD = CHECKOUT / "tests/vboard"
@@ -24,6 +25,24 @@ FAILURE_LINES = 60
 INHERITED = re.compile(r"HOME|TMPDIR|APT_CONFIG|SSL_CERT_\w+|\w+_proxy", re.IGNORECASE)
 
 Command = Sequence[str | Path]
+
+
+class Arch(NamedTuple):
+    """A guest's architecture."""
+
+    debian: str
+    kernel: str  # for ARCH=
+    triplet: str
+    loader: str
+
+    @property
+    def prefix(self) -> str:
+        return f"{self.triplet}-"
+
+
+ARM64 = Arch("arm64", "arm64", "aarch64-linux-gnu", "ld-linux-aarch64.so.1")
+ARMHF = Arch("armhf", "arm", "arm-linux-gnueabihf", "ld-linux-armhf.so.3")
+ARCHES = {arch.debian: arch for arch in (ARM64, ARMHF)}
 
 
 class Error(Exception):
@@ -93,11 +112,11 @@ def architecture() -> str:
     return run(["dpkg", "--print-architecture"]).strip()
 
 
-def cross_compiler() -> list[str]:
-    """The packages that provide aarch64-linux-gnu-gcc with its C library."""
-    if os.uname().machine == "aarch64":
+def cross_compiler(arch: Arch = ARM64) -> list[str]:
+    """The packages that provide a guest's gcc, by its full name, with its C library."""
+    if arch.triplet.startswith(f"{os.uname().machine}-"):
         return ["gcc", "libc6-dev"]
-    return ["gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross"]
+    return [f"gcc-{arch.triplet}", f"libc6-dev-{arch.debian}-cross"]
 
 
 def missing_packages(packages: Iterable[str]) -> list[str]:

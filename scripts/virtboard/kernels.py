@@ -18,8 +18,11 @@ PACKAGED = {
     "6.12": Packaged("bookworm", "6.12-arm64"),
     "6.1": Packaged("bookworm", "arm64"),
     "newest": Packaged("trixie", "arm64"),
+    "6.12-armhf": Packaged("bookworm", "6.12-armmp"),
+    "6.1-armhf": Packaged("bookworm", "armmp"),
 }
-NAMES = [*PACKAGED, "debug"]
+BUILDS = [*PACKAGED, "debug"]
+NAMES = [name for name in BUILDS if "-" not in name]  # a board adds its architecture
 HOST_RELEASE = "bookworm"
 
 # What the host's own linux-kbuild and Kbuild itself need.
@@ -32,9 +35,23 @@ class Kernel(NamedTuple):
     headers: Path
 
 
-def resolve(kernel: Packaged) -> list[debian.Pin]:
+def arch_of(name: str) -> host.Arch:
+    return host.ARCHES.get(name.rpartition("-")[2], host.ARM64)
+
+
+def built_for(name: str, arch: host.Arch) -> str:
+    """Which of the BUILDS is the kernel of that name on an architecture."""
+    if name not in NAMES:
+        raise host.Error(f"there is no kernel {name!r}; choose from {', '.join(NAMES)}")
+    build = name if arch == host.ARM64 else f"{name}-{arch.debian}"
+    if build not in BUILDS:
+        raise host.Error(f"the {name} kernel is not built for {arch.debian} boards")
+    return build
+
+
+def resolve(kernel: Packaged, arch: host.Arch) -> list[debian.Pin]:
     """Image, modules, headers and build tools, all of one version."""
-    target = debian.Archive(kernel.release, "arm64")
+    target = debian.Archive(kernel.release, arch.debian)
     native = debian.Archive(kernel.release, host.architecture())
     image, = target.dependencies(f"linux-image-{kernel.flavour}", r"linux-image-\d.*")
     parts = target.dependencies(image, r"linux-(base|binary|modules)-\d.*")
@@ -47,7 +64,7 @@ def resolve(kernel: Packaged) -> list[debian.Pin]:
         return [*pins, kbuild]
     gcc, = target.dependencies(own_headers, r"gcc-\d+-for-host")
     tools = native.closure([f"{kbuild.package}={kbuild.version}",
-                            gcc.replace("for-host", "aarch64-linux-gnu")])
+                            gcc.replace("for-host", arch.triplet)])
     # A kernel uses none of the target's libraries.
     return pins + [pin for pin in tools if not pin.package.endswith("-cross")]
 
@@ -73,10 +90,10 @@ def use_own_libraries(root: Path) -> None:
 
 
 def headers_in(root: Path) -> Path:
-    return next(root.glob("usr/src/linux-headers-*-arm64"))
+    return next(root.glob("usr/src/linux-headers-*-arm*"))
 
 
-def unpack(downloads: Path, root: Path) -> None:
+def unpack(downloads: Path, root: Path, arch: host.Arch) -> None:
     debian.unpack(downloads, root)
     headers = headers_in(root)
     makefile = headers / "Makefile"
@@ -84,7 +101,7 @@ def unpack(downloads: Path, root: Path) -> None:
     if (root / "usr/bin/pahole").exists():
         use_own_libraries(root)
         with (headers / ".kernelvariables").open("a") as variables:
-            print(f"override CROSS_COMPILE = {root}/usr/bin/aarch64-linux-gnu-\n"
+            print(f"override CROSS_COMPILE = {root}/usr/bin/{arch.prefix}\n"
                   f"override PAHOLE = {root}/usr/bin/pahole", file=variables)
 
 
@@ -94,10 +111,11 @@ def get(name: str) -> Kernel:
         root = headers / "root"
     elif name in PACKAGED:
         root = debian.entry(f"kernel-{name}", f"fetching the {name} kernel", PACKAGED[name],
-                            lambda: resolve(PACKAGED[name]), unpack)
+                            lambda: resolve(PACKAGED[name], arch_of(name)),
+                            lambda downloads, root: unpack(downloads, root, arch_of(name)))
         headers = headers_in(root)
     else:
-        raise host.Error(f"there is no kernel {name!r}; choose from {', '.join(NAMES)}")
+        raise host.Error(f"there is no kernel {name!r}; choose from {', '.join(BUILDS)}")
     modules = next(path.parent for place in ("lib", "usr/lib")
                    for path in root.glob(f"{place}/modules/*/kernel"))
     image = next(path for path in (*root.glob("boot/vmlinuz*"), modules / "vmlinuz")
@@ -107,5 +125,12 @@ def get(name: str) -> Kernel:
 
 def headers(name: str) -> Path:
     """A KDIR for cross-building, with all the tools that the build needs installed."""
-    host.install(BUILD_PACKAGES + host.cross_compiler())
+    host.install(BUILD_PACKAGES + host.cross_compiler(arch_of(name)))
     return get(name).headers
+
+
+def make_variables(name: str) -> list[str]:
+    """For building modules against a kernel."""
+    arch = arch_of(name)
+    return [f"ARCH={arch.kernel}", f"CROSS_COMPILE={arch.prefix}",
+            "CONFIG_DEBUG_INFO_BTF_MODULES="]  # BTF is slow to make and to load

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from . import boards, cache, devicetree, guest, host, kernels, panel, qemu
+from . import boards, cache, devicetree, driver, guest, host, kernels, panel, qemu, supplements
 from .options import Options
 
 TIMED_OUT = 124
@@ -20,7 +20,7 @@ CRASHED = 125
 POWER_OFF_S = 60
 TERMINATE_S = 10
 
-PACKAGES = ["cpp", "device-tree-compiler", "kmod", *host.cross_compiler()]
+PACKAGES = ["cpp", "device-tree-compiler", "kmod"]
 KERNEL_ARGUMENTS = [
     "loglevel=7", "printk.devkmsg=on", "panic=-1", "no_console_suspend",
     "vt.global_cursor_default=0", "consoleblank=0",
@@ -64,6 +64,21 @@ class OutputDecoder:
         return match[1].replace(b"\xff\xff", b"\xff")
 
 
+def kernel_of(options: Options) -> str:
+    return kernels.built_for(options.kernel, boards.get(options.board).arch)
+
+
+def built_modules(options: Options, tree: devicetree.Tree) -> list[Path]:
+    """The modules of a run that do not come with the kernel."""
+    kernel = kernel_of(options)
+    directories = []
+    if options.driver == "rkdrm":
+        directories.append(driver.modules(kernel))
+    elif "rgb" in tree.fitted:
+        directories.append(supplements.in_tree_driver_with_rgb(kernel))
+    return [path for directory in directories for path in sorted(directory.glob("*.ko"))]
+
+
 def qemu_command(options: Options, tree: devicetree.Tree, initramfs: str) -> list[str | Path]:
     """QEMU runs in the output directory, which spares its name QEMU's option syntax."""
     board = boards.get(options.board)
@@ -75,7 +90,7 @@ def qemu_command(options: Options, tree: devicetree.Tree, initramfs: str) -> lis
                  *KERNEL_ARGUMENTS, options.append]
     return ["setpriv", "--pdeathsig", "TERM", qemu.binary(), "-M", ",".join(machine),
             "-smp", str(options.cpus), "-m", str(options.memory),
-            "-kernel", kernels.get(options.kernel).image, "-dtb", "board.dtb",
+            "-kernel", kernels.get(kernel_of(options)).image, "-dtb", "board.dtb",
             "-initrd", initramfs, "-append", " ".join(arguments).strip(),
             "-nodefaults", "-display", "none", "-no-reboot",
             "-serial", "file:console.log", "-serial", "file:/dev/stdout"]
@@ -130,10 +145,12 @@ def run(options: Options, echo: IO[bytes] | None = None) -> Result:
     Bad input and failed builds raise Error. What goes wrong in the guest is in the Result.
     """
     options.check()
-    host.install(PACKAGES)
+    board = boards.get(options.board)
+    kernel = kernel_of(options)
+    host.install(PACKAGES + host.cross_compiler(board.arch))
     tree = devicetree.build(options)
     own_files = guest.run_layer(options, len(tree.compatibles))
-    modules = guest.modules_layer(options)
+    modules = guest.modules_layer(kernel, built_modules(options, tree))
     for compatibles in tree.compatibles:
         if not panel.is_described(compatibles) and not guest.has_driver(modules, compatibles):
             host.say(f"vboard: warning: the {options.kernel} kernel has no module for the panel "
@@ -146,7 +163,8 @@ def run(options: Options, echo: IO[bytes] | None = None) -> Result:
     decoder = OutputDecoder()
     with (tempfile.TemporaryFile() as initramfs, tempfile.TemporaryFile() as complaints,
           (out / "output.log").open("wb") as log):
-        initramfs.writelines([guest.programs_layer().read_bytes(), modules.read_bytes(), own_files])
+        initramfs.writelines([guest.programs_layer(board.arch).read_bytes(), modules.read_bytes(),
+                              own_files])
         initramfs.flush()
         command = qemu_command(options, tree, f"/dev/fd/{initramfs.fileno()}")
         with subprocess.Popen(command, cwd=out, env=host.environment(), stdin=subprocess.DEVNULL,

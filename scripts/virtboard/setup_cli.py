@@ -10,7 +10,7 @@ DEMO = [*qemu.PACKAGES, *kernels.BUILD_PACKAGES, *host.cross_compiler(),
         "cpp", "device-tree-compiler", "kmod", "xz-utils"]
 PACKAGE_SETS = {
     "demo": DEMO,
-    "test": [*DEMO, *debug_kernel.PACKAGES, "python3-pil"],
+    "test": [*DEMO, *debug_kernel.PACKAGES, *host.cross_compiler(host.ARMHF), "python3-pil"],
     "lint": [*kernels.BUILD_PACKAGES, *host.cross_compiler(), "cpp", "device-tree-compiler",
              "dt-schema", "flake8", "gcc", "libc6-dev", "mypy", "perl", "python3-docutils",
              "shellcheck", "sparse", "yamllint"],
@@ -28,18 +28,21 @@ def parser() -> argparse.ArgumentParser:
         package for name in args.sets for package in PACKAGE_SETS[name]))
 
     headers = commands.add_parser("headers", help="a kernel's headers, for KDIR")
-    headers.add_argument("kernel", choices=kernels.NAMES)
+    headers.add_argument("kernel", choices=kernels.BUILDS)
     headers.set_defaults(act=lambda args: kernels.headers(args.kernel))
 
     modules = commands.add_parser("modules", help="this checkout's modules, built for a kernel")
-    modules.add_argument("kernel", choices=kernels.NAMES)
+    modules.add_argument("kernel", choices=kernels.BUILDS)
     modules.add_argument("arguments", nargs=argparse.REMAINDER, help="passed to make")
     modules.set_defaults(act=lambda args: driver.make(args.kernel, args.arguments))
+
+    sysroot = commands.add_parser("sysroot", help="libdrm, to link guest programs against")
+    sysroot.add_argument("arch", nargs="?", choices=host.ARCHES, default=host.ARM64.debian)
+    sysroot.set_defaults(act=lambda args: userland.sysroot(host.ARCHES[args.arch]))
 
     for name, act, summary in (
             ("qemu", qemu.binary, "the emulator, with the hardware models"),
             ("source", source.tree, "device trees, bindings, scripts and kselftest's headers"),
-            ("sysroot", userland.sysroot, "arm64 libdrm, to link guest programs against"),
             ("refresh", debian.refresh, "use Debian's current versions from now on")):
         commands.add_parser(name, help=summary).set_defaults(act=lambda _, act=act: act())
     return top

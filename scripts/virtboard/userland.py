@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Debian's arm64 programs and libraries, for the guest and for linking against."""
+"""Debian's programs and libraries, for the guest and for linking against."""
 
 import os
 from pathlib import Path
 
-from . import debian
+from . import debian, host
 
 PACKAGES = ["busybox-static", "kmod", "libdrm-dev", "libdrm-tests"]
 # The static busybox starts programs twice as fast, but its shell would run its own modprobe
@@ -24,10 +24,10 @@ def unpack(downloads: Path, root: Path) -> None:
             link.symlink_to(os.path.relpath(root / target.relative_to("/"), link.parent))
 
 
-def sysroot() -> Path:
+def sysroot(arch: host.Arch = host.ARM64) -> Path:
     def resolve() -> list[debian.Pin]:
-        archive = debian.Archive("bookworm", "arm64")
+        archive = debian.Archive("bookworm", arch.debian)
         return [*archive.closure(PACKAGES), archive.pin(SHELL_PACKAGE)]
 
-    return debian.entry("sysroot", "fetching the guest's programs", (PACKAGES, SHELL_PACKAGE),
-                        resolve, unpack)
+    return debian.entry(f"sysroot-{arch.debian}", "fetching the guest's programs",
+                        (PACKAGES, SHELL_PACKAGE), resolve, unpack)

@@ -56,9 +56,14 @@ static const MemoryRegionOps block_mmio_ops = {
 	.endianness = DEVICE_LITTLE_ENDIAN,
 };
 
+static uint32_t block_size(const struct rk_block *block)
+{
+	return block->desc->size ?: block->ops->size;
+}
+
 void rk_block_reset(struct rk_block *block)
 {
-	memset(block->regs, 0, block->ops->size);
+	memset(block->regs, 0, block_size(block));
 	if (block->ops->reset)
 		block->ops->reset(block);
 }
@@ -81,8 +86,9 @@ void rk_block_init(struct rk_block *block, struct rk_soc *soc,
 	block->desc = desc;
 	block->ops = ops;
 	block->soc = soc;
-	block->regs = g_malloc0(ops->size);
-	memory_region_init_io(&block->mmio, NULL, &block_mmio_ops, block, desc->name, ops->size);
+	block->regs = g_malloc0(block_size(block));
+	memory_region_init_io(&block->mmio, NULL, &block_mmio_ops, block, desc->name,
+			      block_size(block));
 	memory_region_add_subregion(get_system_memory(), desc->base, &block->mmio);
 	g_ptr_array_add(soc->blocks, block);
 }

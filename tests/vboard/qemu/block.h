@@ -11,7 +11,7 @@
 struct rk_block;
 struct rk_soc;
 
-/* Where a block sits in a SoC. A clock, reset or domain of 0 means none. */
+/* Where a block sits. A SoC lacks one without a name. A clock, reset or domain of 0 is none. */
 struct rk_block_desc {
 	const char *name;
 	hwaddr base;
@@ -19,6 +19,7 @@ struct rk_block_desc {
 	int bus_clock;		/* index into the SoC's clock table */
 	int reset;		/* soft reset number, as in the device tree */
 	uint32_t domain;	/* its bit in the PMU's power registers */
+	uint32_t size;		/* where it is not the usual one for such a block */
 };
 
 /* Registers are words, named by index. Without a hook they are plain storage. */

@@ -66,7 +66,7 @@ static bool request_port_crc(const struct request *request)
 	const char *name = request->args[0];
 	unsigned int id = name[0] - '0';
 
-	if (id >= RK_VOP2_PORTS || name[1])
+	if (!request->soc->vop.desc || id >= RK_VOP2_PORTS || name[1])
 		return refuse(request, "there is no video port %s", name);
 	if (!rk_vop2_port_running(&request->soc->vop.ports[id]))
 		return refuse(request, "video port %s is not running", name);
@@ -99,7 +99,7 @@ static bool request_fault(const struct request *request)
 
 static bool request_clear_log(const struct request *request)
 {
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && request->soc->dsi[i].desc; i++)
 		rk_panel_clear_log(&request->soc->dsi[i].panel);
 	return true;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* CRU and PMUCRU: PLLs, muxes, dividers, gates and soft resets. */
+/* CRU and PMUCRU: PLLs, muxes, integer and fractional dividers, gates and soft resets. */
 
 #include "qemu/osdep.h"
 #include "soc.h"
@@ -18,6 +18,9 @@ REG32(PLL_CON1, 0x4)
 	FIELD(PLL_CON1, PDSEL, 15, 1)
 REG32(PLL_CON2, 0x8)
 	FIELD(PLL_CON2, FRACDIV, 0, 24)
+
+FIELD(FRACTION, DENOMINATOR, 0, 16)
+FIELD(FRACTION, NUMERATOR, 16, 16)
 
 enum { PLL_MODE_SLOW, PLL_MODE_NORMAL };
 
@@ -74,6 +77,14 @@ static uint64_t pll_update(struct rk_clock *pll, uint32_t *con, uint32_t mode, u
 	}
 }
 
+static uint64_t fraction_rate(uint32_t fraction, uint64_t parent_hz)
+{
+	uint32_t numerator = FIELD_EX32(fraction, FRACTION, NUMERATOR);
+	uint32_t denominator = FIELD_EX32(fraction, FRACTION, DENOMINATOR);
+
+	return denominator && numerator <= denominator ? parent_hz * numerator / denominator : 0;
+}
+
 void rk_clocks_update(struct rk_soc *soc)
 {
 	for (int i = 1; i < soc->desc->clock_count; i++) {
@@ -89,6 +100,9 @@ void rk_clocks_update(struct rk_soc *soc)
 					       rk_clock_rate(soc, desc->parents[0]));
 		else if (field_get(regs, desc->gate))
 			clock->hz = 0;
+		else if (desc->fraction)
+			clock->hz = fraction_rate(regs[desc->fraction / 4],
+						  rk_clock_rate(soc, desc->parents[0]));
 		else
 			clock->hz = DIV_ROUND_UP(rk_clock_rate(soc, desc->parents[select]),
 						 field_get(regs, desc->div) + 1);
@@ -121,7 +135,7 @@ static bool cru_has_write_mask(const struct rk_cru *cru, unsigned int reg)
 		if (cru_owns_pll(cru, &soc->clocks[i]) &&
 		    reg == soc->clocks[i].pll_offset / 4 + R_PLL_CON2)
 			return false;
-	for (const uint16_t *offset = cru->desc->unmasked; *offset; offset++)
+	for (const uint32_t *offset = cru->desc->unmasked; *offset; offset++)
 		if (reg == *offset / 4)
 			return false;
 	return true;
@@ -143,7 +157,9 @@ static void pll_boot(uint32_t *regs, const struct rk_clock_desc *pll)
 	con[R_PLL_CON0] = pll->boot.fbdiv << R_PLL_CON0_FBDIV_SHIFT |
 			  pll->boot.postdiv1 << R_PLL_CON0_POSTDIV1_SHIFT;
 	con[R_PLL_CON1] = pll->boot.refdiv << R_PLL_CON1_REFDIV_SHIFT |
-			  pll->boot.postdiv2 << R_PLL_CON1_POSTDIV2_SHIFT | R_PLL_CON1_DSMPD_MASK;
+			  pll->boot.postdiv2 << R_PLL_CON1_POSTDIV2_SHIFT |
+			  (pll->boot.fraction ? 0 : R_PLL_CON1_DSMPD_MASK);
+	con[R_PLL_CON2] = pll->boot.fraction;
 	regs[pll->mux.offset / 4] |= PLL_MODE_NORMAL << pll->mux.shift;
 }
 

@@ -10,27 +10,34 @@
 
 /* Bits of a CRU register, by byte offset. A width of 0 means that there is no such field. */
 struct rk_cru_field {
-	uint16_t offset;
+	uint32_t offset;
 	uint8_t shift, width;
 };
 
 struct rk_pll_setting {
 	uint16_t refdiv, fbdiv, postdiv1, postdiv2;
+	uint32_t fraction;	/* of 1 << 24; 0 for integer mode */
 };
 
 /* An oscillator, a PLL, or a mux, divider and gate in a row. Parents come first in the table. */
 struct rk_clock_desc {
 	uint32_t fixed_hz;
 	uint8_t cru;
-	uint8_t parents[4];
+	uint8_t parents[8];
 	struct rk_cru_field mux, div, gate;
+	uint32_t fraction;	/* offset of a word with a numerator and a denominator */
 	/* A PLL has a boot setting, and its mux is the mode field. */
-	uint16_t pll_offset;
+	uint32_t pll_offset;
 	struct rk_pll_setting boot;
 };
 
+/* Entry 1 of every table is the crystal. */
+#define RK_PLL(unit, offset, mode_offset, mode_shift, ...) \
+	{ .cru = unit, .parents = { 1 }, .pll_offset = offset, \
+	  .mux = { mode_offset, mode_shift, 2 }, .boot = { __VA_ARGS__ } }
+
 struct rk_cru_value {
-	uint16_t offset;
+	uint32_t offset;
 	uint32_t value;
 };
 
@@ -38,7 +45,7 @@ struct rk_cru_value {
 struct rk_cru_desc {
 	struct rk_block_desc block;
 	uint16_t softrst_offset;
-	const uint16_t *unmasked;		/* fractional dividers: all 32 bits are data */
+	const uint32_t *unmasked;		/* fractional dividers: all 32 bits are data */
 	const struct rk_cru_value *boot;	/* as firmware leaves them */
 };
 

@@ -33,13 +33,6 @@ REG32(LANE_HS_PREPARE, 0x18)
 REG32(LANE_HS_ZERO, 0x1c)
 REG32(LANE_HS_TRAIL, 0x20)
 
-/* The PHY's word in the GRF. */
-FIELD(GRF, FORCE_RX, 0, 1)
-FIELD(GRF, LVDS_MODE, 1, 1)
-FIELD(GRF, TURN_DISABLE, 2, 1)
-FIELD(GRF, FORCE_STOP, 4, 4)
-FIELD(GRF, SKEW_CALIBRATION, 11, 5)
-
 #define POWER_ON 1
 #define POWER_OFF 2
 #define MODE_MIPI 1
@@ -76,7 +69,8 @@ uint64_t rk_dphy_lane_bps(const struct rk_dphy *phy)
 
 const char *rk_dphy_down_reason(const struct rk_dphy *phy, unsigned int lanes)
 {
-	uint32_t grf = rk_grf_read(phy->block.soc, phy->desc->control);
+	const struct rk_dphy_control *control = &phy->desc->control;
+	uint32_t grf = rk_grf_read(phy->block.soc, control->reg);
 	const uint32_t *regs = phy->block.regs;
 	uint32_t needed = BIT(lanes) - 1;
 
@@ -84,23 +78,22 @@ const char *rk_dphy_down_reason(const struct rk_dphy *phy, unsigned int lanes)
 		return "the PHY is powered down";
 	if (!rk_dphy_lane_bps(phy))
 		return "the PHY's PLL is not locked";
-	if (FIELD_EX32(regs[R_LVDS_03], LVDS_03, MODE) != MODE_MIPI ||
-	    FIELD_EX32(grf, GRF, LVDS_MODE))
+	if (FIELD_EX32(regs[R_LVDS_03], LVDS_03, MODE) != MODE_MIPI || grf & control->lvds_mode)
 		return "the PHY is not in MIPI mode";
 	if (!FIELD_EX32(regs[R_DIGITAL_00], DIGITAL_00, RESET_N))
 		return "the PHY's digital part is in reset";
 	if (!FIELD_EX32(regs[R_ANALOG_00], ANALOG_00, CLOCK_LANE) ||
 	    needed & ~FIELD_EX32(regs[R_ANALOG_00], ANALOG_00, DATA_LANES))
 		return "the PHY has not enabled all of the host's lanes";
-	if (grf & (R_GRF_FORCE_RX_MASK | R_GRF_SKEW_CALIBRATION_MASK) ||
-	    needed & FIELD_EX32(grf, GRF, FORCE_STOP))
+	if (grf & (control->force_lanes | needed << control->force_stop_shift))
 		return "the GRF forces the state of a lane";
 	return NULL;
 }
 
 bool rk_dphy_can_turn_around(const struct rk_dphy *phy)
 {
-	return !FIELD_EX32(rk_grf_read(phy->block.soc, phy->desc->control), GRF, TURN_DISABLE);
+	return !(rk_grf_read(phy->block.soc, phy->desc->control.reg) &
+		 phy->desc->control.turn_disable);
 }
 
 static void dphy_check_lane(const struct rk_dphy *phy, const uint32_t *lane, uint64_t bps)

@@ -5,10 +5,18 @@
 
 #include "system.h"
 
+/* The PHY's word in the GRF, and masks of its bits. */
+struct rk_dphy_control {
+	struct rk_grf_reg reg;
+	uint16_t lvds_mode, turn_disable;
+	uint16_t force_lanes;		/* any of these keeps the lanes from transmitting */
+	uint8_t force_stop_shift;	/* of one bit a data lane */
+};
+
 struct rk_dphy_desc {
 	struct rk_block_desc block;
 	int ref_clock;
-	struct rk_grf_reg control;
+	struct rk_dphy_control control;
 	uint64_t max_lane_bps;
 };
 

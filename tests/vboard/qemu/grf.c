@@ -9,12 +9,31 @@ uint32_t rk_grf_read(const struct rk_soc *soc, struct rk_grf_reg reg)
 	return soc->grf[reg.grf].regs[reg.offset / 4];
 }
 
+static struct rk_iomux_field iomux_field(const struct rk_soc *soc, struct rk_pin pin)
+{
+	const struct rk_iomux_field *exception = soc->desc->iomux_exceptions;
+	const struct rk_gpio_desc *bank = &soc->desc->gpio[pin.bank];
+	unsigned int width = bank->layout == RK_IOMUX_4_BITS ? 4 : 2;
+	unsigned int stride = bank->layout == RK_IOMUX_2_BITS_SPACED ? 8 : 4;
+	unsigned int bit = pin.line * width;
+
+	for (; exception && exception->width; exception++) {
+		struct rk_grf_reg reg = { bank->iomux.grf, exception->offset };
+
+		if (exception->pin.bank == pin.bank && exception->pin.line == pin.line &&
+		    !(exception->only_with & ~rk_grf_read(soc, reg)))
+			return *exception;
+	}
+	return (struct rk_iomux_field){ pin, bank->iomux.offset + bit / 16 * stride, bit % 16,
+					width };
+}
+
 unsigned int rk_pin_function(const struct rk_soc *soc, struct rk_pin pin)
 {
-	struct rk_grf_reg iomux = soc->desc->gpio[pin.bank].iomux;
+	struct rk_iomux_field field = iomux_field(soc, pin);
+	struct rk_grf_reg reg = { soc->desc->gpio[pin.bank].iomux.grf, field.offset };
 
-	iomux.offset += pin.line / 4 * 4;
-	return extract32(rk_grf_read(soc, iomux), pin.line % 4 * 4, 3);
+	return extract32(rk_grf_read(soc, reg), field.shift, field.width);
 }
 
 static void grf_write(struct rk_block *block, unsigned int reg, uint32_t value)

@@ -45,8 +45,10 @@ enum {
 
 #define ADDRESS_SPACE_SIZE BIT_ULL(32)
 
-static hwaddr entry_address(uint32_t entry)
+static hwaddr entry_address(const struct rk_iommu *mmu, uint32_t entry)
 {
+	if (!mmu->block.soc->desc->iommu_v2)
+		return entry & R_ENTRY_ADDR_31_12_MASK;
 	return (hwaddr)FIELD_EX32(entry, ENTRY, ADDR_39_36) << 36 |
 	       (hwaddr)FIELD_EX32(entry, ENTRY, ADDR_35_32) << 32 |
 	       (entry & R_ENTRY_ADDR_31_12_MASK);
@@ -55,7 +57,7 @@ static hwaddr entry_address(uint32_t entry)
 /* A table outside RAM has no valid entries. */
 static uint32_t table_entry(const struct rk_iommu *mmu, uint32_t table, unsigned int index)
 {
-	const void *entry = rk_soc_ram(mmu->block.soc, entry_address(table) + 4 * index, 4);
+	const void *entry = rk_soc_ram(mmu->block.soc, entry_address(mmu, table) + 4 * index, 4);
 
 	return entry ? ldl_le_p(entry) : 0;
 }
@@ -74,7 +76,7 @@ bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, hwaddr *phys)
 	if (!FIELD_EX32(table, ENTRY, VALID))
 		return false;
 	page = table_entry(mmu, table, FIELD_EX32(iova, IOVA, PAGE));
-	*phys = entry_address(page) + FIELD_EX32(iova, IOVA, OFFSET);
+	*phys = entry_address(mmu, page) + FIELD_EX32(iova, IOVA, OFFSET);
 	return FIELD_EX32(page, ENTRY, VALID) && FIELD_EX32(page, ENTRY, READABLE);
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Rockchip's IOMMU, with version 2 page tables. */
+/* Rockchip's IOMMU, with version 1 or 2 page tables. */
 #ifndef RKDRM_IOMMU_H
 #define RKDRM_IOMMU_H
 

@@ -7,6 +7,7 @@
 #include "hw/arm/boot.h"
 #include "hw/boards.h"
 #include "hw/char/serial.h"
+#include "hw/intc/arm_gic.h"
 #include "hw/intc/arm_gicv3.h"
 #include "hw/misc/unimp.h"
 #include "hw/qdev-properties.h"
@@ -35,7 +36,9 @@ struct rk_machine_class {
 	const struct rk_variant *variant;
 };
 
-static const struct rk_variant *const variants[] = { &rk3568_variant, &rk3566_variant };
+static const struct rk_variant *const variants[] = {
+	&px30_variant, &rk3308_variant, &rk3566_variant, &rk3568_variant,
+};
 
 static const int timer_ppis[] = {
 	[GTIMER_PHYS] = 14,
@@ -44,12 +47,13 @@ static const int timer_ppis[] = {
 	[GTIMER_SEC] = 13,
 };
 
-static void create_cpus(MachineState *machine)
+static void create_cpus(MachineState *machine, const struct rk_soc_desc *desc)
 {
 	for (unsigned int i = 0; i < machine->smp.cpus; i++) {
 		Object *cpu = object_new(machine->cpu_type);
 
-		object_property_set_int(cpu, "mp-affinity", i << 8, &error_fatal);
+		object_property_set_int(cpu, "mp-affinity",
+					desc->first_mpidr + (i << desc->mpidr_shift), &error_fatal);
 		object_property_set_bool(cpu, "has_el2", false, &error_fatal);
 		object_property_set_bool(cpu, "has_el3", false, &error_fatal);
 		qdev_realize_and_unref(DEVICE(cpu), NULL, &error_fatal);
@@ -58,17 +62,19 @@ static void create_cpus(MachineState *machine)
 
 static DeviceState *create_gic(const struct rk_soc_desc *desc, unsigned int cpus)
 {
-	DeviceState *gic = qdev_new(TYPE_ARM_GICV3);
+	DeviceState *gic = qdev_new(desc->gic_redist ? TYPE_ARM_GICV3 : TYPE_ARM_GIC);
 	SysBusDevice *bus = SYS_BUS_DEVICE(gic);
 
-	qdev_prop_set_uint32(gic, "revision", 3);
+	qdev_prop_set_uint32(gic, "revision", desc->gic_redist ? 3 : 2);
 	qdev_prop_set_uint32(gic, "num-cpu", cpus);
 	qdev_prop_set_uint32(gic, "num-irq", desc->spis + GIC_INTERNAL);
-	qdev_prop_set_uint32(gic, "len-redist-region-count", 1);
-	qdev_prop_set_uint32(gic, "redist-region-count[0]", cpus);
+	if (desc->gic_redist) {
+		qdev_prop_set_uint32(gic, "len-redist-region-count", 1);
+		qdev_prop_set_uint32(gic, "redist-region-count[0]", cpus);
+	}
 	sysbus_realize_and_unref(bus, &error_fatal);
 	sysbus_mmio_map(bus, 0, desc->gic_dist);
-	sysbus_mmio_map(bus, 1, desc->gic_redist);
+	sysbus_mmio_map(bus, 1, desc->gic_redist ?: desc->gic_cpu);
 
 	for (unsigned int i = 0; i < cpus; i++) {
 		DeviceState *cpu = DEVICE(qemu_get_cpu(i));
@@ -171,7 +177,7 @@ static void rk_machine_init(MachineState *state)
 	}
 	memory_region_add_subregion(get_system_memory(), 0, state->ram);
 	create_unimplemented_device("other-blocks", desc->io_base, desc->io_size);
-	create_cpus(state);
+	create_cpus(state, desc);
 	gic = create_gic(desc, state->smp.cpus);
 	for (int i = 0; i < RK_MAX_UARTS; i++)
 		serial_mm_init(get_system_memory(), desc->uart[i].base, 2,
@@ -181,10 +187,11 @@ static void rk_machine_init(MachineState *state)
 	rk_soc_init(&machine->soc, variant, state->ram, gic);
 	machine->soc.out_dir = machine->out_dir;
 	fit_panels(machine);
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && machine->soc.dsi[i].desc; i++)
 		wire_panel(&machine->soc.dsi[i], machine->wiring[i]);
 
-	free_scmi_channel(machine, desc->scmi_shmem);
+	if (desc->scmi_shmem)
+		free_scmi_channel(machine, desc->scmi_shmem);
 	boot_kernel(machine, desc);
 	machine->exit.notify = write_final_report;
 	qemu_add_exit_notifier(&machine->exit);

@@ -4,28 +4,20 @@
 #include "qemu/osdep.h"
 #include "soc.h"
 
-REG32(BUS_IDLE_SFTCON0, 0x50)
-REG32(BUS_IDLE_ACK, 0x60)
-REG32(BUS_IDLE_ST, 0x68)
-REG32(PWR_DWN_ST, 0x98)
-REG32(PWR_GATE_SFTCON, 0xa0)
-
 bool rk_pmu_powered(const struct rk_block *pmu, uint32_t domain)
 {
-	return !(pmu->regs[R_PWR_GATE_SFTCON] & domain);
+	return !domain || !(pmu->regs[pmu->soc->desc->pmu.power_down / 4] & domain);
 }
 
 static uint32_t pmu_read(struct rk_block *block, unsigned int reg)
 {
-	switch (reg) {
-	case R_BUS_IDLE_ACK:
-	case R_BUS_IDLE_ST:
-		return block->regs[R_BUS_IDLE_SFTCON0];
-	case R_PWR_DWN_ST:
-		return block->regs[R_PWR_GATE_SFTCON];
-	default:
-		return block->regs[reg];
-	}
+	const struct rk_pmu_desc *desc = &block->soc->desc->pmu;
+	uint32_t idle = block->regs[desc->idle_request / 4];
+	bool ack = reg == desc->idle_ack / 4, status = reg == desc->idle_status / 4;
+
+	if (ack || status)
+		return (ack ? idle : 0) | (status ? idle << desc->idle_status_shift : 0);
+	return block->regs[reg == desc->power_status / 4 ? desc->power_down / 4 : reg];
 }
 
 static void pmu_write(struct rk_block *block, unsigned int reg, uint32_t value)
@@ -40,7 +32,7 @@ static const struct rk_block_ops pmu_ops = {
 	.write = pmu_write,
 };
 
-void rk_pmu_init(struct rk_block *pmu, struct rk_soc *soc, const struct rk_block_desc *desc)
+void rk_pmu_init(struct rk_block *pmu, struct rk_soc *soc, const struct rk_pmu_desc *desc)
 {
-	rk_block_init(pmu, soc, desc, &pmu_ops);
+	rk_block_init(pmu, soc, &desc->block, &pmu_ops);
 }

@@ -113,7 +113,7 @@ bool rk_report_json(struct rk_soc *soc, const char *name, GError **error)
 	json_writer_end_object(json);
 
 	json_writer_start_object(json, "power");
-	json_writer_bool(json, "vo", rk_pmu_powered(&soc->pmu, soc->vop.block.desc->domain));
+	json_writer_bool(json, "vo", rk_pmu_powered(&soc->pmu, soc->desc->dsi[0].block.domain));
 	json_writer_end_object(json);
 
 	json_writer_start_object(json, "outputs");

@@ -19,33 +19,31 @@ enum {
 	NO_CLOCK,
 	XIN24M,
 	APLL, DPLL, GPLL, CPLL, NPLL, VPLL, PPLL, HPLL,
-	GPLL_300M, GPLL_100M, GPLL_75M, CPLL_250M, CPLL_50M,
+	GPLL_300M, GPLL_200M, GPLL_100M, GPLL_75M, CPLL_250M, CPLL_100M, CPLL_50M,
 	ACLK_VO, HCLK_VO, PCLK_VO, ACLK_VOP_PRE, ACLK_VOP, HCLK_VOP,
 	DCLK_VOP0, DCLK_VOP1, DCLK_VOP2, PCLK_DSITX0, PCLK_DSITX1,
 	PCLK_TOP, PCLK_DPHY0, PCLK_DPHY1,
-	PCLK_BUS, PCLK_PWM1, CLK_PWM1,
+	PCLK_BUS, PCLK_PWM1, CLK_PWM1, PCLK_SPI3, CLK_SPI3, CLK_I2C, PCLK_I2C1, CLK_I2C1,
 	CLK_PDPMU, CLK_REF24M, XIN_DPHY0, XIN_DPHY1, CLK_DPHY0_REF, CLK_DPHY1_REF,
 };
 
-#define PLL(unit, offset, mode_offset, mode_shift, ...) \
-	{ .cru = unit, .parents = { XIN24M }, .pll_offset = offset, \
-	  .mux = { mode_offset, mode_shift, 2 }, .boot = { __VA_ARGS__ } }
-
 static const struct rk_clock_desc clocks[] = {
 	[XIN24M] = { .fixed_hz = 24000000 },
-	[APLL] = PLL(CRU, 0x00, CRU_MODE, 0, 1, 68, 2, 1),		/* 816 MHz */
-	[DPLL] = PLL(CRU, 0x20, CRU_MODE, 2, 1, 65, 2, 1),		/* 780 MHz */
-	[GPLL] = PLL(CRU, 0x40, CRU_MODE, 6, 1, 99, 2, 1),		/* 1188 MHz */
-	[CPLL] = PLL(CRU, 0x60, CRU_MODE, 4, 3, 250, 2, 1),		/* 1000 MHz */
-	[NPLL] = PLL(CRU, 0x80, CRU_MODE, 10, 1, 100, 2, 1),		/* 1200 MHz */
-	[VPLL] = PLL(CRU, 0xa0, CRU_MODE, 12, 1, 99, 2, 1),		/* 1188 MHz */
-	[PPLL] = PLL(PMUCRU, 0x00, PMUCRU_MODE, 0, 1, 100, 3, 4),	/* 200 MHz */
-	[HPLL] = PLL(PMUCRU, 0x40, PMUCRU_MODE, 2, 1, 99, 2, 1),	/* 1188 MHz */
+	[APLL] = RK_PLL(CRU, 0x00, CRU_MODE, 0, 1, 68, 2, 1),		/* 816 MHz */
+	[DPLL] = RK_PLL(CRU, 0x20, CRU_MODE, 2, 1, 65, 2, 1),		/* 780 MHz */
+	[GPLL] = RK_PLL(CRU, 0x40, CRU_MODE, 6, 1, 99, 2, 1),		/* 1188 MHz */
+	[CPLL] = RK_PLL(CRU, 0x60, CRU_MODE, 4, 3, 250, 2, 1),		/* 1000 MHz */
+	[NPLL] = RK_PLL(CRU, 0x80, CRU_MODE, 10, 1, 100, 2, 1),		/* 1200 MHz */
+	[VPLL] = RK_PLL(CRU, 0xa0, CRU_MODE, 12, 1, 99, 2, 1),		/* 1188 MHz */
+	[PPLL] = RK_PLL(PMUCRU, 0x00, PMUCRU_MODE, 0, 1, 100, 3, 4),	/* 200 MHz */
+	[HPLL] = RK_PLL(PMUCRU, 0x40, PMUCRU_MODE, 2, 1, 99, 2, 1),	/* 1188 MHz */
 
 	[GPLL_300M] = { .parents = { GPLL }, .div = { CLKSEL(75), 8, 5 }, .gate = GATE(35, 1) },
+	[GPLL_200M] = { .parents = { GPLL }, .div = { CLKSEL(76), 0, 5 }, .gate = GATE(35, 2) },
 	[GPLL_100M] = { .parents = { GPLL }, .div = { CLKSEL(77), 0, 5 }, .gate = GATE(35, 4) },
 	[GPLL_75M] = { .parents = { GPLL }, .div = { CLKSEL(77), 8, 5 }, .gate = GATE(35, 5) },
 	[CPLL_250M] = { .parents = { CPLL }, .div = { CLKSEL(79), 8, 5 }, .gate = GATE(35, 9) },
+	[CPLL_100M] = { .parents = { CPLL }, .div = { CLKSEL(82), 0, 5 }, .gate = GATE(35, 11) },
 	[CPLL_50M] = { .parents = { CPLL }, .div = { CLKSEL(81), 0, 5 }, .gate = GATE(35, 13) },
 
 	[ACLK_VO] = { .parents = { GPLL_300M, CPLL_250M, GPLL_100M, XIN24M },
@@ -75,6 +73,13 @@ static const struct rk_clock_desc clocks[] = {
 	[PCLK_PWM1] = { .parents = { PCLK_BUS }, .gate = GATE(31, 10) },
 	[CLK_PWM1] = { .parents = { GPLL_100M, XIN24M }, .mux = { CLKSEL(72), 8, 1 },
 		       .gate = GATE(31, 11) },
+	[PCLK_SPI3] = { .parents = { PCLK_BUS }, .gate = GATE(31, 0) },
+	[CLK_SPI3] = { .parents = { GPLL_200M, XIN24M }, .mux = { CLKSEL(72), 6, 1 },
+		       .gate = GATE(31, 1) },
+	[CLK_I2C] = { .parents = { GPLL_200M, GPLL_100M, XIN24M, CPLL_100M },
+		      .mux = { CLKSEL(71), 8, 2 }, .gate = GATE(32, 10) },
+	[PCLK_I2C1] = { .parents = { PCLK_BUS }, .gate = GATE(30, 0) },
+	[CLK_I2C1] = { .parents = { CLK_I2C }, .gate = GATE(30, 1) },
 
 	[CLK_PDPMU] = { .cru = PMUCRU, .parents = { PPLL, GPLL }, .mux = { CLKSEL(2), 15, 1 } },
 	[CLK_REF24M] = { .cru = PMUCRU, .parents = { CLK_PDPMU }, .div = { CLKSEL(7), 0, 6 },
@@ -87,13 +92,13 @@ static const struct rk_clock_desc clocks[] = {
 			    .mux = { CLKSEL(8), 3, 1 } },
 };
 
-static const uint16_t cru_unmasked[] = {
+static const uint32_t cru_unmasked[] = {
 	CLKSEL(12), CLKSEL(14), CLKSEL(16), CLKSEL(18), CLKSEL(20), CLKSEL(22), CLKSEL(24),
 	CLKSEL(26), CLKSEL(53), CLKSEL(55), CLKSEL(57), CLKSEL(59), CLKSEL(61), CLKSEL(63),
 	CLKSEL(65), CLKSEL(67), CLKSEL(69), CLKSEL(84), 0
 };
 
-static const uint16_t pmucru_unmasked[] = { CLKSEL(1), CLKSEL(5), 0 };
+static const uint32_t pmucru_unmasked[] = { CLKSEL(1), CLKSEL(5), 0 };
 
 static const struct rk_cru_value cru_boot[] = {
 	{ CLKSEL(37), 0x3100 },		/* hclk_vo and pclk_vo: a half and a quarter */
@@ -117,10 +122,18 @@ static const struct rk_cru_value pmucru_boot[] = {
 	{ }
 };
 
+/* Forced reception and skew calibration each take the lanes. */
+#define DPHY_CONTROL(offset) \
+	{ { GRF, offset }, .lvds_mode = BIT(1), .turn_disable = BIT(2), \
+	  .force_lanes = BIT(0) | MAKE_64BIT_MASK(11, 5), .force_stop_shift = 4 }
+
+#define LCDC(...) { RK_PIN(__VA_ARGS__), 1 }
+
 static const struct rk_soc_desc rk3568 = {
 	/* QEMU 7.2 has no Cortex-A55. */
 	.cpu = "cortex-a53",
 	.max_cpus = 4,
+	.mpidr_shift = 8,
 	.kernel_ram_base = 0x200000,
 	.ram_limit = 0xf0000000,
 	.scmi_shmem = 0x10f000,
@@ -138,16 +151,24 @@ static const struct rk_soc_desc rk3568 = {
 		[PMUCRU] = { { "pmucru", 0xfdd00000 }, 0x200, pmucru_unmasked, pmucru_boot },
 	},
 	.grf = { [GRF] = { "grf", 0xfdc60000 }, [PMUGRF] = { "pmugrf", 0xfdc20000 } },
-	.pmu = { "pmu", 0xfdd90000 },
-	.gpio = {
-		{ { "gpio0", 0xfdd60000 }, { PMUGRF, 0x00 } },
-		{ { "gpio1", 0xfe740000 }, { GRF, 0x00 } },
-		{ { "gpio2", 0xfe750000 }, { GRF, 0x20 } },
-		{ { "gpio3", 0xfe760000 }, { GRF, 0x40 } },
-		{ { "gpio4", 0xfe770000 }, { GRF, 0x60 } },
+	.pmu = {
+		.block = { "pmu", 0xfdd90000 }, .power_down = 0xa0, .power_status = 0x98,
+		.idle_request = 0x50, .idle_ack = 0x60, .idle_status = 0x68,
 	},
+	.gpio = {
+		{ { "gpio0", 0xfdd60000, 33 }, { PMUGRF, 0x00 } },
+		{ { "gpio1", 0xfe740000, 34 }, { GRF, 0x00 } },
+		{ { "gpio2", 0xfe750000, 35 }, { GRF, 0x20 } },
+		{ { "gpio3", 0xfe760000, 36 }, { GRF, 0x40 } },
+		{ { "gpio4", 0xfe770000, 37 }, { GRF, 0x60 } },
+	},
+	.gpio_version = 0x0101157c,
 	.pwm = { { "pwm4-7", 0xfe6e0000, .bus_clock = PCLK_PWM1 }, CLK_PWM1 },
+	.spi = { { "spi3", 0xfe640000, 106, PCLK_SPI3 }, CLK_SPI3, .function = 4 },
+	.i2c = { { "i2c1", 0xfe5a0000, 47, PCLK_I2C1 }, CLK_I2C1,
+		 .scl = RK_PIN(0, B, 3), .sda = RK_PIN(0, B, 4), .function = 1 },
 
+	.iommu_v2 = true,
 	.vop = {
 		.block = { "vop", 0xfe040000, 148, HCLK_VOP, .reset = 261, .domain = PD_VO },
 		.mmu = {
@@ -179,7 +200,7 @@ static const struct rk_soc_desc rk3568 = {
 			.block = { "dphy0", 0xfe850000, .bus_clock = PCLK_DPHY0, .reset = 443,
 				   .domain = PD_VO },
 			.ref_clock = CLK_DPHY0_REF,
-			.control = { GRF, 0x368 },
+			.control = DPHY_CONTROL(0x368),
 			.max_lane_bps = 1200000000,
 		},
 		.panel = {
@@ -194,7 +215,7 @@ static const struct rk_soc_desc rk3568 = {
 			.block = { "dphy1", 0xfe860000, .bus_clock = PCLK_DPHY1, .reset = 444,
 				   .domain = PD_VO },
 			.ref_clock = CLK_DPHY1_REF,
-			.control = { GRF, 0x36c },
+			.control = DPHY_CONTROL(0x36c),
 			.max_lane_bps = 1200000000,
 		},
 		.panel = {
@@ -202,12 +223,34 @@ static const struct rk_soc_desc rk3568 = {
 			.backlight = { .channel = 1, .pin = { 0, 20 }, .function = 1 },
 		},
 	},
+	.rgb = {
+		.grf = GRF,
+		.input = { .enable_bit = 0, .mux_shift = 8, .ports = BIT(2),
+			   .interface = RK_INTERFACE_PARALLEL },
+		.dclk = LCDC(3, A, 0), .hsync = LCDC(3, C, 1), .vsync = LCDC(3, C, 2),
+		.den = LCDC(3, C, 3),
+		.data = {
+			LCDC(2, D, 0), LCDC(2, D, 1), LCDC(2, D, 2), LCDC(2, D, 3),
+			LCDC(2, D, 4), LCDC(2, D, 5), LCDC(2, D, 6), LCDC(2, D, 7),
+			LCDC(3, A, 1), LCDC(3, A, 2), LCDC(3, A, 3), LCDC(3, A, 4),
+			LCDC(3, A, 5), LCDC(3, A, 6), LCDC(3, A, 7), LCDC(3, B, 0),
+			LCDC(3, B, 1), LCDC(3, B, 2), LCDC(3, B, 3), LCDC(3, B, 4),
+			LCDC(3, B, 5), LCDC(3, B, 6), LCDC(3, B, 7), LCDC(3, C, 0),
+		},
+		.panel = {
+			.supply = RK_PIN(4, A, 0), .enable = RK_PIN(4, A, 1),
+			.reset = RK_PIN(4, A, 2),
+			.backlight = { .channel = 3, .pin = RK_PIN(0, C, 6), .function = 1 },
+		},
+		.te = RK_PIN(4, A, 3), .bridge_irq = RK_PIN(4, A, 4),
+		.spi_scl = RK_PIN(4, B, 3), .spi_sdo = RK_PIN(4, B, 2), .spi_cs = RK_PIN(4, A, 6),
+	},
 	.control = { "vboard-control", 0xfe8f0000 },
 };
 
 const struct rk_variant rk3568_variant = {
 	.name = "rk3568",
-	.description = "Rockchip RK3568 with DSI panels",
+	.description = "Rockchip RK3568 with DSI and parallel panels",
 	.soc = &rk3568,
 };
 

@@ -13,6 +13,11 @@ static const VMStateDescription soc_vmstate = {
 	.unmigratable = true,
 };
 
+qemu_irq rk_soc_irq(const struct rk_soc *soc, const struct rk_block_desc *block)
+{
+	return qdev_get_gpio_in(soc->gic, block->irq);
+}
+
 void rk_soc_settle(struct rk_soc *soc)
 {
 	rk_clocks_update(soc);
@@ -22,7 +27,7 @@ void rk_soc_settle(struct rk_soc *soc)
 
 void rk_soc_frame(struct rk_soc *soc, const struct rk_vop2_port *port)
 {
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && soc->dsi[i].desc; i++)
 		rk_dsi_frame(&soc->dsi[i], port);
 }
 
@@ -35,7 +40,7 @@ const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size)
 
 struct rk_dsi *rk_soc_output(struct rk_soc *soc, const char *name)
 {
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && soc->dsi[i].desc; i++)
 		if (!strcmp(name, soc->desc->dsi[i].block.name))
 			return &soc->dsi[i];
 	return NULL;
@@ -50,7 +55,7 @@ static void soc_reset(void *opaque)
 	rk_soc_settle(soc);
 
 	/* The levels that the pins start at are no events. */
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && soc->dsi[i].desc; i++)
 		rk_panel_clear_log(&soc->dsi[i].panel);
 }
 
@@ -65,18 +70,21 @@ void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryReg
 	soc->desc = desc;
 	soc->ram = memory_region_get_ram_ptr(ram);
 	soc->ram_size = memory_region_size(ram);
+	soc->gic = gic;
 	soc->blocks = g_ptr_array_new();
 
-	for (int i = 0; i < RK_MAX_CRUS; i++)
+	for (int i = 0; i < RK_MAX_CRUS && desc->cru[i].block.name; i++)
 		rk_cru_init(&soc->cru[i], soc, &desc->cru[i]);
-	for (int i = 0; i < RK_MAX_GRFS; i++)
+	for (int i = 0; i < RK_MAX_GRFS && desc->grf[i].name; i++)
 		rk_grf_init(&soc->grf[i], soc, &desc->grf[i]);
-	rk_pmu_init(&soc->pmu, soc, &desc->pmu);
-	for (int i = 0; i < RK_MAX_GPIO_BANKS; i++)
+	if (desc->pmu.block.name)
+		rk_pmu_init(&soc->pmu, soc, &desc->pmu);
+	for (int i = 0; i < RK_MAX_GPIO_BANKS && desc->gpio[i].block.name; i++)
 		rk_gpio_init(&soc->gpio[i], soc, &desc->gpio[i]);
 	rk_pwm_init(&soc->pwm, soc, &desc->pwm);
-	rk_vop2_init(&soc->vop, soc, &desc->vop, qdev_get_gpio_in(gic, desc->vop.block.irq));
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
+	if (desc->vop.block.name)
+		rk_vop2_init(&soc->vop, soc, &desc->vop, rk_soc_irq(soc, &desc->vop.block));
+	for (int i = 0; i < RK_MAX_DSI_HOSTS && desc->dsi[i].block.name; i++)
 		rk_dsi_init(&soc->dsi[i], soc, &desc->dsi[i]);
 	rk_control_init(&soc->control, soc, &desc->control);
 

@@ -5,7 +5,10 @@
 
 #include "cru.h"
 #include "dsi.h"
+#include "parallel.h"
+#include "serial-bus.h"
 #include "system.h"
+#include "vop1.h"
 #include "vop2.h"
 
 #define RK_MAX_UARTS 2
@@ -13,10 +16,12 @@
 struct rk_soc_desc {
 	const char *cpu;
 	unsigned int max_cpus;
+	unsigned int first_mpidr, mpidr_shift;
 	hwaddr kernel_ram_base, ram_limit;
-	hwaddr scmi_shmem;
+	hwaddr scmi_shmem;				/* 0 without SCMI */
 	hwaddr io_base, io_size;
-	hwaddr gic_dist, gic_redist;
+	hwaddr gic_dist;
+	hwaddr gic_cpu, gic_redist;			/* of a GICv2, or of a GICv3 */
 	unsigned int spis;
 	struct rk_block_desc uart[RK_MAX_UARTS];	/* in the order of -serial */
 
@@ -24,11 +29,18 @@ struct rk_soc_desc {
 	int clock_count;
 	struct rk_cru_desc cru[RK_MAX_CRUS];		/* the first has the soft resets */
 	struct rk_block_desc grf[RK_MAX_GRFS];
-	struct rk_block_desc pmu;
+	struct rk_pmu_desc pmu;
 	struct rk_gpio_desc gpio[RK_MAX_GPIO_BANKS];
+	uint32_t gpio_version;				/* as it reads; version 1 reads 0 */
+	const struct rk_iomux_field *iomux_exceptions;	/* ends with a width of 0 */
 	struct rk_pwm_desc pwm;
+	struct rk_spi_desc spi;
+	struct rk_i2c_desc i2c;
+	bool iommu_v2;
+	struct rk_vop1_desc vop1[RK_MAX_VOP1S];
 	struct rk_vop2_desc vop;
 	struct rk_dsi_desc dsi[RK_MAX_DSI_HOSTS];
+	struct rk_parallel_desc rgb;
 	struct rk_block_desc control;
 };
 
@@ -46,23 +58,29 @@ struct rk_soc {
 	const char *out_dir;
 	uint8_t *ram;
 	uint64_t ram_size;
+	DeviceState *gic;
 	GPtrArray *blocks;
 
 	struct rk_clock clocks[RK_MAX_CLOCKS];
 	struct rk_cru cru[RK_MAX_CRUS];
 	struct rk_block grf[RK_MAX_GRFS];
 	struct rk_block pmu;
-	struct rk_block gpio[RK_MAX_GPIO_BANKS];
+	struct rk_gpio gpio[RK_MAX_GPIO_BANKS];
 	struct rk_block pwm;
+	struct rk_spi spi;
+	struct rk_i2c i2c;
+	struct rk_vop1 *vop1[RK_MAX_VOP1S];
 	struct rk_vop2 vop;
 	struct rk_dsi dsi[RK_MAX_DSI_HOSTS];
+	struct rk_parallel *rgb;
 	struct rk_block control;
 };
 
-extern const struct rk_variant rk3566_variant, rk3568_variant;
+extern const struct rk_variant px30_variant, rk3308_variant, rk3566_variant, rk3568_variant;
 
 void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
 		 DeviceState *gic);
+qemu_irq rk_soc_irq(const struct rk_soc *soc, const struct rk_block_desc *block);
 /* Lets every block follow a change of clocks, power, resets, pins or faults. */
 void rk_soc_settle(struct rk_soc *soc);
 /* Tells the outputs that a port has begun a frame. */

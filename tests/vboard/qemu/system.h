@@ -5,12 +5,16 @@
 
 #include "block.h"
 
-#define RK_MAX_GRFS 2
+#define RK_MAX_GRFS 4
 #define RK_MAX_GPIO_BANKS 5
 
 struct rk_pin {
 	uint8_t bank, line;
 };
+
+/* As the schematics name it: RK_PIN(3, B, 5) is GPIO3_B5. */
+#define RK_PIN(bank, group, index) { bank, RK_GROUP_##group * 8 + (index) }
+enum { RK_GROUP_A, RK_GROUP_B, RK_GROUP_C, RK_GROUP_D };
 
 /* A register in one of the SoC's GRFs, by byte offset. */
 struct rk_grf_reg {
@@ -18,9 +22,39 @@ struct rk_grf_reg {
 	uint16_t offset;
 };
 
+enum rk_iomux_layout {
+	RK_IOMUX_4_BITS,	/* four lines a word */
+	RK_IOMUX_2_BITS,	/* eight lines a word */
+	RK_IOMUX_2_BITS_SPACED,	/* the same, in every other word */
+};
+
+/* Where the GRF of a pin's bank has its function. */
+struct rk_iomux_field {
+	struct rk_pin pin;
+	uint16_t offset;
+	uint8_t shift, width;
+	uint16_t only_with;	/* a bit of that word, without which the field is not in use */
+};
+
+/* Byte offsets. The bus idle status may share a word with the acknowledges. */
+struct rk_pmu_desc {
+	struct rk_block_desc block;
+	uint16_t power_down, power_status;
+	uint16_t idle_request, idle_ack, idle_status;
+	uint8_t idle_status_shift;
+};
+
 struct rk_gpio_desc {
 	struct rk_block_desc block;
-	struct rk_grf_reg iomux;	/* of line 0; four bits a line, four lines a word */
+	struct rk_grf_reg iomux;	/* of line 0 */
+	enum rk_iomux_layout layout;
+};
+
+struct rk_gpio {
+	struct rk_block block;
+	qemu_irq irq;
+	uint32_t inputs;	/* the levels that the board drives */
+	uint32_t edges;		/* seen, and not yet acknowledged */
 };
 
 struct rk_pwm_desc {
@@ -39,11 +73,13 @@ void rk_grf_init(struct rk_block *grf, struct rk_soc *soc, const struct rk_block
 uint32_t rk_grf_read(const struct rk_soc *soc, struct rk_grf_reg reg);
 unsigned int rk_pin_function(const struct rk_soc *soc, struct rk_pin pin);
 
-void rk_pmu_init(struct rk_block *pmu, struct rk_soc *soc, const struct rk_block_desc *desc);
+void rk_pmu_init(struct rk_block *pmu, struct rk_soc *soc, const struct rk_pmu_desc *desc);
 bool rk_pmu_powered(const struct rk_block *pmu, uint32_t domain);
 
-void rk_gpio_init(struct rk_block *bank, struct rk_soc *soc, const struct rk_gpio_desc *desc);
+void rk_gpio_init(struct rk_gpio *bank, struct rk_soc *soc, const struct rk_gpio_desc *desc);
 bool rk_gpio_drives_high(const struct rk_soc *soc, struct rk_pin pin);
+/* The board drives a pin. Only the bank's interrupt follows; nothing else settles. */
+void rk_gpio_set_input(struct rk_soc *soc, struct rk_pin pin, bool level);
 
 void rk_pwm_init(struct rk_block *pwm, struct rk_soc *soc, const struct rk_pwm_desc *desc);
 double rk_pwm_high_fraction(const struct rk_soc *soc, const struct rk_pwm_output *output);

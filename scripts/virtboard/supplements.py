@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Modules that a virtual board needs and Debian's kernels lack."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from . import cache, driver, host, kernels, source
+
+IN_TREE_DRIVER = "drivers/gpu/drm/rockchip"
+IN_TREE_KERNEL = "6.12"  # that of the source
+
+
+def build(kernel: str, fill: Callable[[Path], None], variables: Sequence[str], into: Path) -> None:
+    """Build the modules whose sources fill() puts in a directory."""
+    with tempfile.TemporaryDirectory(dir=into) as scratch:
+        fill(Path(scratch))
+        host.run(["make", f"-j{host.JOBS}", "-C", kernels.headers(kernel), f"M={scratch}",
+                  *kernels.make_variables(kernel), *variables, "modules"])
+        for module in Path(scratch).glob("*.ko"):
+            driver.install(kernel, module, into)
+
+
+def in_tree_driver_with_rgb(kernel: str) -> Path:
+    """A directory with rockchipdrm, unchanged but for CONFIG_ROCKCHIP_RGB."""
+    if kernel != IN_TREE_KERNEL:
+        raise host.Error(f"the in-tree driver drives rgb only with --kernel {IN_TREE_KERNEL}, "
+                         "on a 64-bit board: Debian builds it without that output")
+    tarball = source.tree() / source.TARBALL
+    variables = ["CONFIG_ROCKCHIP_RGB=y", "KCFLAGS=-DCONFIG_ROCKCHIP_RGB=1"]
+
+    def fill(directory: Path) -> None:
+        source.extract(tarball, directory, "--transform=s,.*/,top/,", "--occurrence",
+                       f"{source.PACKAGE}/{IN_TREE_DRIVER}")
+
+    def make(entry: Path) -> None:
+        with host.step("building the in-tree driver with its RGB output, once"):
+            build(kernel, fill, variables, entry)
+
+    return cache.entry("in-tree-rgb", (tarball.parent.name, str(kernels.get(kernel).headers)),
+                       make, keep=2)
