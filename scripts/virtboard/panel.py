@@ -94,9 +94,11 @@ def narrow(found: list[Candidate], *tests: Callable[[dts.Node, dts.Node], bool])
 
 
 def interface_in(top: dts.Node) -> str | None:
-    """That of a file's live panels. DSI if they differ."""
+    """That of a file's live panels, its own before those that it includes. DSI if they differ."""
     found = narrow(candidates(top) or only_nodes(top),
-                   lambda node, _: is_on(node), lambda _, parent: is_on(parent))
+                   lambda node, _: is_on(node),
+                   lambda _, parent: is_on(parent),
+                   lambda node, _: node.place.filename == top.place.filename)
     interfaces = {interface_of(*pair) for pair in found}
     return next((name for name in ("dsi", "rgb") if name in interfaces), None)
 
@@ -130,7 +132,8 @@ def choose(top: dts.Node, output: Output) -> list[Candidate]:
                    lambda _, parent: is_host(parent, output.interface),
                    lambda _, parent: is_host(parent, output.name),
                    lambda node, parent: is_linked(node, source) or is_host(parent, output.name),
-                   lambda _, parent: is_on(parent))
+                   lambda _, parent: is_on(parent),
+                   lambda node, _: node.place.filename == top.place.filename)
     if not found:
         raise Error(f"{top.place.filename}: there is no panel node or compatible in this file")
     if len(found) > 1 and not all(MCU_PANEL.fullmatch(node.name) and parent is found[0][1]

@@ -18,8 +18,12 @@ COMPATIBLE = r"(?:[\w.+-]+,[\w.,+-]+|simple-panel[\w-]*|panel-simple-spi)"
 ONLY_COMPATIBLES = re.compile(
     rf"""\s*+(?:compatible\s*=\s*)?(?:["']?(?>{COMPATIBLE})["']?[\s,]*+)++;?\s*""", re.ASCII)
 SOURCE_SUFFIXES = (".dts", ".dtsi", ".dtso", ".txt", ".json")
-MISSING_HEADER = re.compile(r"fatal error: ((?:[\w,-]+/)*[\w,.-]+\.h): No such file")
-MAX_MISSING_HEADERS = 64
+MISSING_FILE = re.compile(r"fatal error: ((?:[\w,-]+/)*[\w,.+-]+\.(h|dtsi?)): No such file")
+MAX_MISSING_FILES = 64
+
+
+def go_on_without(include: str, filename: str) -> None:
+    host.say(f"vboard: {filename}: going on without {include}, which is not here")
 
 
 def skip_missing_includes(source: str, filename: str, directories: Sequence[Path]) -> str:
@@ -27,7 +31,7 @@ def skip_missing_includes(source: str, filename: str, directories: Sequence[Path
     def check(match: re.Match[str]) -> str:
         if any(os.path.isfile(directory / match[1]) for directory in directories):
             return match[0]
-        host.say(f"vboard: {filename}: going on without {match[1]}, which is not here")
+        go_on_without(match[1], filename)
         return ""
 
     return re.sub(r'^[ \t]*#[ \t]*include[ \t]*[<"](.+)[>"]', check, source, flags=re.MULTILINE)
@@ -36,17 +40,19 @@ def skip_missing_includes(source: str, filename: str, directories: Sequence[Path
 def preprocess_among_its_tree(source: str, filename: str, directories: Sequence[Path]) -> str:
     """The SoC files beside a vendor's board file want headers that no panel needs."""
     with tempfile.TemporaryDirectory() as stand_ins:
-        for _ in range(MAX_MISSING_HEADERS):
+        for _ in range(MAX_MISSING_FILES):
             try:
                 return text.preprocess(source, filename, [*directories, Path(stand_ins)], HEADERS)
             except Error as error:
-                missing = MISSING_HEADER.search(str(error))
+                missing = MISSING_FILE.search(str(error))
                 if not missing:
                     raise
+                if missing[2] != "h":
+                    go_on_without(missing[1], filename)
                 empty = Path(stand_ins, missing[1])
                 empty.parent.mkdir(parents=True, exist_ok=True)
                 empty.touch()
-    raise Error(f"{filename}: the files that it includes lack over {MAX_MISSING_HEADERS} headers")
+    raise Error(f"{filename}: the files that it includes lack over {MAX_MISSING_FILES} others")
 
 
 def read(argument: str | Path, includes: Sequence[Path]) -> dts.Node:

@@ -194,8 +194,10 @@ class RgbFitting(Fitting):
         bus = words.value(self.interface_words(tree, node), "bus", "888")
         pins = {**output.pins, **output.mcu_pins} if mcu else output.pins
         groups = " ".join(f"&{group}" for group in pins.get(bus, pins["888"]).split())
-        code = (f"&{route.vop if direct_sinks(tree) else 'rgb'} "
-                f'{{ pinctrl-names = "default"; pinctrl-0 = <{groups}>; }};\n')
+        owner = route.vop if direct_sinks(tree) else "rgb"
+        code = f"&{owner} {{ pinctrl-0 = <{groups}>; }};\n"
+        if "pinctrl-names" not in (tree.labelled(owner) or tree).properties:
+            code += f'&{owner} {{ pinctrl-names = "default"; }};\n'
         port = tree.labelled(route.label)
         if mcu:
             code += "&rgb { rockchip,data-sync-bypass; };\n"

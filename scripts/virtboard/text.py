@@ -100,6 +100,8 @@ def preprocess(source: str, filename: str, directories: Sequence[Path],
     command = ["cpp", "-nostdinc", "-undef", "-w", "-D__DTS__", "-x", "assembler-with-cpp",
                "-fno-diagnostics-show-caret", "-ftrack-macro-expansion=0", "-Wfatal-errors",
                *(f"-I{directory.absolute()}" for directory in directories)]
-    prologue = "".join(f"#include <{header}>\n" for header in headers) + line_marker(filename)
+    # In this mode cpp copies a bare marker without heeding it, and loses the name at an #include.
+    prologue = ("".join(f"#include <{header}>\n" for header in headers)
+                + "#line" + line_marker(filename).removeprefix("#"))
     expanded = tool(command, f"{prologue}{source}\n".encode(errors="replace"), filename)
     return expanded.decode(errors="replace")

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What becomes of a --panel file in the tree that the board boots."""
 
+import re
+
 from support import PANEL, Case
 
 VENDOR_TREE = """\
@@ -81,6 +83,18 @@ class Reading(Case):
         self.assertIs(self.tree.target(host, "clocks"), self.labelled("cru"))
         self.assertTrue(host.enabled())
         self.assertIn("rk3568-evb1.dtsi", self.stderr.getvalue())
+
+    def test_among_a_vendors_tree_that_lacks_headers(self):
+        self.file('#include <dt-bindings/clock/acme.h>\n#include "skeleton.dtsi"\n'
+                  '#include <dt-bindings/soc/acme,boot.h>\n'
+                  f"&dsi0 {{ clocks = <&cru ACME_PCLK>; dsi_panel: {PANEL} }};", "soc.dtsi")
+        self.blob('#include "soc.dtsi"\n&dsi_panel { dsi,lanes = <2>; };')
+        self.assertEqual(self.panel().cells("dsi,lanes"), [2])
+        self.assertEqual(re.findall(r"without (\S+),", self.stderr.getvalue()), ["skeleton.dtsi"])
+        self.refused(r"panel\.dtsi:3: dsi,lanes uses ACME_LANES", panels=[self.file(
+            '#include "soc.dtsi"\n\n&dsi_panel { dsi,lanes = <ACME_LANES>; };')])
+        self.file("".join(f"#include <acme{n}.h>\n" for n in range(100)), "soc.dtsi")
+        self.refused("lack over 64", panels=[self.file('#include "soc.dtsi"')])
 
     def test_output_chooses_among_a_files_panels(self):
         self.build(panels=[self.file(VENDOR_TREE)], outputs=["dsi1"])
