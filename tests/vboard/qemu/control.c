@@ -3,6 +3,7 @@
 
 #include "qemu/osdep.h"
 #include "qemu/bswap.h"
+#include "qemu/cutils.h"
 #include "soc.h"
 
 REG32(MAGIC, 0x000)
@@ -14,6 +15,7 @@ REG32(REPLY, 0x400)
 #define CONTROL_SIZE 0x1000
 #define CONTROL_MAGIC 0x76627264
 #define REQUEST_SIZE 0x200
+#define MAX_PIXELS 64
 
 struct request {
 	struct rk_soc *soc;
@@ -64,25 +66,54 @@ static bool reply_crc(const struct request *request, struct rk_picture *picture)
 static bool request_port_crc(const struct request *request)
 {
 	const char *name = request->args[0];
-	unsigned int id = name[0] - '0';
+	struct rk_source *port = rk_source_by_port(request->soc, name[0] - '0');
 
-	if (!request->soc->vop.desc || id >= RK_VOP2_PORTS || name[1])
+	if (!port || name[1])
 		return refuse(request, "there is no video port %s", name);
-	if (!rk_vop2_port_running(&request->soc->vop.ports[id]))
+	if (!port->ops->running(port))
 		return refuse(request, "video port %s is not running", name);
-	return reply_crc(request, rk_vop2_port_picture(&request->soc->vop.ports[id]));
+	return reply_crc(request, port->ops->picture(port));
 }
 
 static bool request_crc(const struct request *request)
 {
-	struct rk_dsi *dsi = rk_soc_output(request->soc, request->args[0]);
+	struct rk_panel *panel = rk_panel_find(request->soc, request->args[0]);
 
-	if (!dsi)
+	if (!panel)
 		return refuse(request, "no output is called %s", request->args[0]);
-	if (rk_panel_dark_reason(&dsi->panel))
-		return refuse(request, "%s is dark: %s", request->args[0],
-			      rk_panel_dark_reason(&dsi->panel));
-	return reply_crc(request, rk_dsi_picture(dsi));
+	if (rk_panel_dark_reason(panel))
+		return refuse(request, "%s is dark: %s", panel->name, rk_panel_dark_reason(panel));
+	return reply_crc(request, rk_panel_picture(panel));
+}
+
+static bool request_pins(const struct request *request)
+{
+	unsigned int numbers[3];
+	const char *failure;
+
+	for (int i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (!g_ascii_isdigit(request->args[i][0]) ||
+		    qemu_strtoui(request->args[i], NULL, 10, &numbers[i]))
+			return refuse(request, "%s is no position or count", request->args[i]);
+	if (!numbers[2] || numbers[2] > MAX_PIXELS)
+		return refuse(request, "the count is 1 to %d pixels", MAX_PIXELS);
+	failure = rk_parallel_pins(request->soc->rgb, numbers[0], numbers[1], numbers[2],
+				   request->reply);
+	return failure ? refuse(request, "%s", failure) : true;
+}
+
+static bool request_counter(const struct request *request)
+{
+	uint64_t counters[RK_COUNTERS];
+
+	rk_counters_read(request->soc, counters);
+	for (int i = 0; i < RK_COUNTERS; i++) {
+		if (!strcmp(request->args[0], rk_counter_names[i])) {
+			g_string_printf(request->reply, "%" PRIu64, counters[i]);
+			return true;
+		}
+	}
+	return refuse(request, "no counter is called %s", request->args[0]);
 }
 
 static bool request_fault(const struct request *request)
@@ -99,8 +130,8 @@ static bool request_fault(const struct request *request)
 
 static bool request_clear_log(const struct request *request)
 {
-	for (int i = 0; i < RK_MAX_DSI_HOSTS && request->soc->dsi[i].desc; i++)
-		rk_panel_clear_log(&request->soc->dsi[i].panel);
+	for (unsigned int i = 0; i < request->soc->panels->len; i++)
+		rk_panel_clear_log(request->soc->panels->pdata[i]);
 	return true;
 }
 
@@ -112,6 +143,8 @@ static const struct {
 	{ "snap", 1, request_snap },
 	{ "crc", 1, request_crc },
 	{ "port-crc", 1, request_port_crc },
+	{ "pins", 3, request_pins },
+	{ "counter", 1, request_counter },
 	{ "violations", 0, request_violations },
 	{ "fault", 2, request_fault },
 	{ "clear-log", 0, request_clear_log },
@@ -126,7 +159,8 @@ static bool control_run(const struct request *request, const char *name)
 			return requests[i].run(request);
 		return refuse(request, "%s takes %u argument(s)", name, requests[i].arg_count);
 	}
-	return refuse(request, "the requests are snap, crc, port-crc, violations, fault, clear-log");
+	return refuse(request,
+		      "the requests are snap, crc, port-crc, pins, counter, violations, fault, clear-log");
 }
 
 static void control_ring(struct rk_block *block)

@@ -19,6 +19,7 @@ static const char *const fault_names[RK_FAULTS] = {
 	[RK_FAULT_UNDERRUN] = "underrun",
 	[RK_FAULT_IOMMU] = "iommu-fault",
 	[RK_FAULT_UNPLUG] = "unplug",
+	[RK_FAULT_TE_LOST] = "te-lost",
 };
 
 static bool faults[RK_FAULTS];
@@ -46,6 +47,19 @@ void rk_violation(const char *who, const char *format, ...)
 void rk_not_modelled(const char *who, const char *feature)
 {
 	rk_violation(who, "not modelled: %s", feature);
+}
+
+bool rk_check_features(const char *who, const uint32_t *regs, const struct rk_feature *list)
+{
+	bool modelled = true;
+
+	for (; list->name; list++) {
+		if (regs[list->reg] & list->mask) {
+			rk_not_modelled(who, list->name);
+			modelled = false;
+		}
+	}
+	return modelled;
 }
 
 unsigned int rk_violation_count(void)

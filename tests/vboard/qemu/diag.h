@@ -12,11 +12,20 @@ enum rk_fault {
 	RK_FAULT_UNDERRUN,
 	RK_FAULT_IOMMU,
 	RK_FAULT_UNPLUG,
+	RK_FAULT_TE_LOST,
 	RK_FAULTS
+};
+
+/* Bits that switch on something that a model cannot draw. A list ends with no name. */
+struct rk_feature {
+	unsigned int reg;
+	uint32_t mask;
+	const char *name;
 };
 
 void G_GNUC_PRINTF(2, 3) rk_violation(const char *who, const char *format, ...);
 void rk_not_modelled(const char *who, const char *feature);
+bool rk_check_features(const char *who, const uint32_t *regs, const struct rk_feature *list);
 unsigned int rk_violation_count(void);
 const char *rk_violation_text(unsigned int index);
 

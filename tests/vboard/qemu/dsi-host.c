@@ -321,7 +321,7 @@ void rk_dsi_init(struct rk_dsi *dsi, struct rk_soc *soc, const struct rk_dsi_des
 	dsi->desc = desc;
 	dsi->payload = g_byte_array_new();
 	dsi->reply = g_byte_array_new();
-	rk_panel_init(&dsi->panel, soc, &desc->panel);
+	rk_panel_init(&dsi->panel, soc, desc->block.name, &desc->panel, &dsi_panel_ops);
 	rk_dphy_init(&dsi->phy, soc, &desc->phy);
 	rk_block_init(&dsi->block, soc, &desc->block, &dsi_ops);
 }

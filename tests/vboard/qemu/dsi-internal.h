@@ -94,6 +94,7 @@ const char *dsi_down_reason(const struct rk_dsi *dsi);
 void dsi_check_link(const struct rk_dsi *dsi);
 
 /* dsi-video.c */
+extern const struct rk_panel_ops dsi_panel_ops;
 void dsi_video_update(struct rk_dsi *dsi);
 
 #endif

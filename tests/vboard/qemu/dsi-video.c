@@ -48,15 +48,15 @@ static unsigned int video_mode(const struct rk_dsi *dsi)
 	return MIN(FIELD_EX32(dsi->block.regs[R_VID_MODE_CFG], VID_MODE_CFG, TYPE), MODE_BURST);
 }
 
-static struct rk_vop2_port *video_source(struct rk_dsi *dsi)
+static struct rk_source *video_source(struct rk_dsi *dsi)
 {
-	return rk_vop2_source(&dsi->block.soc->vop, &dsi->desc->input);
+	return rk_route_source(dsi->block.soc, &dsi->desc->input);
 }
 
 /* Why no stream is even attempted, or NULL. */
 static const char *video_idle_reason(struct rk_dsi *dsi)
 {
-	const struct rk_vop2_port *port;
+	const struct rk_source *port;
 
 	if (dsi_down_reason(dsi))
 		return dsi_down_reason(dsi);
@@ -65,7 +65,7 @@ static const char *video_idle_reason(struct rk_dsi *dsi)
 	port = video_source(dsi);
 	if (!port)
 		return "no video port feeds the host";
-	if (!rk_vop2_port_running(port))
+	if (!port->ops->running(port))
 		return "the video port is not running";
 	return NULL;
 }
@@ -181,13 +181,13 @@ static void measure_line(const struct rk_dsi *dsi, struct rk_stream *stream,
 	h->sync_start = MAX(h->total - (back + sync) / pixel_time, 0) + 0.5;
 }
 
-static struct rk_stream video_stream(const struct rk_dsi *dsi, const struct rk_vop2_port *port)
+static struct rk_stream video_stream(const struct rk_dsi *dsi, const struct rk_source *port)
 {
 	const uint32_t *regs = dsi->block.regs;
 
 	return (struct rk_stream){
-		.timing = rk_vop2_port_timing(port),
-		.port = port->id,
+		.timing = port->ops->timing(port),
+		.port = port->port,
 		.lanes = dsi_lanes(dsi),
 		.channel = FIELD_EX32(regs[R_DPI_VCID], DPI_VCID, CHANNEL),
 		.lane_bps = rk_dphy_lane_bps(&dsi->phy),
@@ -200,10 +200,11 @@ static struct rk_stream video_stream(const struct rk_dsi *dsi, const struct rk_v
 }
 
 /* Sends one frame, or returns why the panel cannot make one out. */
-static const char *video_send(struct rk_dsi *dsi, const struct rk_vop2_port *port)
+static const char *video_send(struct rk_dsi *dsi, const struct rk_source *port)
 {
 	const struct wire_format *format = video_format(dsi);
 	struct rk_stream stream = video_stream(dsi, port);
+	struct rk_drive drive = port->ops->drive(port);
 	const char *name = dsi->block.desc->name;
 	const uint32_t *regs = dsi->block.regs;
 
@@ -216,9 +217,12 @@ static const char *video_send(struct rk_dsi *dsi, const struct rk_vop2_port *por
 		rk_not_modelled(name, format ? "pattern generator" : "this colour coding");
 		return "the host's video format is not modelled";
 	}
-	if (rk_vop2_port_depth(port) != format->depth)
+	if (stream.timing.interlaced || drive.protocol != RK_PROTOCOL_RGB)
+		rk_not_modelled(name, "interlaced, YUV or MCU timing on DSI");
+	rk_drive_check(name, &drive);
+	if (rk_drive_depth(&drive) != format->depth)
 		rk_violation(name, "colour coding of %u bits, but the port sends %u", format->depth,
-			     rk_vop2_port_depth(port));
+			     rk_drive_depth(&drive));
 	if (!vertical_agrees(dsi, &stream.timing.v) || !width_agrees(dsi, stream.timing.h.active))
 		return "the host and the port disagree on the frame";
 	if (!link_fast_enough(dsi, &stream, format->bits))
@@ -230,7 +234,7 @@ static const char *video_send(struct rk_dsi *dsi, const struct rk_vop2_port *por
 	return NULL;
 }
 
-void rk_dsi_frame(struct rk_dsi *dsi, const struct rk_vop2_port *port)
+void rk_dsi_frame(struct rk_dsi *dsi, const struct rk_source *port)
 {
 	const char *failure = video_idle_reason(dsi);
 
@@ -240,15 +244,20 @@ void rk_dsi_frame(struct rk_dsi *dsi, const struct rk_vop2_port *port)
 		rk_panel_no_video(&dsi->panel, failure);
 }
 
-struct rk_picture *rk_dsi_picture(struct rk_dsi *dsi)
+static struct rk_picture *dsi_picture(struct rk_panel *panel)
 {
-	const struct rk_timing *last = &dsi->panel.stream.timing;
+	struct rk_dsi *dsi = container_of(panel, struct rk_dsi, panel);
 	const struct wire_format *format = video_format(dsi);
+	struct rk_source *port = video_source(dsi);
 	struct rk_picture *picture;
 
-	if (rk_panel_dark_reason(&dsi->panel) || !format)
-		return rk_picture_new(MAX(last->h.active, 1), MAX(last->v.active, 1));
-	picture = rk_vop2_port_picture(video_source(dsi));
+	if (!format || !port)
+		return NULL;
+	picture = port->ops->picture(port);
 	rk_picture_reduce(picture, format->depth);
 	return picture;
 }
+
+const struct rk_panel_ops dsi_panel_ops = {
+	.picture = dsi_picture,
+};

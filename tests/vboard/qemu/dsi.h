@@ -5,14 +5,14 @@
 
 #include "dphy.h"
 #include "panel.h"
-#include "vop2.h"
+#include "source.h"
 
 #define RK_MAX_DSI_HOSTS 2
 #define RK_DSI_HEADER_FIFO 16
 
 struct rk_dsi_desc {
 	struct rk_block_desc block;
-	struct rk_vop2_interface input;
+	struct rk_route input;
 	struct rk_dphy_desc phy;
 	struct rk_panel_pins panel;
 };
@@ -28,8 +28,6 @@ struct rk_dsi {
 };
 
 void rk_dsi_init(struct rk_dsi *dsi, struct rk_soc *soc, const struct rk_dsi_desc *desc);
-void rk_dsi_frame(struct rk_dsi *dsi, const struct rk_vop2_port *port);
-/* What the panel shows now: black when it is dark. */
-struct rk_picture *rk_dsi_picture(struct rk_dsi *dsi);
+void rk_dsi_frame(struct rk_dsi *dsi, const struct rk_source *port);
 
 #endif

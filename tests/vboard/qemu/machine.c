@@ -22,9 +22,11 @@
 #define SCMI_CHANNEL_STATUS 4
 #define SCMI_CHANNEL_FREE 1
 
+static const char *const outputs[] = { "dsi0", "dsi1", "rgb" };
+
 struct rk_machine {
 	MachineState parent;
-	char *out_dir, *panels, *wiring[RK_MAX_DSI_HOSTS];
+	char *out_dir, *panels, *wiring[ARRAY_SIZE(outputs)];
 	struct arm_boot_info boot;
 	struct rk_soc soc;
 	MemoryRegion scmi_status;
@@ -94,24 +96,24 @@ static void fit_panels(struct rk_machine *machine)
 	char **words = g_strsplit(machine->panels, "+", 0);
 
 	for (char **word = words; *word; word++) {
-		struct rk_dsi *dsi = rk_soc_output(&machine->soc, *word);
+		struct rk_panel *panel = rk_panel_find(&machine->soc, *word);
 
-		if (!dsi) {
+		if (!panel) {
 			error_report("panels: no output is called '%s'", *word);
 			exit(EXIT_FAILURE);
 		}
-		dsi->panel.fitted = true;
+		panel->fitted = true;
 	}
 	g_strfreev(words);
 }
 
-static void wire_panel(struct rk_dsi *dsi, const char *wiring)
+static void wire_panel(struct rk_panel *panel, const char *wiring)
 {
 	char **words = g_strsplit(wiring, "+", 0);
 
 	for (char **word = words; *word; word++) {
-		if (!rk_panel_set_wiring(&dsi->panel, *word)) {
-			error_report("%s-wiring: unknown word '%s'", dsi->block.desc->name, *word);
+		if (!rk_panel_set_wiring(panel, *word)) {
+			error_report("%s-wiring: unknown word '%s'", panel->name, *word);
 			exit(EXIT_FAILURE);
 		}
 	}
@@ -187,8 +189,9 @@ static void rk_machine_init(MachineState *state)
 	rk_soc_init(&machine->soc, variant, state->ram, gic);
 	machine->soc.out_dir = machine->out_dir;
 	fit_panels(machine);
-	for (int i = 0; i < RK_MAX_DSI_HOSTS && machine->soc.dsi[i].desc; i++)
-		wire_panel(&machine->soc.dsi[i], machine->wiring[i]);
+	for (int i = 0; i < ARRAY_SIZE(outputs); i++)
+		if (rk_panel_find(&machine->soc, outputs[i]))
+			wire_panel(rk_panel_find(&machine->soc, outputs[i]), machine->wiring[i]);
 
 	if (desc->scmi_shmem)
 		free_scmi_channel(machine, desc->scmi_shmem);
@@ -222,6 +225,7 @@ static void rk_machine_instance_init(Object *object)
 	add_string(object, "panels", &machine->panels, "dsi0");
 	add_string(object, "dsi0-wiring", &machine->wiring[0], "");
 	add_string(object, "dsi1-wiring", &machine->wiring[1], "");
+	add_string(object, "rgb-wiring", &machine->wiring[2], "");
 }
 
 static void rk_machine_class_init(ObjectClass *class, void *data)

@@ -1,29 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The DSI panel: power pins, the few DCS commands that all panels share, and a log. */
+/* Any panel: its power pins, the few DCS commands that all of them share, and a log. */
 
 #include "qemu/osdep.h"
 #include "soc.h"
-
-enum {
-	DCS_SOFT_RESET = 0x01,
-	DCS_GET_DISPLAY_ID = 0x04,
-	DCS_GET_POWER_MODE = 0x0a,
-	DCS_SLEEP_IN = 0x10,
-	DCS_SLEEP_OUT = 0x11,
-	DCS_DISPLAY_OFF = 0x28,
-	DCS_DISPLAY_ON = 0x29,
-	DCS_SET_BRIGHTNESS = 0x51,
-	DCS_GET_BRIGHTNESS = 0x52,
-	DCS_GET_ID1 = 0xda,
-	DCS_GET_ID3 = 0xdc,
-};
 
 #define POWER_MODE_DISPLAY_ON BIT(2)
 #define POWER_MODE_NORMAL BIT(3)
 #define POWER_MODE_AWAKE BIT(4)
 #define POWER_MODE_BOOSTER BIT(7)
-
-#define MAX_LOG_ENTRIES 65536
 
 static const uint8_t panel_id[] = { 'v', 'b', 1 };
 
@@ -55,11 +39,11 @@ static void panel_signal(struct rk_panel *panel, enum rk_signal signal, bool val
 		return;
 	panel->signals[signal] = value;
 	event.ns = qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL);
-	if (panel->events->len < MAX_LOG_ENTRIES)
+	if (panel->events->len < RK_MAX_LOG_ENTRIES)
 		g_array_append_val(panel->events, event);
 }
 
-static const char *panel_deaf_reason(const struct rk_panel *panel)
+const char *rk_panel_deaf_reason(const struct rk_panel *panel)
 {
 	if (!panel->fitted || rk_fault_active(RK_FAULT_UNPLUG))
 		return "the panel is unplugged";
@@ -74,13 +58,13 @@ static const char *panel_deaf_reason(const struct rk_panel *panel)
 
 const char *rk_panel_dark_reason(const struct rk_panel *panel)
 {
-	if (panel_deaf_reason(panel))
-		return panel_deaf_reason(panel);
+	if (rk_panel_deaf_reason(panel))
+		return rk_panel_deaf_reason(panel);
 	if (!panel->signals[RK_SIGNAL_VIDEO])
 		return panel->no_video_reason;
-	if (!panel->awake)
+	if (!panel->dcs.awake)
 		return "the panel is asleep";
-	if (!panel->display_on)
+	if (!panel->dcs.display_on)
 		return "the panel's display is off";
 	if (!panel->signals[RK_SIGNAL_BACKLIGHT])
 		return "the backlight is off";
@@ -92,15 +76,16 @@ double rk_panel_backlight(const struct rk_panel *panel)
 	if (panel->wiring & RK_WIRING_NO_BACKLIGHT)
 		return 1;
 	if (panel->wiring & RK_WIRING_DCS_BACKLIGHT)
-		return panel->brightness / 255.0;
+		return panel->dcs.brightness / 255.0;
 	return rk_pwm_high_fraction(panel->soc, &panel->pins->backlight);
 }
 
 static void panel_forget(struct rk_panel *panel)
 {
-	panel->awake = !(panel->wiring & RK_WIRING_NEEDS_WAKE);
-	panel->display_on = panel->awake;
-	panel->brightness = 0;
+	panel->dcs.awake = !(panel->wiring & RK_WIRING_NEEDS_WAKE);
+	panel->dcs.display_on = panel->dcs.awake;
+	panel->dcs.tearing = false;
+	panel->dcs.brightness = 0;
 	panel->max_return = 1;
 }
 
@@ -118,8 +103,10 @@ void rk_panel_update(struct rk_panel *panel, bool link_up)
 	panel_signal(panel, RK_SIGNAL_RESET,
 		     !(wiring & RK_WIRING_NO_RESET || rk_gpio_drives_high(soc, pins->reset)));
 	panel_signal(panel, RK_SIGNAL_LINK, link_up);
-	if (panel_deaf_reason(panel))
+	if (rk_panel_deaf_reason(panel)) {
 		panel_forget(panel);
+		panel->command_size = 0;
+	}
 	panel_signal(panel, RK_SIGNAL_BACKLIGHT, rk_panel_backlight(panel) > 0);
 }
 
@@ -151,15 +138,25 @@ static void panel_write(struct rk_panel *panel, const uint8_t *data, unsigned in
 	if (data[0] == DCS_SOFT_RESET && bare)
 		panel_forget(panel);
 	else if (data[0] == DCS_SLEEP_IN && bare)
-		panel->awake = false;
+		panel->dcs.awake = false;
 	else if (data[0] == DCS_DISPLAY_OFF && bare)
-		panel->display_on = false;
+		panel->dcs.display_on = false;
 	else if (data[0] == DCS_SLEEP_OUT && (bare || padded))
-		panel->awake = true;
+		panel->dcs.awake = true;
 	else if (data[0] == DCS_DISPLAY_ON && (bare || padded))
-		panel->display_on = true;
+		panel->dcs.display_on = true;
+	else if (data[0] == DCS_TEAR_OFF && bare)
+		panel->dcs.tearing = false;
+	else if (data[0] == DCS_TEAR_ON)
+		panel->dcs.tearing = true;
 	else if (data[0] == DCS_SET_BRIGHTNESS && !bare)
-		panel->brightness = data[1];
+		panel->dcs.brightness = data[1];
+}
+
+uint8_t rk_panel_power_mode(const struct rk_panel *panel)
+{
+	return POWER_MODE_NORMAL | (panel->dcs.display_on ? POWER_MODE_DISPLAY_ON : 0) |
+	       (panel->dcs.awake ? POWER_MODE_AWAKE | POWER_MODE_BOOSTER : 0);
 }
 
 static void panel_read(const struct rk_panel *panel, uint8_t command, GByteArray *reply)
@@ -169,8 +166,7 @@ static void panel_read(const struct rk_panel *panel, uint8_t command, GByteArray
 
 	switch (command) {
 	case DCS_GET_POWER_MODE:
-		answer[0] = POWER_MODE_NORMAL | (panel->display_on ? POWER_MODE_DISPLAY_ON : 0) |
-			    (panel->awake ? POWER_MODE_AWAKE | POWER_MODE_BOOSTER : 0);
+		answer[0] = rk_panel_power_mode(panel);
 		break;
 	case DCS_GET_DISPLAY_ID:
 		size = sizeof(panel_id);
@@ -180,7 +176,7 @@ static void panel_read(const struct rk_panel *panel, uint8_t command, GByteArray
 		answer[0] = panel_id[command - DCS_GET_ID1];
 		break;
 	case DCS_GET_BRIGHTNESS:
-		answer[0] = panel->brightness;
+		answer[0] = panel->dcs.brightness;
 		size = 2;
 		break;
 	default:
@@ -211,32 +207,70 @@ static void panel_obey(struct rk_panel *panel, const struct rk_packet *packet, G
 		panel->max_return = packet->data[0] | packet->data[1] << 8;
 		break;
 	case DSI_SHUT_DOWN:
-		panel->display_on = false;
+		panel->dcs.display_on = false;
 		break;
 	case DSI_TURN_ON:
-		panel->display_on = true;
+		panel->dcs.display_on = true;
 		break;
 	}
 }
 
-void rk_panel_receive(struct rk_panel *panel, struct rk_packet *packet, GByteArray *reply)
+static void panel_log(struct rk_panel *panel, struct rk_packet *packet)
 {
 	packet->ns = qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL);
 	packet->in_video = panel->signals[RK_SIGNAL_VIDEO];
-	packet->ignored = panel_deaf_reason(panel);
-	if (!packet->ignored)
-		panel_obey(panel, packet, reply);
-
-	if (panel->commands->len < MAX_LOG_ENTRIES)
+	packet->ignored = rk_panel_deaf_reason(panel);
+	if (panel->commands->len < RK_MAX_LOG_ENTRIES)
 		g_ptr_array_add(panel->commands, packet);
 	else
 		g_free(packet);
+}
+
+void rk_panel_receive(struct rk_panel *panel, struct rk_packet *packet, GByteArray *reply)
+{
+	if (!rk_panel_deaf_reason(panel))
+		panel_obey(panel, packet, reply);
+	panel_log(panel, packet);
+}
+
+/* Nothing marks a command's end, so each parameter takes it back and runs it again. */
+void rk_panel_receive_byte(struct rk_panel *panel, bool parameter, uint8_t byte)
+{
+	struct rk_packet *packet = g_malloc0(sizeof(*packet) + 1);
+
+	packet->type = parameter;
+	packet->size = 1;
+	packet->data[0] = byte;
+	panel_log(panel, packet);
+	if (rk_panel_deaf_reason(panel) || (parameter && !panel->command_size))
+		return;
+
+	if (!parameter) {
+		panel->before_command = panel->dcs;
+		panel->command_size = 0;
+	}
+	if (panel->command_size < sizeof(panel->command))
+		panel->command[panel->command_size++] = byte;
+	panel->dcs = panel->before_command;
+	panel_write(panel, panel->command, panel->command_size);
+	panel_signal(panel, RK_SIGNAL_BACKLIGHT, rk_panel_backlight(panel) > 0);
+}
+
+struct rk_picture *rk_panel_picture(struct rk_panel *panel)
+{
+	const struct rk_timing *last = &panel->stream.timing;
+	struct rk_picture *picture = NULL;
+
+	if (!rk_panel_dark_reason(panel))
+		picture = panel->ops->picture(panel);
+	return picture ?: rk_picture_new(MAX(last->h.active, 1), MAX(last->v.active, 1));
 }
 
 void rk_panel_clear_log(struct rk_panel *panel)
 {
 	g_ptr_array_set_size(panel->commands, 0);
 	g_array_set_size(panel->events, 0);
+	g_array_set_size(panel->reads, 0);
 }
 
 bool rk_panel_set_wiring(struct rk_panel *panel, const char *word)
@@ -248,15 +282,31 @@ bool rk_panel_set_wiring(struct rk_panel *panel, const char *word)
 			return true;
 		}
 	}
-	return false;
+	return panel->ops->set_wiring && panel->ops->set_wiring(panel, word);
 }
 
-void rk_panel_init(struct rk_panel *panel, struct rk_soc *soc, const struct rk_panel_pins *pins)
+struct rk_panel *rk_panel_find(const struct rk_soc *soc, const char *name)
 {
+	for (unsigned int i = 0; i < soc->panels->len; i++) {
+		struct rk_panel *panel = soc->panels->pdata[i];
+
+		if (!strcmp(name, panel->name))
+			return panel;
+	}
+	return NULL;
+}
+
+void rk_panel_init(struct rk_panel *panel, struct rk_soc *soc, const char *name,
+		   const struct rk_panel_pins *pins, const struct rk_panel_ops *ops)
+{
+	g_ptr_array_add(soc->panels, panel);
+	panel->name = name;
+	panel->ops = ops;
 	panel->soc = soc;
 	panel->pins = pins;
 	panel->commands = g_ptr_array_new_with_free_func(g_free);
 	panel->events = g_array_new(false, false, sizeof(struct rk_event));
+	panel->reads = g_array_new(false, false, sizeof(struct rk_read));
 	panel->stream = (struct rk_stream){ .port = -1, .format = "", .mode = "" };
 	panel_forget(panel);
 }

@@ -1,10 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* A DSI video-mode panel. It knows its pins and what comes down the wire, nothing else. */
+/* The panel on an output. It knows its pins and what comes down the wire, nothing else. */
 #ifndef RKDRM_PANEL_H
 #define RKDRM_PANEL_H
 
 #include "system.h"
 #include "video.h"
+
+#define RK_MAX_LOG_ENTRIES 65536
+
+struct rk_panel;
 
 enum rk_wiring {
 	RK_WIRING_SUPPLY_INVERTED = BIT(0),
@@ -50,6 +54,25 @@ enum {
 	DSI_PICTURE_PARAMETERS = 0x0a,
 };
 
+enum {
+	DCS_SOFT_RESET = 0x01,
+	DCS_GET_DISPLAY_ID = 0x04,
+	DCS_GET_POWER_MODE = 0x0a,
+	DCS_SLEEP_IN = 0x10,
+	DCS_SLEEP_OUT = 0x11,
+	DCS_DISPLAY_OFF = 0x28,
+	DCS_DISPLAY_ON = 0x29,
+	DCS_WRITE_MEMORY_START = 0x2c,
+	DCS_TEAR_OFF = 0x34,
+	DCS_TEAR_ON = 0x35,
+	DCS_WRITE_MEMORY_CONTINUE = 0x3c,
+	DCS_SET_BRIGHTNESS = 0x51,
+	DCS_GET_BRIGHTNESS = 0x52,
+	DCS_GET_ID4 = 0xd3,
+	DCS_GET_ID1 = 0xda,
+	DCS_GET_ID3 = 0xdc,
+};
+
 struct rk_panel_pins {
 	struct rk_pin supply, enable, reset;
 	struct rk_pwm_output backlight;
@@ -69,7 +92,12 @@ struct rk_event {
 	bool value;
 };
 
-/* The video stream as the panel measures it. */
+struct rk_read {
+	int64_t ns;
+	uint8_t data;
+};
+
+/* The video stream as the panel measures it. All but its timing and port are DSI's. */
 struct rk_stream {
 	struct rk_timing timing;
 	double line_error;	/* the host's line less the port's, in byte clocks */
@@ -80,15 +108,32 @@ struct rk_stream {
 	bool eotp, continuous_clock, lp_hfp, lp_hbp;
 };
 
+/* What the DCS commands change. */
+struct rk_dcs_state {
+	bool awake, display_on, tearing;
+	uint8_t brightness;
+};
+
+/* What depends on the kind of output. */
+struct rk_panel_ops {
+	/* What a lit panel shows, or NULL. */
+	struct rk_picture *(*picture)(struct rk_panel *panel);
+	/* Optional: takes a word of wiring that only this kind knows. */
+	bool (*set_wiring)(struct rk_panel *panel, const char *word);
+};
+
 struct rk_panel {
+	const char *name;
+	const struct rk_panel_ops *ops;
 	struct rk_soc *soc;
 	const struct rk_panel_pins *pins;
 	bool fitted;
 	unsigned int wiring;
 
 	bool signals[RK_SIGNALS];
-	bool awake, display_on;
-	uint8_t brightness;
+	struct rk_dcs_state dcs, before_command;
+	uint8_t command[3];		/* the start of the one that is arriving byte by byte */
+	unsigned int command_size;
 	uint16_t max_return;
 	const char *no_video_reason;
 	struct rk_stream stream;	/* the last one seen */
@@ -96,14 +141,21 @@ struct rk_panel {
 
 	GPtrArray *commands;		/* of struct rk_packet */
 	GArray *events;			/* of struct rk_event */
+	GArray *reads;			/* of struct rk_read, on an MCU bus */
 };
 
-void rk_panel_init(struct rk_panel *panel, struct rk_soc *soc, const struct rk_panel_pins *pins);
+void rk_panel_init(struct rk_panel *panel, struct rk_soc *soc, const char *name,
+		   const struct rk_panel_pins *pins, const struct rk_panel_ops *ops);
+struct rk_panel *rk_panel_find(const struct rk_soc *soc, const char *name);
 bool rk_panel_set_wiring(struct rk_panel *panel, const char *word);
 void rk_panel_clear_log(struct rk_panel *panel);
 const char *rk_signal_name(enum rk_signal signal);
 double rk_panel_backlight(const struct rk_panel *panel);
-/* NULL when the panel is lit. */
+uint8_t rk_panel_power_mode(const struct rk_panel *panel);
+/* What the panel shows now: black when it is dark. */
+struct rk_picture *rk_panel_picture(struct rk_panel *panel);
+/* NULL when the panel listens, and when it is lit. */
+const char *rk_panel_deaf_reason(const struct rk_panel *panel);
 const char *rk_panel_dark_reason(const struct rk_panel *panel);
 
 /* From the pins and the wire. */
@@ -112,5 +164,6 @@ void rk_panel_frame(struct rk_panel *panel, const struct rk_stream *stream);
 void rk_panel_no_video(struct rk_panel *panel, const char *reason);
 /* Takes the packet over. The answer to a read, if there is one, is appended to reply. */
 void rk_panel_receive(struct rk_panel *panel, struct rk_packet *packet, GByteArray *reply);
+void rk_panel_receive_byte(struct rk_panel *panel, bool parameter, uint8_t byte);
 
 #endif

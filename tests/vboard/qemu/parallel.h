@@ -20,7 +20,7 @@ struct rk_pad {
 };
 
 struct rk_parallel_desc {
-	const struct rk_pads_design *design;	/* NULL without the connector */
+	const struct rk_pads_design *design;
 	uint8_t grf;				/* the one with the clock and bypass bits */
 	struct rk_route input;
 	struct rk_pad data[RK_DATA_PINS], dclk, hsync, vsync, den;
@@ -31,10 +31,28 @@ struct rk_parallel_desc {
 	struct rk_pin spi_scl, spi_sdo, spi_cs;
 };
 
+/* One access to an MCU block's port. */
+struct rk_mcu_cycle {
+	struct rk_drive drive;
+	bool rs;
+};
+
 struct rk_parallel *rk_parallel_new(struct rk_soc *soc, const struct rk_parallel_desc *desc);
 /* Follows a change of pins, clocks or faults, after the blocks have. */
 void rk_parallel_update(struct rk_parallel *rgb);
 void rk_parallel_frame(struct rk_parallel *rgb, struct rk_source *source);
+/* Appends the data pins in each bus cycle of some pixels, or says why there are none. */
+const char *rk_parallel_pins(struct rk_parallel *rgb, uint32_t x, uint32_t y, uint32_t count,
+			     GString *text);
+
+/* From an MCU block. A frame is ending and no other follows, so its picture has to be kept. */
+void rk_parallel_last_frame(struct rk_parallel *rgb);
+/* Bypass has begun or ended, when that part of the frame's pixels had gone out. */
+void rk_parallel_bypass(struct rk_parallel *rgb, struct rk_source *source, double sent);
+void rk_parallel_write(struct rk_parallel *rgb, const struct rk_source *source,
+		       const struct rk_mcu_cycle *cycle, uint32_t word);
+uint32_t rk_parallel_read(struct rk_parallel *rgb, const struct rk_source *source,
+			  const struct rk_mcu_cycle *cycle);
 
 /* From an SPI controller whose pins reach the connector: chip select, then bits in wire order. */
 void rk_parallel_spi_select(struct rk_parallel *rgb, bool selected);

@@ -149,18 +149,22 @@ static const struct rk_soc_desc px30 = {
 	.vop1[0] = {
 		.block = { "vopb", 0xff460000, 77, HCLK_VOPB, .reset = 52, .domain = PD_VO },
 		.mmu = { "vopb-mmu", 0xff460f00, 77, HCLK_VOPB, .reset = 52, .domain = PD_VO },
+		.design = &rk_vop1_px30_big,
 		.axi_clock = ACLK_VOPB, .axi_reset = 51,
 		.dclk = DCLK_VOPB, .dclk_reset = 53,
 	},
 	.vop1[1] = {
 		.block = { "vopl", 0xff470000, 78, HCLK_VOPL, .reset = 56, .domain = PD_VO },
 		.mmu = { "vopl-mmu", 0xff470f00, 78, HCLK_VOPL, .reset = 56, .domain = PD_VO },
+		.design = &rk_vop1_px30_little,
 		.axi_clock = ACLK_VOPL, .axi_reset = 55,
 		.dclk = DCLK_VOPL, .dclk_reset = 57,
 	},
 
 	.dsi[0] = {
 		.block = { "dsi0", 0xff450000, 75, PCLK_DSI, .reset = 61, .domain = PD_VO },
+		.input = { .interface = RK_INTERFACE_MIPI,
+			   .second_vop = { GRF_PD_VO_CON1, BIT(0) } },
 		.phy = {
 			.block = { "dphy0", 0xff2e0000, .bus_clock = PCLK_DPHY, .reset = 62,
 				   .domain = PD_VO },
@@ -176,6 +180,7 @@ static const struct rk_soc_desc px30 = {
 		},
 	},
 	.rgb = {
+		.design = &rk_pads_px30,
 		.grf = GRF,
 		.input = { .interface = RK_INTERFACE_PARALLEL,
 			   .second_vop = { GRF_PD_VO_CON1, BIT(2) } },

@@ -4,6 +4,14 @@
 #include "qemu/osdep.h"
 #include "qapi/qmp/json-writer.h"
 #include "soc.h"
+#include "parallel-internal.h"
+
+static const char *const protocol_names[] = {
+	[RK_PROTOCOL_RGB] = "rgb",
+	[RK_PROTOCOL_BT656] = "bt656",
+	[RK_PROTOCOL_BT1120] = "bt1120",
+	[RK_PROTOCOL_MCU] = "mcu",
+};
 
 static bool save(const struct rk_soc *soc, const char *name, const char *suffix, const void *data,
 		 size_t size, GError **error)
@@ -30,6 +38,11 @@ static void write_stream(JSONWriter *json, const struct rk_stream *stream)
 	json_writer_uint64(json, "pixel_clock_hz", stream->timing.pixel_hz);
 	write_axis(json, "h", &stream->timing.h);
 	write_axis(json, "v", &stream->timing.v);
+	json_writer_int64(json, "port", stream->port);
+}
+
+static void write_dsi(JSONWriter *json, const struct rk_stream *stream)
+{
 	json_writer_double(json, "line_error", stream->line_error);
 	json_writer_uint64(json, "lanes", stream->lanes);
 	json_writer_uint64(json, "lane_rate_bps", stream->lane_bps);
@@ -40,10 +53,67 @@ static void write_stream(JSONWriter *json, const struct rk_stream *stream)
 	json_writer_bool(json, "lp_hfp", stream->lp_hfp);
 	json_writer_bool(json, "lp_hbp", stream->lp_hbp);
 	json_writer_uint64(json, "channel", stream->channel);
-	json_writer_int64(json, "port", stream->port);
 }
 
-static void write_command(JSONWriter *json, const struct rk_packet *packet)
+static void write_strobes(JSONWriter *json, const char *name, const struct rk_strobes *strobes)
+{
+	json_writer_start_array(json, name);
+	json_writer_uint64(json, NULL, strobes->total);
+	json_writer_uint64(json, NULL, strobes->cs_start);
+	json_writer_uint64(json, NULL, strobes->cs_end);
+	json_writer_uint64(json, NULL, strobes->rw_start);
+	json_writer_uint64(json, NULL, strobes->rw_end);
+	json_writer_end_array(json);
+}
+
+static void write_mcu(JSONWriter *json, const struct mcu_panel *mcu)
+{
+	json_writer_start_object(json, "mcu");
+	json_writer_double(json, "pixel_cycle_ns", strobes_ns(&mcu->pixel_strobes));
+	json_writer_double(json, "command_cycle_ns", strobes_ns(&mcu->command_strobes));
+	json_writer_double(json, "read_cycle_ns", strobes_ns(&mcu->read_strobes));
+	write_strobes(json, "pixel_timing", &mcu->pixel_strobes);
+	write_strobes(json, "command_timing", &mcu->command_strobes);
+	json_writer_uint64(json, "write_cycles", mcu->write_cycles);
+	json_writer_uint64(json, "read_cycles", mcu->read_cycles);
+	json_writer_uint64(json, "torn_frames", mcu->torn_frames);
+	json_writer_end_object(json);
+}
+
+static void write_read(JSONWriter *json, const struct rk_read *read)
+{
+	char hex[3];
+
+	snprintf(hex, sizeof(hex), "%02x", read->data);
+	json_writer_start_object(json, NULL);
+	json_writer_int64(json, "ns", read->ns);
+	json_writer_str(json, "data", hex);
+	json_writer_end_object(json);
+}
+
+static void write_parallel(JSONWriter *json, const struct rk_parallel *rgb)
+{
+	const struct rk_drive *drive = &rgb->drive;
+	const char *dither = drive->dither == 18 ? "rgb666" : "rgb565";
+
+	json_writer_str(json, "interface", protocol_names[drive->protocol]);
+	json_writer_bool(json, "interlaced", rgb->panel.stream.timing.interlaced);
+	json_writer_str(json, "dither", drive->dither ? dither : "none");
+	json_writer_start_object(json, "polarity");
+	json_writer_str(json, "hsync", drive->hsync_high ? "high" : "low");
+	json_writer_str(json, "vsync", drive->vsync_high ? "high" : "low");
+	json_writer_str(json, "de", drive->de_low ? "low" : "high");
+	json_writer_str(json, "data_edge", rgb->falling_edge ? "falling" : "rising");
+	json_writer_end_object(json);
+	write_mcu(json, &rgb->mcu);
+
+	json_writer_start_array(json, "reads");
+	for (unsigned int i = 0; i < rgb->panel.reads->len; i++)
+		write_read(json, &g_array_index(rgb->panel.reads, struct rk_read, i));
+	json_writer_end_array(json);
+}
+
+static void write_command(JSONWriter *json, const struct rk_packet *packet, bool dsi)
 {
 	GString *hex = g_string_new(NULL);
 
@@ -53,10 +123,12 @@ static void write_command(JSONWriter *json, const struct rk_packet *packet)
 	json_writer_int64(json, "ns", packet->ns);
 	json_writer_uint64(json, "type", packet->type);
 	json_writer_str(json, "data", hex->str);
-	json_writer_bool(json, "lp", packet->lp);
-	json_writer_bool(json, "hs_clock", packet->hs_clock);
+	if (dsi) {
+		json_writer_bool(json, "lp", packet->lp);
+		json_writer_bool(json, "hs_clock", packet->hs_clock);
+		json_writer_uint64(json, "channel", packet->channel);
+	}
 	json_writer_bool(json, "in_video", packet->in_video);
-	json_writer_uint64(json, "channel", packet->channel);
 	json_writer_bool(json, "ignored", packet->ignored);
 	json_writer_end_object(json);
 	g_string_free(hex, true);
@@ -71,26 +143,55 @@ static void write_event(JSONWriter *json, const struct rk_event *event)
 	json_writer_end_object(json);
 }
 
-static void write_panel(JSONWriter *json, const char *name, const struct rk_panel *panel)
+static void write_panel(JSONWriter *json, const struct rk_panel *panel)
 {
 	const char *dark = rk_panel_dark_reason(panel);
+	bool dsi = panel != &panel->soc->rgb->panel;
 
-	json_writer_start_object(json, name);
+	json_writer_start_object(json, panel->name);
 	json_writer_bool(json, "lit", !dark);
 	json_writer_str(json, "dark_reason", dark ?: "");
 	write_stream(json, &panel->stream);
+	if (dsi)
+		write_dsi(json, &panel->stream);
+	else
+		write_parallel(json, panel->soc->rgb);
 	json_writer_double(json, "backlight", rk_panel_backlight(panel));
 	json_writer_uint64(json, "frames", panel->frames);
 
 	json_writer_start_array(json, "commands");
 	for (unsigned int i = 0; i < panel->commands->len; i++)
-		write_command(json, panel->commands->pdata[i]);
+		write_command(json, panel->commands->pdata[i], dsi);
 	json_writer_end_array(json);
 
 	json_writer_start_array(json, "events");
 	for (unsigned int i = 0; i < panel->events->len; i++)
 		write_event(json, &g_array_index(panel->events, struct rk_event, i));
 	json_writer_end_array(json);
+	json_writer_end_object(json);
+}
+
+static void write_counters(JSONWriter *json, const struct rk_soc *soc)
+{
+	uint64_t counters[RK_COUNTERS];
+
+	rk_counters_read(soc, counters);
+	json_writer_start_object(json, "counters");
+	for (int i = 0; i < RK_COUNTER_FRAMES; i++)
+		json_writer_uint64(json, rk_counter_names[i], counters[i]);
+	json_writer_end_object(json);
+}
+
+static void write_registers(JSONWriter *json, const struct rk_vop1 *vop)
+{
+	char offset[8], word[9];
+
+	json_writer_start_object(json, vop->block.desc->name);
+	for (unsigned int reg = 0; reg < RK_VOP1_REGS; reg++) {
+		snprintf(offset, sizeof(offset), "0x%03x", 4 * reg);
+		snprintf(word, sizeof(word), "%08x", vop->live[reg]);
+		json_writer_str(json, offset, word);
+	}
 	json_writer_end_object(json);
 }
 
@@ -106,10 +207,11 @@ bool rk_report_json(struct rk_soc *soc, const char *name, GError **error)
 		json_writer_str(json, NULL, rk_violation_text(i));
 	json_writer_end_array(json);
 
-	json_writer_start_object(json, "counters");
-	json_writer_uint64(json, "vop_reads", soc->vop.block.reads);
-	json_writer_uint64(json, "vop_writes", soc->vop.block.writes);
-	json_writer_uint64(json, "vop_irqs", soc->vop.irqs);
+	write_counters(json, soc);
+	json_writer_start_object(json, "registers");
+	for (int i = 0; i < RK_MAX_VOP1S && soc->vop1[i]; i++)
+		if (!soc->vop1[i]->block.held)
+			write_registers(json, soc->vop1[i]);
 	json_writer_end_object(json);
 
 	json_writer_start_object(json, "power");
@@ -117,9 +219,12 @@ bool rk_report_json(struct rk_soc *soc, const char *name, GError **error)
 	json_writer_end_object(json);
 
 	json_writer_start_object(json, "outputs");
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
-		if (soc->dsi[i].panel.fitted)
-			write_panel(json, soc->dsi[i].block.desc->name, &soc->dsi[i].panel);
+	for (unsigned int i = 0; i < soc->panels->len; i++) {
+		const struct rk_panel *panel = soc->panels->pdata[i];
+
+		if (panel->fitted)
+			write_panel(json, panel);
+	}
 	json_writer_end_object(json);
 	json_writer_end_object(json);
 
@@ -129,12 +234,12 @@ bool rk_report_json(struct rk_soc *soc, const char *name, GError **error)
 	return saved;
 }
 
-static bool save_picture(struct rk_dsi *dsi, const char *name, GError **error)
+static bool save_picture(struct rk_panel *panel, const char *name, GError **error)
 {
-	char *suffix = g_strdup_printf("-%s.png", dsi->block.desc->name);
-	struct rk_picture *picture = rk_dsi_picture(dsi);
+	char *suffix = g_strdup_printf("-%s.png", panel->name);
+	struct rk_picture *picture = rk_panel_picture(panel);
 	GByteArray *png = rk_picture_png(picture);
-	bool saved = save(dsi->block.soc, name, suffix, png->data, png->len, error);
+	bool saved = save(panel->soc, name, suffix, png->data, png->len, error);
 
 	g_byte_array_unref(png);
 	g_free(picture);
@@ -144,8 +249,11 @@ static bool save_picture(struct rk_dsi *dsi, const char *name, GError **error)
 
 bool rk_report_pictures(struct rk_soc *soc, const char *name, GError **error)
 {
-	for (int i = 0; i < RK_MAX_DSI_HOSTS; i++)
-		if (soc->dsi[i].panel.fitted && !save_picture(&soc->dsi[i], name, error))
+	for (unsigned int i = 0; i < soc->panels->len; i++) {
+		struct rk_panel *panel = soc->panels->pdata[i];
+
+		if (panel->fitted && !save_picture(panel, name, error))
 			return false;
+	}
 	return true;
 }

@@ -115,10 +115,12 @@ static const struct rk_soc_desc rk3308 = {
 
 	.vop1[0] = {
 		.block = { "vop", 0xff2e0000, 46, HCLK_VOP, .reset = 39 },
+		.design = &rk_vop1_rk3308,
 		.axi_clock = ACLK_VOP, .axi_reset = 38,
 		.dclk = DCLK_VOP, .dclk_reset = 40,
 	},
 	.rgb = {
+		.design = &rk_pads_rk3308,
 		.grf = GRF,
 		.input = { .interface = RK_INTERFACE_PARALLEL },
 		.dclk = LCDC(0), .hsync = LCDC(1), .vsync = LCDC(2), .den = LCDC(3),

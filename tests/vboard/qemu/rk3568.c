@@ -224,6 +224,7 @@ static const struct rk_soc_desc rk3568 = {
 		},
 	},
 	.rgb = {
+		.design = &rk_pads_rk3568,
 		.grf = GRF,
 		.input = { .enable_bit = 0, .mux_shift = 8, .ports = BIT(2),
 			   .interface = RK_INTERFACE_PARALLEL },

@@ -59,7 +59,7 @@ struct rk_soc {
 	uint8_t *ram;
 	uint64_t ram_size;
 	DeviceState *gic;
-	GPtrArray *blocks;
+	GPtrArray *blocks, *panels;
 
 	struct rk_clock clocks[RK_MAX_CLOCKS];
 	struct rk_cru cru[RK_MAX_CRUS];
@@ -84,14 +84,32 @@ qemu_irq rk_soc_irq(const struct rk_soc *soc, const struct rk_block_desc *block)
 /* Lets every block follow a change of clocks, power, resets, pins or faults. */
 void rk_soc_settle(struct rk_soc *soc);
 /* Tells the outputs that a port has begun a frame. */
-void rk_soc_frame(struct rk_soc *soc, const struct rk_vop2_port *port);
+void rk_soc_frame(struct rk_soc *soc, struct rk_source *source);
 /* The host's view of the kernel's RAM, or NULL for a range outside it. */
 const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size);
-struct rk_dsi *rk_soc_output(struct rk_soc *soc, const char *name);
 
 /* control.c */
 void rk_control_init(struct rk_block *control, struct rk_soc *soc,
 		     const struct rk_block_desc *desc);
+
+/* counters.c */
+enum rk_counter {
+	RK_COUNTER_VOP_READS,
+	RK_COUNTER_VOP_WRITES,
+	RK_COUNTER_VOP_IRQS,
+	RK_COUNTER_MCU_CONTROL_WRITES,
+	RK_COUNTER_MCU_PORT_WRITES,
+	RK_COUNTER_MCU_PORT_READS,
+	/* From here on they are the rgb output's. */
+	RK_COUNTER_FRAMES,
+	RK_COUNTER_WRITE_CYCLES,
+	RK_COUNTER_READ_CYCLES,
+	RK_COUNTER_TORN_FRAMES,
+	RK_COUNTERS
+};
+
+extern const char *const rk_counter_names[RK_COUNTERS];
+void rk_counters_read(const struct rk_soc *soc, uint64_t counters[RK_COUNTERS]);
 
 /* report.c */
 bool rk_report_json(struct rk_soc *soc, const char *name, GError **error);

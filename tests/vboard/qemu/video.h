@@ -10,8 +10,16 @@ struct rk_axis {
 
 struct rk_timing {
 	uint64_t pixel_hz;
-	struct rk_axis h, v;
+	struct rk_axis h, v;	/* of the whole frame */
+	bool interlaced;
 };
+
+/* The bytes of a pixel. A VOP carries YUV in the same three. */
+enum { RK_RED, RK_GREEN, RK_BLUE };
+enum { RK_V, RK_Y, RK_U };
+
+/* Between RGB and limited-range YUV. */
+enum rk_matrix { RK_NO_MATRIX, RK_BT601, RK_BT709 };
 
 /* Rows of packed R, G, B bytes. */
 struct rk_picture {
@@ -22,12 +30,24 @@ struct rk_picture {
 /* The picture starts black. Free it with g_free(). */
 struct rk_picture *rk_picture_new(uint32_t width, uint32_t height);
 void rk_picture_reduce(struct rk_picture *picture, unsigned int depth);
+void rk_picture_fill(struct rk_picture *picture, uint8_t red, uint8_t green, uint8_t blue);
+void rk_picture_swap(struct rk_picture *picture, unsigned int one, unsigned int other);
+void rk_picture_to_yuv(struct rk_picture *picture, enum rk_matrix matrix);
+void rk_pixel_to_yuv(uint8_t *pixel, enum rk_matrix matrix);
+void rk_pixel_to_rgb(uint8_t *pixel, enum rk_matrix matrix);
 uint32_t rk_picture_crc(const struct rk_picture *picture);
 GByteArray *rk_picture_png(const struct rk_picture *picture);
 
 static inline size_t rk_picture_size(const struct rk_picture *picture)
 {
 	return (size_t)picture->width * picture->height * 3;
+}
+
+static inline enum rk_matrix rk_matrix(bool convert, bool bt709)
+{
+	if (!convert)
+		return RK_NO_MATRIX;
+	return bt709 ? RK_BT709 : RK_BT601;
 }
 
 /* Keeps the top bits of a component and repeats them below, so that white stays white. */

@@ -3,12 +3,16 @@
 #ifndef RKDRM_VOP1_H
 #define RKDRM_VOP1_H
 
-#include "iommu.h"
+#include "plane.h"
+#include "raster.h"
 #include "source.h"
 
 #define RK_MAX_VOP1S 2
+#define RK_VOP1_WINDOWS 3
+#define RK_VOP1_SIZE 0xf00
+/* What follows the registers is look-up tables. */
+#define RK_VOP1_REGS (0x260 / 4)
 
-struct rk_vop1;
 struct rk_vop1_design;
 
 extern const struct rk_vop1_design rk_vop1_rk3308, rk_vop1_px30_big, rk_vop1_px30_little,
@@ -22,7 +26,34 @@ struct rk_vop1_desc {
 	int dclk, dclk_reset;
 };
 
+enum rk_vop1_state { RK_VOP1_STANDBY, RK_VOP1_HELD, RK_VOP1_SCANNING };
+
+/* block.regs holds what was written, and live what the hardware works with. */
+struct rk_vop1 {
+	struct rk_block block;
+	struct rk_source source;
+	const struct rk_vop1_desc *desc;
+	uint32_t live[RK_VOP1_REGS];
+	struct rk_iommu mmu;
+	char *window_names[RK_VOP1_WINDOWS];
+
+	enum rk_vop1_state state;
+	uint64_t dclk_hz;
+	struct rk_raster raster;
+	bool second_field;
+	QEMUTimer *line_timer;
+	int flagged_line;		/* the line interrupts are raised up to here */
+	struct rk_plane planes[RK_VOP1_WINDOWS];	/* bottom first */
+	int plane_count;
+
+	qemu_irq irq;
+	bool irq_level;
+	uint64_t irqs, mcu_control_writes, mcu_port_writes, mcu_port_reads;
+};
+
 struct rk_vop1 *rk_vop1_new(struct rk_soc *soc, const struct rk_vop1_desc *desc, int port,
 			    qemu_irq irq);
+/* NULL while that interface is off. */
+struct rk_source *rk_vop1_source(struct rk_vop1 *vop, enum rk_interface interface);
 
 #endif

@@ -15,7 +15,18 @@ REG32(AXI_CTRL0, 0x010)
 REG32(AXI_LUT_CTRL, 0x024)
 	FIELD(AXI_LUT_CTRL, MMU_BYPASS, 31, 1)
 REG32(INFACE_EN, 0x028)
+	FIELD(INFACE_EN, BT1120, 6, 1)
+	FIELD(INFACE_EN, BT656, 7, 1)
+	FIELD(INFACE_EN, RGB_MUX, 8, 2)
+REG32(INFACE_CTRL, 0x02c)
+	FIELD(INFACE_CTRL, BT656_SWAPS, 4, 2)
+	FIELD(INFACE_CTRL, BT1120_SWAPS, 8, 2)
+	FIELD(BT_SWAPS, UV, 0, 1)
+	FIELD(BT_SWAPS, YC, 1, 1)
 REG32(INFACE_POL, 0x030)
+	FIELD(INFACE_POL, RGB_HSYNC_HIGH, 0, 1)
+	FIELD(INFACE_POL, RGB_VSYNC_HIGH, 1, 1)
+	FIELD(INFACE_POL, RGB_DEN_LOW, 2, 1)
 	FIELD(INFACE_POL, REGDONE_IMD, 28, 1)
 	FIELD(INFACE_POL, REGDONE_SEL, 30, 2)
 REG32(WB_CTRL0, 0x040)
@@ -38,7 +49,6 @@ FIELD(PORT_INTR, LINE_FLAGS, 2, 2)
 FIELD(PORT_INTR, VFP, 7, 1)
 
 REG32(OVERLAY_CTRL, 0x600)
-	FIELD(OVERLAY_CTRL, YUV_PORTS, 0, 3)
 	FIELD(OVERLAY_CTRL, HDR_PATHS, 4, 2)
 	FIELD(OVERLAY_CTRL, REGDONE_IMD, 28, 1)
 	FIELD(OVERLAY_CTRL, REGDONE_SEL, 30, 2)
@@ -99,19 +109,19 @@ REG32(POST_HACT, 0x34)
 REG32(POST_VACT, 0x38)
 REG32(POST_SCL_CTRL, 0x40)
 	FIELD(POST_SCL_CTRL, EN, 0, 2)
+REG32(POST_VACT_F1, 0x44)
 REG32(HTOTAL_HS_END, 0x48)
 REG32(HACT_ST_END, 0x4c)
 REG32(VTOTAL_VS_END, 0x50)
 REG32(VACT_ST_END, 0x54)
+REG32(VACT_ST_END_F1, 0x5c)
 REG32(BCSH_CTRL, 0x60)
 	FIELD(BCSH_CTRL, Y2R, 0, 1)
 	FIELD(BCSH_CTRL, R2Y, 4, 1)
+	FIELD(BCSH_CTRL, R2Y_BT709, 6, 1)
+	FIELD(BCSH_CTRL, R2Y_OTHER_MATRIX, 7, 1)
 REG32(BCSH_COLOR_BAR, 0x6c)
 	FIELD(BCSH_COLOR_BAR, BCSH_EN, 31, 1)
-
-/* Timings, sizes and positions are pairs of numbers. */
-FIELD(PAIR, LOW, 0, 13)
-FIELD(PAIR, HIGH, 16, 13)
 
 /* A window's registers, from its base. */
 #define WINDOW_WORDS (0x200 / 4)
@@ -119,7 +129,10 @@ REG32(CLUSTER_WIN0_CTRL0, 0x00)
 REG32(CLUSTER_WIN1_CTRL0, 0x80)
 	FIELD(CLUSTER_WIN, EN, 0, 1)
 REG32(SMART_CTRL0, 0x00)
-	FIELD(SMART_CTRL0, CSC, 0, 2)
+	FIELD(SMART_CTRL0, Y2R, 0, 1)
+	FIELD(SMART_CTRL0, R2Y, 1, 1)
+	FIELD(SMART_CTRL0, BT709, 2, 1)
+	FIELD(SMART_CTRL0, OTHER_MATRIX, 3, 1)
 	FIELD(SMART_CTRL0, LUT, 4, 1)
 REG32(SMART_CTRL1, 0x04)
 	FIELD(SMART_CTRL1, Y_MIRROR, 31, 1)
@@ -150,23 +163,6 @@ REG32(SMART_BG, 0xd4)
 
 REG32(HDR_FIRST, 0x2000)
 
-/* Bits that switch on something that the model cannot draw. A list ends with no name. */
-struct vop2_feature {
-	unsigned int reg;
-	uint32_t mask;
-	const char *name;
-};
-
-static inline uint32_t pair_low(uint32_t pair)
-{
-	return FIELD_EX32(pair, PAIR, LOW);
-}
-
-static inline uint32_t pair_high(uint32_t pair)
-{
-	return FIELD_EX32(pair, PAIR, HIGH);
-}
-
 static inline unsigned int vop2_port_base(int port)
 {
 	return R_PORT0 + port * PORT_WORDS;
@@ -175,13 +171,13 @@ static inline unsigned int vop2_port_base(int port)
 /* vop2.c */
 bool vop2_latch(struct rk_vop2_port *port);
 void vop2_raise(struct rk_vop2_port *port, uint32_t interrupts);
-bool vop2_check_features(const char *who, const uint32_t *regs, const struct vop2_feature *list);
 
 /* vop2-port.c */
 void vop2_port_init(struct rk_vop2 *vop, int id);
 void vop2_port_reset(struct rk_vop2_port *port);
 void vop2_port_update(struct rk_vop2_port *port);
 void vop2_port_leave_standby(struct rk_vop2_port *port);
+struct rk_timing vop2_port_timing(const struct rk_vop2_port *port);
 uint32_t vop2_port_line(const struct rk_vop2_port *port);
 
 /* vop2-window.c */
@@ -189,7 +185,5 @@ extern const struct rk_iommu_master vop2_iommu_master;
 int vop2_window_port(const struct rk_vop2 *vop, const struct rk_vop2_window_desc *window);
 int vop2_layer_port(const struct rk_vop2 *vop, int layer);
 void vop2_planes_decode(struct rk_vop2_port *port);
-void vop2_plane_draw(const struct rk_vop2_port *port, const struct rk_vop2_plane *plane,
-		     struct rk_picture *picture);
 
 #endif

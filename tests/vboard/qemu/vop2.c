@@ -50,19 +50,6 @@ static void vop2_write_interrupts(struct rk_vop2 *vop, unsigned int reg, uint32_
 	vop2_update_irq(vop);
 }
 
-bool vop2_check_features(const char *who, const uint32_t *regs, const struct vop2_feature *list)
-{
-	bool modelled = true;
-
-	for (; list->name; list++) {
-		if (regs[list->reg] & list->mask) {
-			rk_not_modelled(who, list->name);
-			modelled = false;
-		}
-	}
-	return modelled;
-}
-
 static void latch_words(struct rk_vop2 *vop, unsigned int reg, unsigned int count)
 {
 	memcpy(&vop->live[reg], &vop->block.regs[reg], count * sizeof(uint32_t));
@@ -220,7 +207,7 @@ static const struct rk_block_ops vop2_ops = {
 	.update = vop2_update,
 };
 
-struct rk_vop2_port *rk_vop2_source(struct rk_vop2 *vop, const struct rk_vop2_interface *output)
+struct rk_source *rk_vop2_source(struct rk_vop2 *vop, const struct rk_route *output)
 {
 	uint32_t enables = vop->live[R_INFACE_EN];
 	unsigned int port = extract32(enables, output->mux_shift, 2);
@@ -233,7 +220,7 @@ struct rk_vop2_port *rk_vop2_source(struct rk_vop2 *vop, const struct rk_vop2_in
 			     output->enable_bit, port);
 		return NULL;
 	}
-	return &vop->ports[port];
+	return &vop->ports[port].source;
 }
 
 void rk_vop2_init(struct rk_vop2 *vop, struct rk_soc *soc, const struct rk_vop2_desc *desc,

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* What VOP 1 sends to its interfaces, decoded from the live registers. */
+
+#include "qemu/osdep.h"
+#include "soc.h"
+#include "vop1-internal.h"
+
+static const struct rk_feature features[] = {
+	{ R_SYS_CTRL2, R_SYS_CTRL2_PAD_MODES_MASK, "other data and clock modes of the pads" },
+	{ R_SYS_CTRL2, R_SYS_CTRL2_TIMING_IMD_MASK, "timing without config-done" },
+	{ R_DSP_CTRL0, R_DSP_CTRL0_DCLK_DDR_MASK, "data on both clock edges" },
+	{ R_DSP_CTRL1, R_DSP_CTRL1_BT_OUT_MODES_MASK, "BT.656 and BT.1120 on other pins" },
+	{ R_DSP_CTRL2, R_DSP_CTRL2_LUT_MASK, "gamma" },
+	{ R_DSP_CTRL2, R_DSP_CTRL2_OTHER_SWAP_MASK | R_DSP_CTRL2_LAST_SWAP_MASK,
+	  "the unnamed output swaps" },
+	{ R_HWC_CTRL0, R_HWC_CTRL0_EN_MASK, "hardware cursor" },
+	{ R_BCSH_CTRL, R_BCSH_CTRL_EN_MASK, "BCSH" },
+	{ R_BCSH_CTRL, R_BCSH_CTRL_Y2R_MASK, "conversion from YUV" },
+	{ R_BLANKING_VALUE, R_BLANKING_VALUE_EN_MASK, "blanking value" },
+	{ R_AFBCD_CTRL, R_AFBCD_CTRL_EN_MASK, "AFBC" },
+	{ }
+};
+
+static const struct rk_feature broadcast_features[] = {
+	{ R_DSP_CTRL0, R_DSP_CTRL0_BT656_MASK | R_DSP_CTRL0_BT1120_MASK,
+	  "BT.656 and BT.1120 on this SoC" },
+	{ R_DSP_CTRL2, R_DSP_CTRL2_INTERLACE_MASK, "interlace on this SoC" },
+	{ R_DSP_CTRL2, R_DSP_CTRL2_YUV_OVERLAY_MASK, "YUV overlay on this SoC" },
+	{ }
+};
+
+struct rk_timing vop1_timing(const struct rk_vop1 *vop)
+{
+	return rk_raster_timing(&vop->live[R_HTOTAL_HS_END],
+				FIELD_EX32(vop->live[R_DSP_CTRL2], DSP_CTRL2, INTERLACE),
+				vop->dclk_hz);
+}
+
+static enum rk_protocol vop1_protocol(const struct rk_vop1 *vop)
+{
+	uint32_t interfaces = vop->live[R_DSP_CTRL0];
+
+	if (FIELD_EX32(vop->live[R_MCU], MCU, TYPE))
+		return RK_PROTOCOL_MCU;
+	if (FIELD_EX32(interfaces, DSP_CTRL0, BT656))
+		return RK_PROTOCOL_BT656;
+	return FIELD_EX32(interfaces, DSP_CTRL0, BT1120) ? RK_PROTOCOL_BT1120 : RK_PROTOCOL_RGB;
+}
+
+struct rk_drive vop1_drive(const struct rk_vop1 *vop)
+{
+	uint32_t pins = vop->live[R_DSP_CTRL0], ctrl = vop->live[R_DSP_CTRL2];
+	unsigned int dithered = FIELD_EX32(ctrl, DSP_CTRL2, DITHER_TO_666) ? 18 : 16;
+	uint32_t mcu = vop->live[R_MCU];
+
+	return (struct rk_drive){
+		.protocol = vop1_protocol(vop),
+		.mode = FIELD_EX32(ctrl, DSP_CTRL2, OUT_MODE),
+		.dither = FIELD_EX32(ctrl, DSP_CTRL2, DITHER_DOWN) ? dithered : 0,
+		.swap_bg = FIELD_EX32(ctrl, DSP_CTRL2, BG_SWAP),
+		.swap_rb = FIELD_EX32(ctrl, DSP_CTRL2, RB_SWAP),
+		.swap_rg = FIELD_EX32(ctrl, DSP_CTRL2, RG_SWAP),
+		.swap_yc = FIELD_EX32(pins, DSP_CTRL0, BT_YC_SWAP),
+		.swap_uv = FIELD_EX32(pins, DSP_CTRL0, BT_UV_SWAP),
+		.half_rate = FIELD_EX32(pins, DSP_CTRL0, CORE_CLK_SEL),
+		.hsync_high = FIELD_EX32(pins, DSP_CTRL0, RGB_HSYNC_HIGH),
+		.vsync_high = FIELD_EX32(pins, DSP_CTRL0, RGB_VSYNC_HIGH),
+		.de_low = FIELD_EX32(pins, DSP_CTRL0, RGB_DEN_LOW),
+		.clock_inverted = FIELD_EX32(pins, DSP_CTRL0, RGB_DCLK_POL),
+		.strobes = {
+			.total = FIELD_EX32(mcu, MCU, PIX_TOTAL),
+			.cs_start = FIELD_EX32(mcu, MCU, CS_PST),
+			.cs_end = FIELD_EX32(mcu, MCU, CS_PEND),
+			.rw_start = FIELD_EX32(mcu, MCU, RW_PST),
+			.rw_end = FIELD_EX32(mcu, MCU, RW_PEND),
+			.hz = vop->dclk_hz,
+		},
+		.hold = FIELD_EX32(mcu, MCU, HOLD),
+		.bypass = FIELD_EX32(mcu, MCU, BYPASS),
+	};
+}
+
+void vop1_output_check(const struct rk_vop1 *vop)
+{
+	const struct rk_vop1_design *design = vop->desc->design;
+	const char *name = vop->block.desc->name;
+	struct rk_drive drive = vop1_drive(vop);
+	bool interlaced = vop1_timing(vop).interlaced;
+
+	rk_raster_check(name, &vop->live[R_HTOTAL_HS_END], interlaced, design->max_width);
+	if (!(design->out_modes & BIT(drive.mode)))
+		rk_not_modelled(name, "this output mode");
+	if (interlaced && drive.protocol == RK_PROTOCOL_MCU)
+		rk_not_modelled(name, "interlace on an MCU bus");
+	if (!design->broadcast)
+		rk_check_features(name, vop->live, broadcast_features);
+	rk_check_features(name, vop->live, features);
+}
+
+/* The vendor's driver sends its MCU commands before the clock enable has latched. */
+struct rk_source *rk_vop1_source(struct rk_vop1 *vop, enum rk_interface interface)
+{
+	uint32_t enables = vop->live[R_DSP_CTRL0];
+	bool on;
+
+	if (interface == RK_INTERFACE_MIPI)
+		on = FIELD_EX32(enables, DSP_CTRL0, MIPI_DCLK_EN);
+	else
+		on = FIELD_EX32(enables, DSP_CTRL0, RGB_DCLK_EN) ||
+		     vop1_protocol(vop) == RK_PROTOCOL_MCU;
+	return on ? &vop->source : NULL;
+}
+
+static const struct rk_vop1 *source_vop(const struct rk_source *source)
+{
+	return container_of(source, const struct rk_vop1, source);
+}
+
+/* Blanking stops the sync signals too. */
+static bool source_running(const struct rk_source *source)
+{
+	const struct rk_vop1 *vop = source_vop(source);
+
+	return vop->raster.period_ns && !FIELD_EX32(vop->live[R_DSP_CTRL2], DSP_CTRL2, BLANK) &&
+	       !FIELD_EX32(vop->live[R_SYS_CTRL2], SYS_CTRL2, OUT_ZERO);
+}
+
+static struct rk_timing source_timing(const struct rk_source *source)
+{
+	return vop1_timing(source_vop(source));
+}
+
+static struct rk_drive source_drive(const struct rk_source *source)
+{
+	return vop1_drive(source_vop(source));
+}
+
+static struct rk_picture *source_picture(struct rk_source *source)
+{
+	const struct rk_vop1 *vop = source_vop(source);
+	struct rk_timing timing = vop1_timing(vop);
+	struct rk_picture *picture = rk_picture_new(timing.h.active, timing.v.active);
+	struct rk_drive drive = vop1_drive(vop);
+	const uint32_t *regs = vop->live;
+
+	if (FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, BLACK))
+		return picture;
+
+	rk_picture_fill(picture, FIELD_EX32(regs[R_DSP_BG], DSP_BG, RED),
+			FIELD_EX32(regs[R_DSP_BG], DSP_BG, GREEN),
+			FIELD_EX32(regs[R_DSP_BG], DSP_BG, BLUE));
+	for (int i = 0; i < vop->plane_count; i++)
+		rk_plane_draw(&vop->planes[i], picture);
+	rk_picture_to_yuv(picture, rk_matrix(FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y),
+					     FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y_BT709)));
+	rk_drive_finish(&drive, picture);
+	return picture;
+}
+
+const struct rk_source_ops vop1_source_ops = {
+	.running = source_running,
+	.timing = source_timing,
+	.drive = source_drive,
+	.picture = source_picture,
+};

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* VOP 1's designs and its register file: shadow registers, config-done and interrupts. */
+
+#include "qemu/osdep.h"
+#include "hw/irq.h"
+#include "hw/or-irq.h"
+#include "qapi/error.h"
+#include "soc.h"
+#include "vop1-internal.h"
+
+#define COMMON_MODES (BIT(RK_OUT_P888) | BIT(RK_OUT_P666) | BIT(RK_OUT_P565) | \
+		      BIT(RK_OUT_S888) | BIT(RK_OUT_S888_DUMMY))
+
+/* Linux never writes the list, so it relies on finding the windows in their own order. */
+#define LAYER_SEL_AT_RESET 0xe4
+
+const struct rk_vop1_design rk_vop1_rk3308 = {
+	.windows = BIT(0) | BIT(1),
+	.out_modes = COMMON_MODES,
+	.max_width = 1920,
+	.global_regdone = true,
+};
+
+const struct rk_vop1_design rk_vop1_px30_big = {
+	.windows = BIT(0) | BIT(1) | BIT(2),
+	.out_modes = COMMON_MODES,
+	.max_width = 1920,
+	.layer_select = true,
+	.global_regdone = true,
+};
+
+const struct rk_vop1_design rk_vop1_px30_little = {
+	.windows = BIT(1),
+	.out_modes = COMMON_MODES,
+	.max_width = 1920,
+	.layer_select = true,
+	.global_regdone = true,
+};
+
+const struct rk_vop1_design rk_vop1_rk3506 = {
+	.windows = BIT(1),
+	.out_modes = COMMON_MODES | BIT(RK_OUT_S666) | BIT(RK_OUT_S565),
+	.max_width = 1280,
+	.broadcast = true,
+	.plain_port = true,
+	.mcu_read = true,
+};
+
+static void vop1_update_irq(struct rk_vop1 *vop)
+{
+	uint32_t raw = FIELD_EX32(vop->live[R_INTR_STATUS], INTR_STATUS, RAW);
+	uint32_t pending = raw & vop->live[R_INTR_EN];
+
+	vop->live[R_INTR_STATUS] = FIELD_DP32(pending, INTR_STATUS, RAW, raw);
+	if (!!pending == vop->irq_level)
+		return;
+	vop->irq_level = pending;
+	vop->irqs += vop->irq_level;
+	qemu_set_irq(vop->irq, vop->irq_level);
+}
+
+void vop1_raise(struct rk_vop1 *vop, uint32_t interrupts)
+{
+	vop->live[R_INTR_STATUS] |= interrupts << R_INTR_STATUS_RAW_SHIFT;
+	vop1_update_irq(vop);
+}
+
+static bool is_shadowed(unsigned int reg)
+{
+	return reg == R_DSP_BG || (reg >= R_DSP_CTRL0 && reg <= R_DSP_CTRL2) ||
+	       (reg >= R_WIN0_CTRL0 && reg != R_MCU_PORT);
+}
+
+/* At a frame start: takes over the shadow registers if config-done is pending. */
+bool vop1_latch(struct rk_vop1 *vop)
+{
+	if (!vop->live[R_CFG_DONE])
+		return false;
+	vop->live[R_CFG_DONE] = 0;
+	for (unsigned int reg = 0; reg < RK_VOP1_REGS; reg++)
+		if (is_shadowed(reg))
+			vop->live[reg] = vop->block.regs[reg];
+	return true;
+}
+
+static void vop1_write_config_done(struct rk_vop1 *vop, uint32_t value)
+{
+	const char *name = vop->block.desc->name;
+
+	if (!FIELD_EX32(value, CFG_DONE, GLOBAL)) {
+		if (FIELD_EX32(value, CFG_DONE, PARTS))
+			rk_not_modelled(name, "config-done for single blocks");
+		return;
+	}
+	if (vop->desc->design->global_regdone &&
+	    !FIELD_EX32(vop->live[R_SYS_CTRL2], SYS_CTRL2, GLOBAL_REGDONE))
+		rk_not_modelled(name, "config-done without the global enable");
+	vop->live[R_CFG_DONE] = R_CFG_DONE_GLOBAL_MASK;
+}
+
+static void vop1_write_system(struct rk_vop1 *vop, uint32_t value)
+{
+	uint32_t changed = vop->live[R_SYS_CTRL2] ^ value;
+
+	vop->live[R_SYS_CTRL2] = value;
+	if (changed & R_SYS_CTRL2_DMA_STOP_MASK && vop->raster.period_ns)
+		vop1_planes_decode(vop);
+	if (changed)
+		rk_soc_settle(vop->block.soc);
+}
+
+/* Lines that have passed are flagged first, under the settings that they passed with. */
+static void vop1_write_interrupts(struct rk_vop1 *vop, unsigned int reg, uint32_t value)
+{
+	vop1_scan_flag_lines(vop);
+	if (reg == R_LINE_FLAG)
+		vop->live[reg] = value;
+	else if (reg == R_INTR_EN)
+		rk_write_masked(&vop->live[reg], value);
+	else
+		vop->live[R_INTR_STATUS] &= ~(value << R_INTR_STATUS_RAW_SHIFT & value);
+	vop1_update_irq(vop);
+	vop1_scan_flag_lines(vop);
+}
+
+static void vop1_write(struct rk_block *block, unsigned int reg, uint32_t value)
+{
+	struct rk_vop1 *vop = container_of(block, struct rk_vop1, block);
+
+	block->regs[reg] = value;
+	switch (reg) {
+	case R_CFG_DONE:
+		vop1_write_config_done(vop, value);
+		break;
+	case R_MCU:
+		vop1_mcu_write_control(vop, value);
+		break;
+	case R_SYS_CTRL0:
+	case R_SYS_CTRL1:
+		vop->live[reg] = value;
+		break;
+	case R_SYS_CTRL2:
+		vop1_write_system(vop, value);
+		break;
+	case R_LINE_FLAG ... R_INTR_CLEAR:
+		vop1_write_interrupts(vop, reg, value);
+		break;
+	case R_MCU_PORT:
+		vop1_mcu_write_port(vop, value);
+		break;
+	}
+}
+
+/* A shadowed register reads back its old value until it is latched. */
+static uint32_t vop1_read(struct rk_block *block, unsigned int reg)
+{
+	struct rk_vop1 *vop = container_of(block, struct rk_vop1, block);
+
+	switch (reg) {
+	case R_MCU:
+		return FIELD_DP32(vop->live[reg], MCU, FRAME_ST, vop->state != RK_VOP1_SCANNING);
+	case R_STATUS:
+		return FIELD_DP32(0, STATUS, DMA_STOP_VALID,
+				  FIELD_EX32(vop->live[R_SYS_CTRL2], SYS_CTRL2, DMA_STOP));
+	case R_INTR_STATUS:
+		vop1_scan_flag_lines(vop);
+		return vop->live[reg];
+	case R_MCU_PORT:
+		return vop1_mcu_read_port(vop);
+	case R_SCAN_LINE:
+		return vop->desc->design->layer_select ? vop->live[reg] : vop1_scan_line(vop);
+	default:
+		return reg < RK_VOP1_REGS ? vop->live[reg] : block->regs[reg];
+	}
+}
+
+static void vop1_update(struct rk_block *block)
+{
+	vop1_scan_update(container_of(block, struct rk_vop1, block));
+}
+
+/* The vendor's driver waits for a latch before it writes a timing, so one has to be there. */
+static void vop1_reset(struct rk_block *block)
+{
+	struct rk_vop1 *vop = container_of(block, struct rk_vop1, block);
+	const struct rk_vop1_design *design = vop->desc->design;
+	uint32_t *regs = block->regs;
+
+	regs[R_SYS_CTRL2] = FIELD_DP32(R_SYS_CTRL2_STANDBY_MASK, SYS_CTRL2, GLOBAL_REGDONE,
+				       design->global_regdone);
+	regs[R_DSP_CTRL2] = FIELD_DP32(R_DSP_CTRL2_BLANK_MASK, DSP_CTRL2, LAYER_SEL,
+				       design->layer_select ? LAYER_SEL_AT_RESET : 0);
+	regs[R_WIN0_SCL_FACTOR] = design->windows & BIT(0) ? SCL_FACTOR_ONE : 0;
+	regs[R_HTOTAL_HS_END] = 0x014a000a;
+	regs[R_HACT_ST_END] = 0x000a014a;
+	regs[R_VTOTAL_VS_END] = 0x00fa000a;
+	regs[R_VACT_ST_END] = 0x000a00fa;
+	memcpy(vop->live, regs, sizeof(vop->live));
+	vop1_scan_reset(vop);
+	vop1_update_irq(vop);
+}
+
+static const struct rk_block_ops vop1_ops = {
+	.size = RK_VOP1_SIZE,
+	.read = vop1_read,
+	.write = vop1_write,
+	.reset = vop1_reset,
+	.update = vop1_update,
+};
+
+struct rk_vop1 *rk_vop1_new(struct rk_soc *soc, const struct rk_vop1_desc *desc, int port,
+			    qemu_irq irq)
+{
+	struct rk_vop1 *vop = g_new0(struct rk_vop1, 1);
+	DeviceState *shared_irq = qdev_new(TYPE_OR_IRQ);
+
+	object_property_set_int(OBJECT(shared_irq), "num-lines", 2, &error_abort);
+	qdev_realize_and_unref(shared_irq, NULL, &error_abort);
+	qdev_connect_gpio_out(shared_irq, 0, irq);
+
+	vop->desc = desc;
+	vop->source = (struct rk_source){ &vop1_source_ops, port };
+	vop->irq = qdev_get_gpio_in(shared_irq, 0);
+	for (int i = 0; i < RK_VOP1_WINDOWS; i++)
+		vop->window_names[i] = g_strdup_printf("%s win%d", desc->block.name, i);
+	vop1_scan_init(vop);
+	rk_block_init(&vop->block, soc, &desc->block, &vop1_ops);
+	if (desc->mmu.name)
+		rk_iommu_init(&vop->mmu, soc, &desc->mmu, &vop1_iommu_master,
+			      qdev_get_gpio_in(shared_irq, 1));
+	return vop;
+}
