@@ -47,10 +47,23 @@ def compile_overlay(path: Path) -> bytes:
     return dtc(f"/dts-v1/;\n/plugin/;\n{code}", str(path))
 
 
+def is_panel(node: fdt.Node) -> bool:
+    """Whether a node of an overlay is a whole panel."""
+    compatibles = node.strings("compatible")
+    parts = [*node.properties, *(child.name for child in node.children)]
+    return (node.name != "__overlay__" and panel.is_whole(node.name, compatibles)
+            and panel.looks_like_panel(node.name, compatibles, parts))
+
+
 def apply_overlay(blob: bytes, overlay: bytes, path: Path) -> bytes:
     def names(tree: fdt.Node, table: str) -> set[str]:
         return {name for node in tree.children if node.name == table for name in node.properties}
 
+    for node in fdt.parse(overlay, str(path)).children:
+        if not node.name.startswith("__") and not node.child("__overlay__") and any(
+                map(is_panel, node.walk())):
+            raise Error(f"{path}: an overlay applies nothing from '/ {{', where {node.name} "
+                        "stands; write '&{/} {', or give the file to --dtsi")
     labels = names(fdt.parse(blob, "the tree"), "__symbols__")
     if missing := sorted(names(fdt.parse(overlay, str(path)), "__fixups__") - labels):
         raise Error(f"{path}: the tree has no label {', '.join(missing)}"
@@ -96,14 +109,11 @@ class Builder:
 
     def brings_panel(self) -> bool:
         """Whether an overlay or an addition has a panel, rather than changes to ours."""
-        nodes = [node for overlay, path in self.overlays
-                 for node in fdt.parse(overlay, str(path)).walk() if node.name != "__overlay__"]
-        return any(panel.is_whole(node.name, node.strings("compatible")) and panel.looks_like_panel(
-            node.name, node.strings("compatible"),
-            [*node.properties, *(child.name for child in node.children)]) for node in nodes
-        ) or any(panel.is_whole(node.name, node.strings("compatible"))
-                 for addition in self.additions
-                 for node, _ in panel.candidates(dts.parse(*addition)))
+        return any(is_panel(node) for overlay, path in self.overlays
+                   for node in fdt.parse(overlay, str(path)).walk()
+                   ) or any(panel.is_whole(node.name, node.strings("compatible"))
+                            for addition in self.additions
+                            for node, _ in panel.candidates(dts.parse(*addition)))
 
     def soc(self) -> str:
         path = host.VBOARD / f"boards/{self.board.name}.dts"

@@ -2,6 +2,7 @@
 """Shared by the launcher's unit tests, none of which boots a board."""
 
 import contextlib
+import dataclasses
 import io
 import sys
 import tempfile
@@ -10,7 +11,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "scripts"))
 
-from virtboard import Error, Options, devicetree, fdt  # noqa: E402
+from virtboard import Error, Options, boards, devicetree, fdt  # noqa: E402
 
 PANEL = """\
 panel@0 {
@@ -55,15 +56,13 @@ class Case(unittest.TestCase):
         return self.built
 
     def panel(self, output="dsi0"):
-        fittings = sum(devicetree.Builder(self.last).fittings(), [])
-        return next(fitting.panel_in(self.tree) for fitting in fittings
-                    if fitting.connector.output.name == output)
+        options = dataclasses.replace(self.last, outputs=[output], panels=(), ports=(), wirings=())
+        fitting = devicetree.FITTINGS[output.rstrip("01")]
+        return fitting(boards.get(options.board), options.connectors()[0], "").panel_in(self.tree)
 
     def labelled(self, label):
-        symbols = next(node for node in self.tree.children if node.name == "__symbols__")
-        node = self.tree
-        for name in symbols.strings(label)[0].split("/")[1:]:
-            node = next(child for child in node.children if child.name == name)
+        node = self.tree.labelled(label)
+        self.assertIsNotNone(node, label)
         return node
 
     def refused(self, pattern, **fields):
