@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from . import connectors
 from .connectors import Output
-from .host import ARM64, Arch, Error
+from .host import ARM64, ARMHF, Arch, Error
 
 
 class Board(NamedTuple):
@@ -19,6 +19,7 @@ class Board(NamedTuple):
     console_address: int
     output_uart_address: int
     arch: Arch = ARM64
+    providers: str = ""  # the directory in tests/vboard/kernel with drivers that the kernels lack
 
     def output(self, name: str) -> Output:
         for output in self.outputs:
@@ -46,6 +47,10 @@ BOARDS = (
           outputs=connectors.RK3308, ports=1, cpus=4,
           gpio_banks=(0xff220000, 0xff230000, 0xff240000, 0xff250000, 0xff260000),
           console="ttyS2", console_address=0xff0c0000, output_uart_address=0xff0a0000),
+    Board(name="rk3506", summary="RK3506, 32-bit, with a parallel connector",
+          outputs=connectors.RK3506, ports=1, cpus=3, gpio_banks=(0xff940000, 0xff870000),
+          console="ttyS0", console_address=0xff0a0000, output_uart_address=0xff0b0000,
+          arch=ARMHF, providers="rk3506"),
 )
 
 

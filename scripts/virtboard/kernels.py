@@ -3,10 +3,12 @@
 
 import os
 import shlex
+import shutil
+import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from . import debian, debug_kernel, host
+from . import debian, debug_kernel, host, source
 
 
 class Packaged(NamedTuple):
@@ -19,7 +21,6 @@ PACKAGED = {
     "6.1": Packaged("bookworm", "arm64"),
     "newest": Packaged("trixie", "arm64"),
     "6.12-armhf": Packaged("bookworm", "6.12-armmp"),
-    "6.1-armhf": Packaged("bookworm", "armmp"),
 }
 BUILDS = [*PACKAGED, "debug"]
 NAMES = [name for name in BUILDS if "-" not in name]  # a board adds its architecture
@@ -93,6 +94,19 @@ def headers_in(root: Path) -> Path:
     return next(root.glob("usr/src/linux-headers-*-arm*"))
 
 
+def rebuild_modpost(root: Path, arch: host.Arch) -> None:
+    """Build the kernel's own modpost. Debian's takes a 32-bit module's tables for 64-bit ones."""
+    host.install([*BUILD_PACKAGES, "gcc", "libc6-dev", *host.cross_compiler(arch)])
+    scripts = source.tree() / "scripts"
+    with tempfile.TemporaryDirectory(dir=root) as scratch:
+        directory = shutil.copytree(scripts / "mod", Path(scratch, "scripts/mod"))
+        Path(scratch, "include").symlink_to(next(root.glob("usr/src/*-common/include")))
+        host.run(["make", f"-j{host.JOBS}", "-C", headers_in(root), f"M={directory}",
+                  f"ARCH={arch.kernel}", f"CROSS_COMPILE={arch.prefix}",
+                  f"HOSTCFLAGS=-I{scripts}/include"])
+        shutil.copy(directory / "modpost", headers_in(root) / "scripts/mod")
+
+
 def unpack(downloads: Path, root: Path, arch: host.Arch) -> None:
     debian.unpack(downloads, root)
     headers = headers_in(root)
@@ -103,6 +117,8 @@ def unpack(downloads: Path, root: Path, arch: host.Arch) -> None:
         with (headers / ".kernelvariables").open("a") as variables:
             print(f"override CROSS_COMPILE = {root}/usr/bin/{arch.prefix}\n"
                   f"override PAHOLE = {root}/usr/bin/pahole", file=variables)
+    if arch == host.ARMHF:
+        rebuild_modpost(root, arch)
 
 
 def get(name: str) -> Kernel:

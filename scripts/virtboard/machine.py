@@ -25,6 +25,7 @@ KERNEL_ARGUMENTS = [
     "loglevel=7", "printk.devkmsg=on", "panic=-1", "no_console_suspend",
     "vt.global_cursor_default=0", "consoleblank=0",
     "iomem=relaxed",  # /dev/mem reaches registers that a driver has claimed
+    "cma=64M",  # as the 64-bit kernels have it
     # The rest only shortens the boot.
     "nokaslr", "mitigations=off", "cryptomgr.notests", "audit=0", "ipv6.disable=1",
     "initcall_blacklist=crypto_kdf108_init,init_encrypted,jent_mod_init,"
@@ -71,7 +72,8 @@ def kernel_of(options: Options) -> str:
 def built_modules(options: Options, tree: devicetree.Tree) -> list[Path]:
     """The modules of a run that do not come with the kernel."""
     kernel = kernel_of(options)
-    directories = []
+    providers = boards.get(options.board).providers
+    directories = [supplements.providers(kernel, providers)] if providers else []
     if options.driver == "rkdrm":
         directories.append(driver.modules(kernel))
     elif "rgb" in tree.fitted:

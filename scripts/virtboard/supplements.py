@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Modules that a virtual board needs and Debian's kernels lack."""
 
+import shutil
 import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -21,6 +22,22 @@ def build(kernel: str, fill: Callable[[Path], None], variables: Sequence[str], i
             driver.install(kernel, module, into)
 
 
+def providers(kernel: str, name: str) -> Path:
+    """A directory with the stand-ins for a SoC's clock, pin and PWM drivers."""
+    sources = cache.files_below(host.VBOARD / "kernel" / name)
+
+    def fill(directory: Path) -> None:
+        for path in sources:
+            shutil.copy(path, directory)
+
+    def make(entry: Path) -> None:
+        with host.step(f"building {name}'s providers for the {kernel} kernel"):
+            build(kernel, fill, ["W=1", "KCFLAGS=-Werror"], entry)
+
+    inputs = str(kernels.get(kernel).headers), cache.content_key(sources)
+    return cache.entry(f"providers-{name}", inputs, make, keep=4)
+
+
 def in_tree_driver_with_rgb(kernel: str) -> Path:
     """A directory with rockchipdrm, unchanged but for CONFIG_ROCKCHIP_RGB."""
     if kernel != IN_TREE_KERNEL:
@@ -30,8 +47,8 @@ def in_tree_driver_with_rgb(kernel: str) -> Path:
     variables = ["CONFIG_ROCKCHIP_RGB=y", "KCFLAGS=-DCONFIG_ROCKCHIP_RGB=1"]
 
     def fill(directory: Path) -> None:
-        source.extract(tarball, directory, "--transform=s,.*/,top/,", "--occurrence",
-                       f"{source.PACKAGE}/{IN_TREE_DRIVER}")
+        source.extract(tarball, directory, f"{source.PACKAGE}/{IN_TREE_DRIVER}")
+        shutil.copytree(directory / IN_TREE_DRIVER, directory, dirs_exist_ok=True)
 
     def make(entry: Path) -> None:
         with host.step("building the in-tree driver with its RGB output, once"):

@@ -14,7 +14,7 @@ struct device {
 	uint32_t *registers;
 };
 
-static inline struct device device_map(off_t address)
+static inline struct device device_map(unsigned long address)
 {
 	struct device device = { .fd = open("/dev/mem", O_RDWR | O_SYNC | O_CLOEXEC) };
 

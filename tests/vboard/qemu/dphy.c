@@ -59,7 +59,8 @@ uint64_t rk_dphy_lane_bps(const struct rk_dphy *phy)
 	const uint32_t stopped = R_ANALOG_01_PLL_DOWN_MASK | R_ANALOG_01_LDO_DOWN_MASK |
 				 R_ANALOG_01_SYNC_RESET_MASK;
 	const uint32_t *regs = phy->block.regs;
-	uint32_t divisor = dphy_prediv(phy) << FIELD_EX32(regs[R_ANALOG_08], ANALOG_08, POSTDIV);
+	bool halved = phy->desc->always_halves || FIELD_EX32(regs[R_ANALOG_08], ANALOG_08, POSTDIV);
+	uint32_t divisor = dphy_prediv(phy) << halved;
 
 	if (!divisor || regs[R_ANALOG_01] & stopped || rk_fault_active(RK_FAULT_DPHY_NO_LOCK) ||
 	    FIELD_EX32(regs[R_ANALOG_00], ANALOG_00, BANDGAP_DOWN))

@@ -18,6 +18,7 @@ struct rk_dphy_desc {
 	int ref_clock;
 	struct rk_dphy_control control;
 	uint64_t max_lane_bps;
+	bool always_halves;	/* the PLL's output; otherwise a register chooses */
 };
 
 struct rk_dphy {

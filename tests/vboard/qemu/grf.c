@@ -4,6 +4,11 @@
 #include "qemu/osdep.h"
 #include "soc.h"
 
+FIELD(MATRIX, FUNCTION, 0, 7)
+
+#define FUNCTION_MATRIX 7
+#define LAST_OWN_FUNCTION 15
+
 uint32_t rk_grf_read(const struct rk_soc *soc, struct rk_grf_reg reg)
 {
 	return soc->grf[reg.grf].regs[reg.offset / 4];
@@ -30,10 +35,15 @@ static struct rk_iomux_field iomux_field(const struct rk_soc *soc, struct rk_pin
 
 unsigned int rk_pin_function(const struct rk_soc *soc, struct rk_pin pin)
 {
+	const struct rk_gpio_desc *bank = &soc->desc->gpio[pin.bank];
 	struct rk_iomux_field field = iomux_field(soc, pin);
-	struct rk_grf_reg reg = { soc->desc->gpio[pin.bank].iomux.grf, field.offset };
+	struct rk_grf_reg iomux = { bank->iomux.grf, field.offset };
+	struct rk_grf_reg matrix = { bank->matrix.grf, bank->matrix.offset + 4 * pin.line };
+	unsigned int function = extract32(rk_grf_read(soc, iomux), field.shift, field.width);
 
-	return extract32(rk_grf_read(soc, reg), field.shift, field.width);
+	if (function != FUNCTION_MATRIX || !bank->matrix.offset)
+		return function;
+	return LAST_OWN_FUNCTION + FIELD_EX32(rk_grf_read(soc, matrix), MATRIX, FUNCTION);
 }
 
 static void grf_write(struct rk_block *block, unsigned int reg, uint32_t value)

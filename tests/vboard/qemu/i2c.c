@@ -35,8 +35,8 @@ static bool i2c_has_pins(const struct rk_i2c *i2c)
 {
 	const struct rk_i2c_desc *desc = i2c->desc;
 
-	return rk_pin_function(i2c->block.soc, desc->scl) == desc->function &&
-	       rk_pin_function(i2c->block.soc, desc->sda) == desc->function;
+	return rk_pin_function(i2c->block.soc, desc->scl.pin) == desc->scl.function &&
+	       rk_pin_function(i2c->block.soc, desc->sda.pin) == desc->sda.function;
 }
 
 /* Returns whether the transfer goes on. */

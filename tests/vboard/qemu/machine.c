@@ -39,7 +39,7 @@ struct rk_machine_class {
 };
 
 static const struct rk_variant *const variants[] = {
-	&px30_variant, &rk3308_variant, &rk3566_variant, &rk3568_variant,
+	&px30_variant, &rk3308_variant, &rk3506_variant, &rk3566_variant, &rk3568_variant,
 };
 
 static const int timer_ppis[] = {

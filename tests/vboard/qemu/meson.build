@@ -25,6 +25,7 @@ softmmu_ss.add(when: 'CONFIG_RKDRM_VBOARD', if_true: [zlib, files(
   'raster.c',
   'report.c',
   'rk3308.c',
+  'rk3506.c',
   'rk3568.c',
   'sii902x.c',
   'soc.c',

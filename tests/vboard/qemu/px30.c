@@ -144,7 +144,7 @@ static const struct rk_soc_desc px30 = {
 	.pwm = { { "pwm0-3", 0xff200000, .bus_clock = PCLK_PWM0 }, CLK_PWM0 },
 	.spi = { { "spi0", 0xff1d0000, 26, PCLK_SPI0 }, CLK_SPI0, .function = 3 },
 	.i2c = { { "i2c1", 0xff190000, 8, PCLK_I2C1 }, CLK_I2C1,
-		 .scl = RK_PIN(0, C, 2), .sda = RK_PIN(0, C, 3), .function = 1 },
+		 .scl = { RK_PIN(0, C, 2), 1 }, .sda = { RK_PIN(0, C, 3), 1 } },
 
 	.vop1[0] = {
 		.block = { "vopb", 0xff460000, 77, HCLK_VOPB, .reset = 52, .domain = PD_VO },
@@ -172,6 +172,7 @@ static const struct rk_soc_desc px30 = {
 			.control = { GRF_PD_VO_CON1, .lvds_mode = BIT(12), .turn_disable = BIT(5),
 				     .force_lanes = BIT(6), .force_stop_shift = 7 },
 			.max_lane_bps = 1000000000,
+			.always_halves = true,
 		},
 		.panel = {
 			.supply = RK_PIN(0, B, 5), .enable = RK_PIN(0, A, 2),

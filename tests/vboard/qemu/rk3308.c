@@ -111,7 +111,7 @@ static const struct rk_soc_desc rk3308 = {
 	.pwm = { { "pwm0-3", 0xff180000, .bus_clock = PCLK_PWM0 }, CLK_PWM0 },
 	.spi = { { "spi0", 0xff120000, 15, PCLK_SPI0 }, CLK_SPI0, .function = 2 },
 	.i2c = { { "i2c1", 0xff050000, 12, PCLK_I2C1 }, CLK_I2C1,
-		 .scl = RK_PIN(0, B, 4), .sda = RK_PIN(0, B, 3), .function = 1 },
+		 .scl = { RK_PIN(0, B, 4), 1 }, .sda = { RK_PIN(0, B, 3), 1 } },
 
 	.vop1[0] = {
 		.block = { "vop", 0xff2e0000, 46, HCLK_VOP, .reset = 39 },

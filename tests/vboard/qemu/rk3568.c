@@ -166,7 +166,7 @@ static const struct rk_soc_desc rk3568 = {
 	.pwm = { { "pwm4-7", 0xfe6e0000, .bus_clock = PCLK_PWM1 }, CLK_PWM1 },
 	.spi = { { "spi3", 0xfe640000, 106, PCLK_SPI3 }, CLK_SPI3, .function = 4 },
 	.i2c = { { "i2c1", 0xfe5a0000, 47, PCLK_I2C1 }, CLK_I2C1,
-		 .scl = RK_PIN(0, B, 3), .sda = RK_PIN(0, B, 4), .function = 1 },
+		 .scl = { RK_PIN(0, B, 3), 1 }, .sda = { RK_PIN(0, B, 4), 1 } },
 
 	.iommu_v2 = true,
 	.vop = {

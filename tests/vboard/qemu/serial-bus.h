@@ -3,7 +3,7 @@
 #ifndef RKDRM_SERIAL_BUS_H
 #define RKDRM_SERIAL_BUS_H
 
-#include "system.h"
+#include "parallel.h"
 
 /* The pins are the connector's. */
 struct rk_spi_desc {
@@ -23,8 +23,7 @@ struct rk_spi {
 struct rk_i2c_desc {
 	struct rk_block_desc block;
 	int clock;
-	struct rk_pin scl, sda;
-	uint8_t function;
+	struct rk_pad scl, sda;
 };
 
 struct rk_i2c {

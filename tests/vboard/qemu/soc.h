@@ -76,7 +76,8 @@ struct rk_soc {
 	struct rk_block control;
 };
 
-extern const struct rk_variant px30_variant, rk3308_variant, rk3566_variant, rk3568_variant;
+extern const struct rk_variant px30_variant, rk3308_variant, rk3506_variant, rk3566_variant,
+			       rk3568_variant;
 
 void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
 		 DeviceState *gic);

@@ -48,6 +48,7 @@ struct rk_gpio_desc {
 	struct rk_block_desc block;
 	struct rk_grf_reg iomux;	/* of line 0 */
 	enum rk_iomux_layout layout;
+	struct rk_grf_reg matrix;	/* line 0's word in the I/O matrix, if the bank has one */
 };
 
 struct rk_gpio {
@@ -60,6 +61,7 @@ struct rk_gpio {
 struct rk_pwm_desc {
 	struct rk_block_desc block;
 	int clock;
+	bool version_4;
 };
 
 /* A PWM channel and the pin function that brings it out. */
@@ -71,6 +73,7 @@ struct rk_pwm_output {
 
 void rk_grf_init(struct rk_block *grf, struct rk_soc *soc, const struct rk_block_desc *desc);
 uint32_t rk_grf_read(const struct rk_soc *soc, struct rk_grf_reg reg);
+/* As a device tree numbers it: the I/O matrix's functions follow the pin's own 15. */
 unsigned int rk_pin_function(const struct rk_soc *soc, struct rk_pin pin);
 
 void rk_pmu_init(struct rk_block *pmu, struct rk_soc *soc, const struct rk_pmu_desc *desc);
