@@ -66,8 +66,8 @@ static void runs_drop_hidden(struct mcu_panel *mcu)
 void rk_parallel_last_frame(struct rk_parallel *rgb)
 {
 	runs_drop_hidden(&rgb->mcu);
-	for (GList *link = rgb->mcu.runs.head; link; link = link->next)
-		run_keep_picture(link->data);
+	for (unsigned int i = 0; i < rgb->mcu.runs.length; i++)
+		run_keep_picture(g_queue_peek_nth(&rgb->mcu.runs, i));
 }
 
 /* Why this source's cycles do not reach an MCU panel, or NULL. */
@@ -328,10 +328,13 @@ static void memory_lose(struct mcu_panel *mcu)
 
 void mcu_update(struct rk_parallel *rgb)
 {
-	const char *reason = bus_closed_reason(rgb, parallel_source(rgb));
+	const struct rk_source *source = parallel_source(rgb);
+	const char *reason = bus_closed_reason(rgb, source);
 
 	if (rk_panel_deaf_reason(&rgb->panel))
 		memory_lose(&rgb->mcu);
+	if (reason || !source->ops->running(source))
+		rk_parallel_last_frame(rgb);
 	if (rgb->mcu.memory && rgb->panel.signals[RK_SIGNAL_VIDEO])
 		return;
 	if (!reason)
@@ -346,8 +349,8 @@ struct rk_picture *mcu_picture(struct rk_parallel *rgb)
 	uint32_t *memory = g_memdup2(mcu->memory, mcu->size * sizeof(*memory));
 	struct rk_picture *picture = rk_picture_new(mcu->width, mcu->height);
 
-	for (const GList *link = mcu->runs.head; link; link = link->next)
-		run_write(rgb, link->data, memory);
+	for (unsigned int i = 0; i < mcu->runs.length; i++)
+		run_write(rgb, g_queue_peek_nth(&mcu->runs, i), memory);
 	wiring_decode(&rgb->wiring, memory, mcu->size / mcu->height, picture);
 	g_free(memory);
 	return picture;
