@@ -8,7 +8,6 @@
 static const struct rk_feature port_features[] = {
 	{ R_DSP_CTRL, R_DSP_CTRL_SERIAL_SWAPS_MASK, "delta and dummy swaps" },
 	{ R_DSP_CTRL, R_DSP_CTRL_MIRRORS_MASK, "output mirroring" },
-	{ R_DSP_CTRL, R_DSP_CTRL_R2Y_MASK, "YUV conversion at the output" },
 	{ R_DSP_CTRL, R_DSP_CTRL_BLANK_MASK | R_DSP_CTRL_OUT_ZERO_MASK, "output blanking" },
 	{ R_DSP_CTRL, R_DSP_CTRL_LUT_MASK, "gamma" },
 	{ R_DSP_CTRL, R_DSP_CTRL_FP_STANDBY_MASK, "front-porch standby" },
