@@ -40,6 +40,7 @@ class Output:
     supply_pin: Pin
     enable_pin: Pin
     reset_pin: Pin
+    in_tree_port: int | None = None  # the only one that the kernel's own driver can route
     yields_pins_to: str = ""  # an output that takes the enable and reset pins when it is in use
 
     def free_route(self, used: Collection[Route]) -> Route:
@@ -110,7 +111,7 @@ PX30 = (
               routes=vop1_routes("dsi", vopb=0, vopl=1),
               supply="vcc3v3_lcd0_n", backlight="backlight", pwm="pwm1", pwm_address=0xff200010,
               supply_pin=pin("0B5"), enable_pin=pin("0A2"), reset_pin=pin("0A5")),
-    RgbOutput(routes=vop1_routes("rgb", vopl=1, vopb=0),
+    RgbOutput(routes=vop1_routes("rgb", vopl=1, vopb=0), in_tree_port=0,
               pins={"888": "lcdc_m0_rgb_pins"},
               pwm="pwm0", pwm_address=0xff200000,
               supply_pin=pin("2A0"), enable_pin=pin("2A1"), reset_pin=pin("2A2"),

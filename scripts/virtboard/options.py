@@ -80,21 +80,26 @@ class Options:
     def connectors(self, interfaces: Sequence[str | None] = ()) -> list[Connector]:
         """`interfaces` are those of the panels, where they are plain to see."""
         outputs = self.chosen_outputs(interfaces)
-        routes = []
-        for output, port in zip(outputs, self.ports):
-            ports = sorted(route.port for route in output.routes)
-            unbroken = range(ports[0], ports[-1] + 1)
-            require("--port", port, unbroken if len(unbroken) == len(ports) > 2 else ports)
-            routes += [route for route in output.routes if route.port == port]
-        for output in outputs[len(routes):]:
-            routes.append(output.free_route(routes))
+        ports = {output: output.in_tree_port for output in outputs
+                 if self.driver == "in-tree" and output.in_tree_port is not None}
+        ports.update(zip(outputs, self.ports))
+        routes = {output: route_from(port, output) for output, port in ports.items()}
+        for output in outputs:
+            routes.setdefault(output, output.free_route(routes.values()))
         return [Connector(output, self.panels[index] if index < len(self.panels) else None,
-                          routes[index], self.words(index, output))
+                          routes[output], self.words(index, output))
                 for index, output in enumerate(outputs)]
 
     def words(self, index: int, output: Output) -> frozenset[str]:
         given = words.parse("".join(self.wirings[index:index + 1]), output)
         return given.union(*(BACKLIGHTS[kind] for kind in self.backlights[index:index + 1]))
+
+
+def route_from(port: int, output: Output) -> Route:
+    routes = {route.port: route for route in output.routes}
+    unbroken = range(min(routes), max(routes) + 1)
+    require("--port", port, unbroken if len(unbroken) == len(routes) > 2 else sorted(routes))
+    return routes[port]
 
 
 def require(flag: str, value: object, allowed: Sequence[object]) -> None:
