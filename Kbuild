@@ -11,14 +11,23 @@ ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/comp
 
 obj-$(CONFIG_RKDRM) += rkdrm.o
 rkdrm-y := $(addprefix drivers/core/, \
-	card.o commit.o connector.o crtc.o dclk.o encoder.o gem.o graph.o iommu.o master.o \
-	output.o plane.o summary.o)
+	bridge.o card.o commit.o connector.o crtc.o dclk.o direct.o encoder.o follow.o gem.o \
+	graph.o identify.o iommu.o master.o mcu_debugfs.o output.o plane.o summary.o)
 rkdrm-y += $(addprefix drivers/lib/, \
-	clock.o dsi_link.o inno_pll.o reason.o sequence.o sequence_dsi.o timing.o)
+	clock.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o sequence_dsi.o \
+	sequence_parallel.o timing.o)
+
+obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
+rkdrm-vop-y := $(addprefix drivers/vop/, \
+	crtc.o driver.o irq.o mcu.o pace.o registers.o summary.o window.o \
+	soc/px30.o soc/rk3308.o soc/rk3506.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \
 	driver.o irq.o latch.o layers.o port.o power.o summary.o window.o soc/rk3568.o)
+
+obj-$(CONFIG_RKDRM_RGB) += rkdrm-rgb.o
+rkdrm-rgb-y := $(addprefix drivers/encoders/rgb/, driver.o link.o mcu.o soc.o)
 
 obj-$(CONFIG_RKDRM_DSI) += rkdrm-dsi.o
 rkdrm-dsi-y := $(addprefix drivers/encoders/dsi/, driver.o link.o sink.o transfer.o)
@@ -28,8 +37,9 @@ rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o
 
 obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o
 rkdrm-panel-simple-y := $(addprefix drivers/panel/, \
-	description.o driver.o dsi.o panel.o timings.o wiring.o)
+	description.o driver.o dsi.o mcu.o mcu_id.o panel.o spi_gpio.o timings.o wiring.o)
+rkdrm-panel-simple-$(CONFIG_SPI_MASTER) += drivers/panel/spi.o
 
-obj-$(CONFIG_RKDRM_KUNIT_TEST) += rkdrm-kunit.o rkdrm-test-output.o
+obj-$(CONFIG_RKDRM_KUNIT_TEST) += rkdrm-kunit.o rkdrm-test-ddc.o
 rkdrm-kunit-y := tests/kunit/vop2.o
-rkdrm-test-output-y := tests/kunit/output.o
+rkdrm-test-ddc-y := tests/kunit/ddc.o

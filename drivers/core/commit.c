@@ -28,6 +28,27 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/* With a dirty hook the console draws into a copy, which other cards need not pay for. */
+static const struct drm_mode_config_funcs damage_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = card_atomic_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static bool needs_damage(struct rkdrm_device *rkdrm)
+{
+	unsigned int i;
+
+	for (i = 0; i < rkdrm->parts.count; i++) {
+		struct rkdrm_output *output = rkdrm_part_to_output(rkdrm->parts.part[i]);
+
+		if (output && output->needs_damage)
+			return true;
+	}
+
+	return false;
+}
+
 static void card_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
@@ -59,7 +80,7 @@ int rkdrm_mode_config_init(struct rkdrm_device *rkdrm)
 	config->max_width = MAX_BUFFER_SIZE;
 	config->max_height = MAX_BUFFER_SIZE;
 	config->preferred_depth = 24;
-	config->funcs = &mode_config_funcs;
+	config->funcs = needs_damage(rkdrm) ? &damage_mode_config_funcs : &mode_config_funcs;
 	config->helper_private = &mode_config_helper_funcs;
 	return 0;
 }

@@ -10,6 +10,12 @@
 
 #include "core.h"
 
+struct rkdrm_connector {
+	struct drm_connector base;
+	struct rkdrm_encoder *encoder;
+	size_t state_size;
+};
+
 static struct rkdrm_connector *to_connector(struct drm_connector *base)
 {
 	return container_of(base, struct rkdrm_connector, base);
@@ -18,7 +24,7 @@ static struct rkdrm_connector *to_connector(struct drm_connector *base)
 /* The probe helper drops a mode in silence. For the panel's own that means a dark screen. */
 static void explain_refused_mode(struct rkdrm_connector *connector)
 {
-	struct rkdrm_output *output = connector->output;
+	struct rkdrm_output *output = connector->encoder->output;
 	struct drm_display_mode *mode, *native = NULL;
 	struct rkdrm_reason why;
 
@@ -28,17 +34,17 @@ static void explain_refused_mode(struct rkdrm_connector *connector)
 
 	if (!native)
 		rkdrm_refuse(&why, "the panel offers no mode");
-	else if (!rkdrm_encoder_try_mode(connector, native, &why))
+	else if (!rkdrm_encoder_try_mode(connector->encoder, native, &why))
 		return;
 
-	dev_err(output->part.dev, "%pOF: %s\n", output->panel->dev->of_node, why.text);
+	dev_err(output->part.dev, "%pOF: %s\n", rkdrm_output_panel_node(output), why.text);
 	output->explained = true;
 }
 
 static int connector_get_modes(struct drm_connector *base)
 {
 	struct rkdrm_connector *connector = to_connector(base);
-	struct rkdrm_output *output = connector->output;
+	struct rkdrm_output *output = connector->encoder->output;
 	int count;
 
 	if (to_rkdrm(base->dev)->unbound)
@@ -46,7 +52,7 @@ static int connector_get_modes(struct drm_connector *base)
 
 	guard(mutex)(&output->lock);
 
-	if (!output->panel)
+	if (!output->panel || output->identity != RKDRM_PANEL_KNOWN)
 		return 0;
 
 	count = drm_panel_get_modes(output->panel, base);
@@ -57,17 +63,27 @@ static int connector_get_modes(struct drm_connector *base)
 	return max(count, 1);
 }
 
-static const struct drm_connector_helper_funcs connector_helper_funcs = {
-	.get_modes = connector_get_modes,
-};
-
-static enum drm_connector_status connector_detect(struct drm_connector *base, bool force)
+static int connector_detect(struct drm_connector *base, struct drm_modeset_acquire_ctx *ctx,
+			    bool force)
 {
-	if (to_rkdrm(base->dev)->unbound || !rkdrm_output_has_panel(to_connector(base)->output))
+	struct rkdrm_encoder *encoder = to_connector(base)->encoder;
+	int ret;
+
+	if (to_rkdrm(base->dev)->unbound)
 		return connector_status_disconnected;
 
-	return connector_status_connected;
+	ret = rkdrm_identify_panel(encoder, ctx);
+	if (ret)
+		return ret;
+
+	return rkdrm_output_has_panel(encoder->output) ? connector_status_connected :
+							 connector_status_disconnected;
 }
+
+static const struct drm_connector_helper_funcs connector_helper_funcs = {
+	.get_modes = connector_get_modes,
+	.detect_ctx = connector_detect,
+};
 
 static void connector_reset(struct drm_connector *base)
 {
@@ -91,16 +107,14 @@ static struct drm_connector_state *connector_duplicate_state(struct drm_connecto
 }
 
 static const struct drm_connector_funcs connector_funcs = {
-	.detect = connector_detect,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.reset = connector_reset,
 	.atomic_duplicate_state = connector_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
-void rkdrm_connector_hotplug(struct rkdrm_connector *connector)
+void rkdrm_connector_hotplug(struct drm_connector *base)
 {
-	struct drm_connector *base = &connector->base;
 	struct drm_device *drm = base->dev;
 
 	/* A port that ran on meanwhile needs a modeset to light the panel. This asks for one. */
@@ -112,23 +126,10 @@ void rkdrm_connector_hotplug(struct rkdrm_connector *connector)
 	drm_connector_helper_hpd_irq_event(base);
 }
 
-static u32 find_crtcs(struct rkdrm_device *rkdrm, struct rkdrm_output *output)
-{
-	struct drm_crtc *crtc;
-	u32 mask = 0;
-
-	drm_for_each_crtc(crtc, &rkdrm->drm)
-		if ((to_rkdrm_crtc(crtc)->interfaces & BIT(output->interface)) &&
-		    rkdrm_port_feeds(crtc->port, output->part.dev->of_node))
-			mask |= drm_crtc_mask(crtc);
-
-	return mask;
-}
-
 /* Properties cannot be added later, so this does not wait for the panel's driver. */
 static int add_orientation(struct rkdrm_connector *connector)
 {
-	struct device_node *node = connector->output->sink_node;
+	struct device_node *node = connector->encoder->output->sink_node;
 	enum drm_panel_orientation orientation;
 
 	/* A bad value is for that driver to report. */
@@ -138,39 +139,30 @@ static int add_orientation(struct rkdrm_connector *connector)
 	return drm_connector_set_panel_orientation(&connector->base, orientation);
 }
 
-/* NULL if no port feeds @output; the log has the reason by then. */
-struct rkdrm_connector *rkdrm_connector_create(struct rkdrm_device *rkdrm,
-					       struct rkdrm_output *output)
+int rkdrm_connector_create(struct rkdrm_encoder *encoder)
 {
-	u32 crtcs = find_crtcs(rkdrm, output);
+	struct drm_device *drm = encoder->base.dev;
+	struct rkdrm_output *output = encoder->output;
 	struct rkdrm_connector *connector;
 	int ret;
 
-	if (!crtcs)
-		return NULL;
-
-	connector = drmm_kzalloc(&rkdrm->drm, sizeof(*connector), GFP_KERNEL);
+	connector = drmm_kzalloc(drm, sizeof(*connector), GFP_KERNEL);
 	if (!connector)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
-	connector->output = output;
+	connector->encoder = encoder;
 	connector->state_size = output->ops->state_size;
 
-	ret = rkdrm_encoder_init(rkdrm, connector, crtcs);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = drmm_connector_init(&rkdrm->drm, &connector->base, &connector_funcs,
+	ret = drmm_connector_init(drm, &connector->base, &connector_funcs,
 				  output->ops->connector_type, NULL);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
 	drm_connector_helper_add(&connector->base, &connector_helper_funcs);
 	connector->base.polled = DRM_CONNECTOR_POLL_HPD;
+	connector->base.interlace_allowed = true;
+	encoder->connector = &connector->base;
 
-	ret = drm_connector_attach_encoder(&connector->base, &connector->encoder);
-	if (!ret)
-		ret = add_orientation(connector);
-
-	return ret ? ERR_PTR(ret) : connector;
+	return drm_connector_attach_encoder(&connector->base, &encoder->base) ?:
+	       add_orientation(connector);
 }

@@ -38,21 +38,37 @@ struct rkdrm_device {
 
 	/* NULL if the controllers address memory directly. */
 	struct iommu_domain *domain;
+	struct device *first_reader;	/* the others must address memory as it does */
 	struct mutex iova_lock;		/* guards @iova, and buffers' kernel mappings */
 	struct drm_mm iova;
 };
 
-struct rkdrm_connector {
-	struct drm_connector base;
-	struct drm_encoder encoder;
+struct rkdrm_encoder {
+	struct drm_encoder base;
 	struct rkdrm_output *output;	/* dangles once the card is unbound */
-	size_t state_size;
+	struct drm_connector *connector;
+	struct drm_bridge *bridge;	/* if so, the connector is not ours */
+};
+
+/* What a port and an output would make of a mode. */
+struct rkdrm_fit {
+	struct rkdrm_route route;
+	struct rkdrm_timing timing;
+	struct rkdrm_dclk_setting dclk;
+};
+
+/* What a panel or a bridge wants on its input: MEDIA_BUS_FMT_* and DRM_BUS_FLAG_*. */
+struct rkdrm_sink_bus {
+	u32 format;
+	u32 flags;
 };
 
 #define to_rkdrm(dev)	container_of(dev, struct rkdrm_device, drm)
 
 /* master.c */
 void rkdrm_master_panel_changed(struct rkdrm_output *output);
+void rkdrm_master_set_bridge(struct rkdrm_output *output, struct drm_bridge *bridge);
+bool rkdrm_master_has_refused(struct device_node *node);
 void rkdrm_master_file_closed(void);
 
 /* card.c */
@@ -64,18 +80,27 @@ void rkdrm_card_start_console(struct rkdrm_device *rkdrm);
 struct device_node *rkdrm_endpoint_target(struct device_node *endpoint);
 bool rkdrm_port_feeds(struct device_node *port, struct device_node *output);
 
+/* direct.c */
+int devm_rkdrm_add_direct_output(struct device *dev);
+
+/* follow.c */
+extern struct platform_driver rkdrm_follower_driver;
+void rkdrm_output_stop_waiting(struct rkdrm_output *output);
+
 /* commit.c */
 int rkdrm_mode_config_init(struct rkdrm_device *rkdrm);
 void rkdrm_shut_down_for_good(struct rkdrm_device *rkdrm);
 
 /* crtc.c */
-int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode, u32 max_hz,
-			struct rkdrm_timing *timing, struct rkdrm_dclk_setting *dclk,
-			struct rkdrm_reason *why);
+int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
+			struct rkdrm_fit *fit, struct rkdrm_reason *why);
+void rkdrm_crtc_power_on(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
+void rkdrm_crtc_power_off(struct rkdrm_crtc *crtc);
 void rkdrm_crtc_start(struct rkdrm_crtc *crtc);
 void rkdrm_crtc_stop(struct rkdrm_crtc *crtc);
 
 /* dclk.c */
+void rkdrm_dclk_allot_pll(struct drm_device *drm);
 int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 		      struct rkdrm_dclk_setting *setting, struct rkdrm_reason *why);
 int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting);
@@ -84,24 +109,36 @@ unsigned long rkdrm_dclk_rate(struct rkdrm_dclk *dclk);
 
 /* output.c */
 struct rkdrm_output *rkdrm_part_to_output(struct rkdrm_part *part);
+void rkdrm_output_reject_panel(struct rkdrm_output *output, const struct rkdrm_reason *why);
+struct device_node *rkdrm_output_panel_node(struct rkdrm_output *output);
 bool rkdrm_output_has_panel(struct rkdrm_output *output);
 bool rkdrm_output_awaits_panel(struct rkdrm_output *output);
 void rkdrm_output_expect_no_panel(struct rkdrm_output *output);
 void rkdrm_output_explain_absence(struct rkdrm_output *output);
-void rkdrm_output_enable(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
+void rkdrm_output_enable(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 			 const struct rkdrm_output_state *state);
 void rkdrm_output_disable(struct rkdrm_output *output, struct rkdrm_crtc *crtc);
 
 /* connector.c */
-struct rkdrm_connector *rkdrm_connector_create(struct rkdrm_device *rkdrm,
-					       struct rkdrm_output *output);
-void rkdrm_connector_hotplug(struct rkdrm_connector *connector);
+int rkdrm_connector_create(struct rkdrm_encoder *encoder);
+void rkdrm_connector_hotplug(struct drm_connector *connector);
+
+/* bridge.c */
+int rkdrm_bridge_attach(struct rkdrm_encoder *encoder);
+void rkdrm_bridge_detach(struct rkdrm_encoder *encoder);
+struct rkdrm_sink_bus rkdrm_bridge_input(struct rkdrm_encoder *encoder,
+					 struct drm_atomic_commit *commit);
 
 /* encoder.c */
-int rkdrm_encoder_init(struct rkdrm_device *rkdrm, struct rkdrm_connector *connector,
-		       u32 possible_crtcs);
-int rkdrm_encoder_try_mode(struct rkdrm_connector *connector, const struct drm_display_mode *mode,
+struct rkdrm_encoder *rkdrm_encoder_create(struct rkdrm_device *rkdrm, struct rkdrm_output *output);
+int rkdrm_encoder_fit_mode(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port,
+			   struct rkdrm_sink_bus sink, struct rkdrm_output_state *state,
 			   struct rkdrm_reason *why);
+int rkdrm_encoder_try_mode(struct rkdrm_encoder *encoder, const struct drm_display_mode *mode,
+			   struct rkdrm_reason *why);
+
+/* identify.c */
+int rkdrm_identify_panel(struct rkdrm_encoder *encoder, struct drm_modeset_acquire_ctx *ctx);
 
 /* gem.c */
 int rkdrm_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
@@ -114,6 +151,9 @@ int rkdrm_iommu_reserve(struct rkdrm_device *rkdrm, struct drm_mm_node *node, si
 int rkdrm_iommu_map(struct rkdrm_device *rkdrm, struct drm_mm_node *node, struct sg_table *sgt);
 void rkdrm_iommu_unmap(struct rkdrm_device *rkdrm, struct drm_mm_node *node);
 void rkdrm_iommu_release(struct rkdrm_device *rkdrm, struct drm_mm_node *node);
+
+/* mcu_debugfs.c */
+int rkdrm_mcu_show(struct seq_file *m, void *unused);
 
 /* summary.c */
 void rkdrm_debugfs_init(struct drm_minor *minor);

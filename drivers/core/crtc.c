@@ -23,34 +23,74 @@ static struct rkdrm_axis make_axis(u16 active, u16 sync_start, u16 sync_end, u16
 	};
 }
 
-/* What @crtc would make of @mode, with a pixel clock of at most @max_hz. */
-int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode, u32 max_hz,
-			struct rkdrm_timing *timing, struct rkdrm_dclk_setting *dclk,
-			struct rkdrm_reason *why)
+static int check_route(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
+		       const struct rkdrm_route *route, struct rkdrm_reason *why)
 {
-	int ret;
+	/* BT.656 has two clocks to a pixel anyway, and its modes often say so. */
+	u32 repeats = DRM_MODE_FLAG_DBLSCAN |
+		      (route->bus.packing == RKDRM_PACK_BT656 ? 0 : DRM_MODE_FLAG_DBLCLK);
 
-	if (mode->flags & DRM_MODE_FLAG_INTERLACE)
-		return rkdrm_refuse(why, "interlaced is set; the video port scans progressively");
-	if (mode->flags & (DRM_MODE_FLAG_DBLSCAN | DRM_MODE_FLAG_DBLCLK) || mode->vscan > 1)
+	if (mode->flags & repeats || mode->vscan > 1)
 		return rkdrm_refuse(why,
 				    "doublescan or doubleclk is set; the video port sends each pixel once");
 
-	timing->pixel_hz = min_t(u64, (u64)mode->clock * 1000, U32_MAX);
-	timing->h = make_axis(mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal);
-	timing->v = make_axis(mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal);
+	if (!(crtc->limits->packings & BIT(route->bus.packing)))
+		return rkdrm_refuse(why, "bus-format is %#x, %s; this SoC's video port cannot send that",
+				    route->bus.format, route->bus.name);
 
-	ret = rkdrm_timing_fit(timing, crtc->limits, why);
-	if (ret)
-		return ret;
+	if (mode->flags & DRM_MODE_FLAG_INTERLACE && rkdrm_route_is_mcu(route))
+		return rkdrm_refuse(why, "interlaced is set; an MCU bus carries whole frames");
 
-	ret = rkdrm_dclk_choose(crtc->dclk, timing->pixel_hz,
-				min(max_hz, crtc->limits->max_pixel_hz), dclk, why);
-	if (ret)
-		return ret;
-
-	timing->pixel_hz = dclk->hz;
 	return 0;
+}
+
+/* Fills in the timing and the clock of @fit, for its route. */
+int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
+			struct rkdrm_fit *fit, struct rkdrm_reason *why)
+{
+	const struct rkdrm_route *route = &fit->route;
+	u64 max_hz = (u64)crtc->limits->max_pixel_hz * route->dclks_per_pixel;
+	int ret;
+
+	fit->timing = (struct rkdrm_timing){
+		.pixel_hz = route->dclk_hz / route->dclks_per_pixel,
+		.h = make_axis(mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal),
+		.v = make_axis(mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal),
+		.interlaced = mode->flags & DRM_MODE_FLAG_INTERLACE,
+	};
+
+	ret = check_route(crtc, mode, route, why) ?:
+	      rkdrm_timing_fit(&fit->timing, crtc->limits, why) ?:
+	      rkdrm_dclk_choose(crtc->dclk, route->dclk_hz, min_t(u64, max_hz, route->max_dclk_hz),
+				&fit->dclk, why);
+	if (ret)
+		return ret;
+
+	fit->timing.pixel_hz = fit->dclk.hz / route->dclks_per_pixel;
+	return 0;
+}
+
+/* A commit cannot fail. If the hardware does, the port stays off and says why. */
+void rkdrm_crtc_power_on(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	if (rkdrm_dclk_enable(crtc->dclk, &state->dclk))
+		return;
+
+	if (crtc->ops->enable(crtc, state))
+		rkdrm_dclk_disable(crtc->dclk);
+	else
+		crtc->powered = true;
+}
+
+void rkdrm_crtc_power_off(struct rkdrm_crtc *crtc)
+{
+	if (!crtc->powered)
+		return;
+
+	rkdrm_crtc_stop(crtc);
+	crtc->ops->disable(crtc);
+	rkdrm_dclk_disable(crtc->dclk);
+	crtc->powered = false;
 }
 
 static void crtc_atomic_enable(struct drm_crtc *base, struct drm_atomic_commit *commit)
@@ -58,20 +98,12 @@ static void crtc_atomic_enable(struct drm_crtc *base, struct drm_atomic_commit *
 	struct rkdrm_crtc_state *state =
 		to_rkdrm_crtc_state(drm_atomic_get_new_crtc_state(commit, base));
 	struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
-	u32 wanted_hz = state->base.mode.clock * 1000;
+	u32 wanted_hz = state->route.dclk_hz;
 
-	/* A commit cannot fail. If the hardware does, the port stays off and says why. */
-	if (rkdrm_dclk_enable(crtc->dclk, &state->dclk))
-		return;
+	rkdrm_crtc_power_on(crtc, state);
 
-	if (crtc->ops->enable(crtc, state)) {
-		rkdrm_dclk_disable(crtc->dclk);
-		return;
-	}
-
-	crtc->powered = true;
-
-	if (!rkdrm_clock_is_close(wanted_hz, state->dclk.hz) && crtc->reported_hz != wanted_hz) {
+	if (crtc->powered && !rkdrm_clock_is_close(wanted_hz, state->dclk.hz) &&
+	    crtc->reported_hz != wanted_hz) {
 		drm_warn(base->dev, "%s: the pixel clock is %u Hz, the nearest to %u Hz\n",
 			 base->name, state->dclk.hz, wanted_hz);
 		crtc->reported_hz = wanted_hz;
@@ -119,14 +151,8 @@ void rkdrm_crtc_stop(struct rkdrm_crtc *crtc)
 static void crtc_atomic_disable(struct drm_crtc *base, struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, base);
-	struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
 
-	if (crtc->powered) {
-		rkdrm_crtc_stop(crtc);
-		crtc->ops->disable(crtc);
-		rkdrm_dclk_disable(crtc->dclk);
-		crtc->powered = false;
-	}
+	rkdrm_crtc_power_off(to_rkdrm_crtc(base));
 
 	/* No flush follows to take the event. */
 	if (!state->active && state->event) {
@@ -165,15 +191,13 @@ static void crtc_atomic_flush(struct drm_crtc *base, struct drm_atomic_commit *c
 
 void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc)
 {
-	struct drm_device *drm = crtc->base.dev;
-
 	drm_crtc_handle_vblank(&crtc->base);
 
+	guard(spinlock_irqsave)(&crtc->base.dev->event_lock);
+
 	/* This frame may have begun just before the flush. */
-	spin_lock(&drm->event_lock);
 	if (crtc->event && crtc->ops->latched(crtc))
 		send_waiting_event(crtc);
-	spin_unlock(&drm->event_lock);
 }
 EXPORT_SYMBOL_GPL(rkdrm_crtc_frame_start);
 
@@ -249,6 +273,8 @@ struct rkdrm_crtc *rkdrm_crtc_create(struct rkdrm_device *rkdrm, const struct rk
 	drm_crtc_helper_add(&crtc->base, &crtc_helper_funcs);
 	crtc->base.port = desc->port;
 	crtc->hw = desc->hw;
+	crtc->source = desc->source;
+	crtc->mcu = desc->mcu;
 	crtc->ops = desc->ops;
 	crtc->limits = desc->limits;
 	crtc->interfaces = desc->interfaces;

@@ -16,11 +16,20 @@
 #define MAX_PARENTS	8
 #define NO_PARENT	MAX_PARENTS
 
+/* A fractional divider jitters by a period of its input, so Rockchip wants that so much faster. */
+#define FRACTION_RATIO	20
+
+/* The inputs of the second mux. */
+enum { INPUT_DIVIDER, INPUT_FRACTION };
+
 struct rkdrm_dclk {
 	struct device *dev;
 	const struct rkdrm_dclk_desc *desc;
 	struct clk *clk;
 	struct of_phandle_args spec;
+	struct clk *divider;		/* with the mux of PLLs; often @clk itself */
+	struct clk *fraction;		/* these two are NULL if there is none */
+	struct clk *fraction_mux;
 	struct clk *parents[MAX_PARENTS];
 	unsigned int num_parents;
 
@@ -99,34 +108,57 @@ static bool parent_is_assigned(struct rkdrm_dclk *dclk)
 	return false;
 }
 
+static int get_clock(struct clk_hw *hw, struct clk **clk)
+{
+	struct clk *got = hw ? clk_hw_get_clk(hw, NULL) : ERR_PTR(-ENOENT);
+
+	if (!IS_ERR(got))
+		*clk = got;
+
+	return PTR_ERR_OR_ZERO(got);
+}
+
+/* The stages before the gate have no IDs, so the device tree cannot name them. */
+static int get_stages(struct rkdrm_dclk *dclk)
+{
+	struct clk_hw *hw = __clk_get_hw(dclk->clk), *mux = clk_hw_get_parent(hw);
+
+	if (!dclk->desc->has_fraction)
+		return get_clock(hw, &dclk->divider);
+
+	return get_clock(mux, &dclk->fraction_mux) ?:
+	       get_clock(clk_hw_get_parent_by_index(mux, INPUT_DIVIDER), &dclk->divider) ?:
+	       get_clock(clk_hw_get_parent_by_index(mux, INPUT_FRACTION), &dclk->fraction);
+}
+
 static int get_parents(struct rkdrm_dclk *dclk)
 {
-	struct clk_hw *hw = __clk_get_hw(dclk->clk);
+	struct clk_hw *hw = __clk_get_hw(dclk->divider);
+	const char *pll_name = dclk->desc->pll_name;
 	unsigned int i;
+	int ret;
 
 	dclk->num_parents = min_t(unsigned int, clk_hw_get_num_parents(hw), MAX_PARENTS);
 	dclk->pll = NO_PARENT;
 
 	for (i = 0; i < dclk->num_parents; i++) {
 		struct clk_hw *parent = clk_hw_get_parent_by_index(hw, i);
-		struct clk *clk;
 
 		if (!parent)
 			continue;
 
-		clk = clk_hw_get_clk(parent, NULL);
-		if (IS_ERR(clk))
-			return PTR_ERR(clk);
+		ret = get_clock(parent, &dclk->parents[i]);
+		if (ret)
+			return ret;
 
-		dclk->parents[i] = clk;
-		if (!strcmp(clk_hw_get_name(parent), dclk->desc->pll_name))
+		if (pll_name && !strcmp(clk_hw_get_name(parent), pll_name))
 			dclk->pll = i;
 	}
 
 	return 0;
 }
 
-static void put_parents(void *data)
+static void put_clocks(void *data)
 {
 	struct rkdrm_dclk *dclk = data;
 	unsigned int i;
@@ -134,6 +166,9 @@ static void put_parents(void *data)
 	for (i = 0; i < dclk->num_parents; i++)
 		clk_put(dclk->parents[i]);
 
+	clk_put(dclk->fraction_mux);
+	clk_put(dclk->fraction);
+	clk_put(dclk->divider);
 	of_node_put(dclk->spec.np);
 }
 
@@ -156,9 +191,9 @@ struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
 					 of_property_match_string(dev->of_node, "clock-names", name),
 					 &dclk->spec);
 	if (!ret)
-		ret = devm_add_action_or_reset(dev, put_parents, dclk);
+		ret = devm_add_action_or_reset(dev, put_clocks, dclk);
 	if (!ret)
-		ret = get_parents(dclk);
+		ret = get_stages(dclk) ?: get_parents(dclk);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -169,34 +204,37 @@ struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
 }
 EXPORT_SYMBOL_GPL(devm_rkdrm_dclk_get);
 
-void rkdrm_dclk_allot_pll(struct rkdrm_dclk **dclks, unsigned int count)
+/* Gives the tunable PLL to one port of the card, so that no port can move another's clock. */
+void rkdrm_dclk_allot_pll(struct drm_device *drm)
 {
-	struct rkdrm_dclk *assigned = NULL, *first_free = NULL, *owner;
-	unsigned int i, num_assigned = 0;
+	struct rkdrm_dclk *assigned = NULL, *first_free = NULL, *owner, *dclk;
+	unsigned int num_assigned = 0;
+	struct drm_crtc *crtc;
 
-	for (i = 0; i < count; i++) {
-		if (dclks[i]->pll == NO_PARENT)
+	drm_for_each_crtc(crtc, drm) {
+		dclk = to_rkdrm_crtc(crtc)->dclk;
+		if (dclk->pll == NO_PARENT)
 			continue;
 
-		if (dclks[i]->assigned == dclks[i]->pll) {
-			assigned = dclks[i];
+		if (dclk->assigned == dclk->pll) {
+			assigned = dclk;
 			num_assigned++;
-		} else if (dclks[i]->assigned == NO_PARENT && !first_free) {
-			first_free = dclks[i];
+		} else if (dclk->assigned == NO_PARENT && !first_free) {
+			first_free = dclk;
 		}
 	}
 
 	/* If the device tree puts two ports on it, neither may retune it. */
 	owner = num_assigned > 1 ? NULL : assigned ?: first_free;
 
-	for (i = 0; i < count; i++) {
+	drm_for_each_crtc(crtc, drm) {
+		dclk = to_rkdrm_crtc(crtc)->dclk;
 		if (!owner)
-			dclks[i]->pll_use = PLL_AS_IT_IS;
+			dclk->pll_use = PLL_AS_IT_IS;
 		else
-			dclks[i]->pll_use = dclks[i] == owner ? PLL_OURS : PLL_ANOTHER_PORTS;
+			dclk->pll_use = dclk == owner ? PLL_OURS : PLL_ANOTHER_PORTS;
 	}
 }
-EXPORT_SYMBOL_GPL(rkdrm_dclk_allot_pll);
 
 static bool may_use(struct rkdrm_dclk *dclk, unsigned int parent)
 {
@@ -227,6 +265,23 @@ static bool try_pll_rates(struct rkdrm_dclk *dclk, struct rkdrm_clock_search *se
 	return better;
 }
 
+/* A fraction of the fastest parent is all but exact. */
+static bool try_fraction(struct rkdrm_dclk *dclk, u32 hz, struct rkdrm_dclk_setting *setting)
+{
+	unsigned int i;
+
+	*setting = (struct rkdrm_dclk_setting){ .hz = hz, .fractional = true };
+
+	for (i = 0; i < dclk->num_parents; i++) {
+		if (may_use(dclk, i) && clk_get_rate(dclk->parents[i]) > setting->parent_hz) {
+			setting->parent = i;
+			setting->parent_hz = clk_get_rate(dclk->parents[i]);
+		}
+	}
+
+	return setting->parent_hz / FRACTION_RATIO >= hz;
+}
+
 int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 		      struct rkdrm_dclk_setting *setting, struct rkdrm_reason *why)
 {
@@ -235,6 +290,7 @@ int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 		.max_hz = max_hz,
 		.max_divider = dclk->desc->max_divider,
 	};
+	struct rkdrm_dclk_setting fraction;
 	unsigned int i;
 
 	/* Parents as they are come first, and so win a tie. */
@@ -245,6 +301,12 @@ int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 	if (dclk->pll_use == PLL_OURS && pll_is_free(dclk) && try_pll_rates(dclk, &search))
 		setting->parent = dclk->pll;
 
+	if (dclk->fraction && !rkdrm_clock_is_close(wanted_hz, search.hz) && wanted_hz <= max_hz &&
+	    try_fraction(dclk, wanted_hz, &fraction)) {
+		*setting = fraction;
+		return 0;
+	}
+
 	/* A panel puts up with a lot, but this is another mode altogether. */
 	if (search.hz < wanted_hz / 2 || search.hz / 2 > wanted_hz)
 		return rkdrm_refuse(why, "clock-frequency is %u; the nearest that %s gives is %u",
@@ -252,7 +314,19 @@ int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 
 	setting->parent_hz = search.parent_hz;
 	setting->hz = search.hz;
+	setting->fractional = false;
 	return 0;
+}
+
+static int set_dividers(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
+{
+	if (!setting->fractional)
+		return clk_set_rate(dclk->divider, setting->hz) ?:
+		       clk_set_parent(dclk->fraction_mux, dclk->divider);
+
+	return clk_set_rate(dclk->divider, setting->parent_hz) ?:
+	       clk_set_rate(dclk->fraction, setting->hz) ?:
+	       clk_set_parent(dclk->fraction_mux, dclk->fraction);
 }
 
 static int apply(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
@@ -270,13 +344,18 @@ static int apply(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setti
 			return ret;
 	}
 
-	ret = clk_set_parent(dclk->clk, parent);
+	ret = clk_set_parent(dclk->divider, parent);
 	if (ret)
 		return ret;
 
-	ret = clk_set_rate_exclusive(dclk->clk, setting->hz);
+	/* Some dividers would retune their PLL as they see fit. */
+	clk_rate_exclusive_get(parent);
+	ret = set_dividers(dclk, setting);
+	clk_rate_exclusive_put(parent);
 	if (ret)
 		return ret;
+
+	clk_rate_exclusive_get(dclk->clk);
 
 	ret = clk_prepare_enable(dclk->clk);
 	if (ret)

@@ -12,6 +12,8 @@
 
 #include "core.h"
 
+#define OUTPUT_PORT	1
+
 /* The device that @endpoint leads to, or NULL if anything on the way is disabled. */
 struct device_node *rkdrm_endpoint_target(struct device_node *endpoint)
 {
@@ -49,7 +51,7 @@ bool rkdrm_port_is_used(struct rkdrm_device *rkdrm, struct device_node *port, u3
 	for (i = 0; port && i < rkdrm->parts.count; i++) {
 		struct rkdrm_output *output = rkdrm_part_to_output(rkdrm->parts.part[i]);
 
-		if (!output || !rkdrm_port_feeds(port, output->part.dev->of_node))
+		if (!output || !rkdrm_port_feeds(port, output->part.node))
 			continue;
 
 		if (interfaces & BIT(output->interface))
@@ -63,3 +65,21 @@ bool rkdrm_port_is_used(struct rkdrm_device *rkdrm, struct device_node *port, u3
 	return used;
 }
 EXPORT_SYMBOL_GPL(rkdrm_port_is_used);
+
+struct device_node *rkdrm_output_find_sink(struct device_node *node)
+{
+	struct device_node *port __free(device_node) = of_graph_get_port_by_id(node, OUTPUT_PORT);
+
+	if (!port)
+		return NULL;
+
+	for_each_child_of_node_scoped(port, endpoint) {
+		struct device_node *sink = rkdrm_endpoint_target(endpoint);
+
+		if (sink)
+			return sink;
+	}
+
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(rkdrm_output_find_sink);

@@ -39,6 +39,15 @@ int rkdrm_dma_attach(struct rkdrm_device *rkdrm, struct device *dev)
 {
 	int ret;
 
+	if (!rkdrm->first_reader)
+		rkdrm->first_reader = dev;
+
+	if (device_iommu_mapped(dev) != device_iommu_mapped(rkdrm->first_reader)) {
+		dev_err(dev, "only one of %pOF and %pOF has an enabled IOMMU; they share buffers, so both must or neither\n",
+			dev->of_node, rkdrm->first_reader->of_node);
+		return -EINVAL;
+	}
+
 	if (!device_iommu_mapped(dev))
 		return 0;
 

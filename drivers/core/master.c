@@ -15,8 +15,8 @@
 #include <linux/reboot.h>
 #include <linux/workqueue.h>
 
+#include <drm/drm_drv.h>
 #include <drm/drm_modeset_helper.h>
-#include <drm/drm_module.h>
 
 #include <rkdrm/panel.h>
 
@@ -47,31 +47,47 @@ static struct {
 	struct rkdrm_device *card;
 	unsigned long deadline;		/* of our patience, in jiffies */
 	bool console_started;
+	bool bridge_is_late;		/* a bridge can be attached only at bind */
 	bool rebind_on_close;
 	bool rebooting;
 } master;
+
+/* Panels that were refused before their output came. The nodes are only compared. */
+static struct device_node *refused_panels[RKDRM_MAX_PARTS];
+static unsigned int num_refusals;
 
 static struct rkdrm_part *find_part(struct device_node *node)
 {
 	struct rkdrm_part *part;
 
 	list_for_each_entry(part, &known_parts, link)
-		if (part->dev->of_node == node)
+		if (part->node == node)
 			return part;
 
 	return NULL;
 }
 
+static struct rkdrm_part *part_of(struct device *dev)
+{
+	struct rkdrm_part *part;
+
+	list_for_each_entry(part, &known_parts, link)
+		if (part->dev == dev)
+			break;
+
+	return part;
+}
+
 static int part_bind(struct device *dev, struct device *master_dev, void *rkdrm)
 {
-	struct rkdrm_part *part = find_part(dev->of_node);
+	struct rkdrm_part *part = part_of(dev);
 
 	return part->ops->bind(part, rkdrm);
 }
 
 static void part_unbind(struct device *dev, struct device *master_dev, void *rkdrm)
 {
-	struct rkdrm_part *part = find_part(dev->of_node);
+	struct rkdrm_part *part = part_of(dev);
 
 	part->ops->unbind(part, rkdrm);
 }
@@ -113,6 +129,7 @@ static void take_down(void)
 	master.resources = NULL;
 	master.parts.count = 0;
 	master.console_started = false;
+	master.bridge_is_late = false;
 	WRITE_ONCE(master.rebind_on_close, false);
 }
 
@@ -187,7 +204,7 @@ static bool update_card(bool impatient)
 	}
 
 	/* Parts that leave take the card with them, so equal counts mean equal sets. */
-	if (!usable || parts.count == master.parts.count)
+	if (!usable || (parts.count == master.parts.count && !master.bridge_is_late))
 		return false;
 
 	if (master.card && atomic_read(&master.card->drm.open_count)) {
@@ -264,10 +281,43 @@ void rkdrm_master_panel_changed(struct rkdrm_output *output)
 {
 	guard(mutex)(&master_lock);
 
-	if (output->connector)
-		rkdrm_connector_hotplug(output->connector);
+	if (output->encoder)
+		rkdrm_connector_hotplug(output->encoder->connector);
 
 	update_after_change();
+}
+
+/* @bridge is NULL when it leaves, and then the card cannot wait. */
+void rkdrm_master_set_bridge(struct rkdrm_output *output, struct drm_bridge *bridge)
+{
+	guard(mutex)(&master_lock);
+
+	if (output->encoder && output->encoder->bridge)
+		take_down();
+
+	scoped_guard(mutex, &output->lock)
+		output->bridge = bridge;
+
+	master.bridge_is_late = bridge && output->encoder;
+	update_after_change();
+}
+
+static bool is_refused(struct device_node *node)
+{
+	unsigned int i;
+
+	for (i = 0; node && i < ARRAY_SIZE(refused_panels); i++)
+		if (refused_panels[i] == node)
+			return true;
+
+	return false;
+}
+
+bool rkdrm_master_has_refused(struct device_node *node)
+{
+	guard(mutex)(&master_lock);
+
+	return is_refused(node);
 }
 
 int rkdrm_refuse_panel(struct device *dev, struct device_node *node,
@@ -279,11 +329,14 @@ int rkdrm_refuse_panel(struct device *dev, struct device_node *node,
 
 	guard(mutex)(&master_lock);
 
+	if (!is_refused(node))
+		refused_panels[num_refusals++ % ARRAY_SIZE(refused_panels)] = node;
+
 	list_for_each_entry(part, &known_parts, link) {
 		struct rkdrm_output *output = rkdrm_part_to_output(part);
 
 		if (output && output->sink_node == node)
-			rkdrm_output_expect_no_panel(output);
+			rkdrm_output_stop_waiting(output);
 	}
 
 	update();
@@ -397,7 +450,8 @@ static int master_probe(struct platform_device *pdev)
 		return dev_err_probe(&pdev->dev, -EBUSY, "%s is the display subsystem already\n",
 				     dev_name(master.dev));
 
-	ret = devm_register_reboot_notifier(&pdev->dev, &reboot_notifier);
+	ret = devm_register_reboot_notifier(&pdev->dev, &reboot_notifier) ?:
+	      devm_rkdrm_add_direct_output(&pdev->dev);
 	if (ret)
 		return ret;
 
@@ -459,7 +513,23 @@ static struct platform_driver master_driver = {
 		.pm = pm_sleep_ptr(&master_pm_ops),
 	},
 };
-drm_module_platform_driver(master_driver);
+
+static struct platform_driver * const drivers[] = { &rkdrm_follower_driver, &master_driver };
+
+static int __init rkdrm_init(void)
+{
+	if (drm_firmware_drivers_only())
+		return -ENODEV;
+
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_init(rkdrm_init);
+
+static void __exit rkdrm_exit(void)
+{
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_exit(rkdrm_exit);
 
 MODULE_DESCRIPTION("rkdrm: display subsystem of Rockchip SoCs");
 MODULE_LICENSE("GPL");

@@ -5,6 +5,8 @@
 
 #include <drm/drm_panel.h>
 
+#include <rkdrm/panel.h>
+
 #include "core.h"
 
 static struct rkdrm_output *to_output(struct rkdrm_part *part)
@@ -15,18 +17,27 @@ static struct rkdrm_output *to_output(struct rkdrm_part *part)
 static int output_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 {
 	struct rkdrm_output *output = to_output(part);
-	struct rkdrm_connector *connector = rkdrm_connector_create(rkdrm, output);
+	struct rkdrm_encoder *encoder = rkdrm_encoder_create(rkdrm, output);
+	int ret;
 
-	if (IS_ERR(connector))
-		return PTR_ERR(connector);
+	if (IS_ERR_OR_NULL(encoder))
+		return PTR_ERR_OR_ZERO(encoder);
 
-	output->connector = connector;
-	return 0;
+	ret = encoder->bridge ? rkdrm_bridge_attach(encoder) : rkdrm_connector_create(encoder);
+	if (!ret)
+		output->encoder = encoder;
+
+	return ret;
 }
 
 static void output_unbind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 {
-	to_output(part)->connector = NULL;
+	struct rkdrm_output *output = to_output(part);
+
+	if (output->encoder && output->encoder->bridge)
+		rkdrm_bridge_detach(output->encoder);
+
+	output->encoder = NULL;
 }
 
 static const struct rkdrm_part_ops output_part_ops = {
@@ -45,6 +56,7 @@ void rkdrm_output_init(struct rkdrm_output *output, struct device *dev,
 		       struct device_node *sink_node)
 {
 	output->part.dev = dev;
+	output->part.node = dev->of_node ?: sink_node;
 	output->part.ops = &output_part_ops;
 	output->ops = ops;
 	output->interface = interface;
@@ -53,38 +65,52 @@ void rkdrm_output_init(struct rkdrm_output *output, struct device *dev,
 }
 EXPORT_SYMBOL_GPL(rkdrm_output_init);
 
-static bool prepare_both(struct rkdrm_output *output, const struct rkdrm_output_state *state)
+static void step(struct rkdrm_output *output, void (*op)(struct rkdrm_output *output))
 {
+	if (op)
+		op(output);
+}
+
+static bool prepare_both(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
+			 const struct rkdrm_output_state *state)
+{
+	/* The atomic helpers switch a bridge. */
+	if (!state)
+		return !output->ops->prepare(output, port, NULL);
+
 	/* A state made for another panel, or for none, must not reach this one. */
-	if (!output->panel || state->panel_serial != output->panel_serial)
+	if (!output->panel || output->identity != RKDRM_PANEL_KNOWN ||
+	    state->panel_serial != output->panel_serial)
 		return false;
 
-	if (output->ops->prepare(output, state))
+	if (output->ops->prepare(output, port, state))
 		return false;
 
 	if (compat_panel_prepare(output->panel))
 		return true;
 
 	dev_err(output->part.dev, "%pOF: the panel's driver could not prepare it\n",
-		output->panel->dev->of_node);
-	output->ops->unprepare(output);
+		rkdrm_output_panel_node(output));
+	step(output, output->ops->unprepare);
 	return false;
 }
 
 /* The panel has its init sequence before any pixel, and a picture before its backlight. */
-void rkdrm_output_enable(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
+void rkdrm_output_enable(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 			 const struct rkdrm_output_state *state)
 {
+	struct rkdrm_crtc *crtc = to_rkdrm_crtc(port->base.crtc);
+
 	guard(mutex)(&output->lock);
 
-	output->lit = crtc->powered && prepare_both(output, state);
+	output->lit = crtc->powered && prepare_both(output, port, state);
 	if (output->lit)
-		output->ops->enable(output);
+		step(output, output->ops->enable);
 
 	/* Even into the dark, so that programs get their vblanks. */
 	rkdrm_crtc_start(crtc);
 
-	if (output->lit)
+	if (output->lit && output->panel)
 		drm_panel_enable(output->panel);
 }
 
@@ -94,12 +120,14 @@ static void switch_off(struct rkdrm_output *output, struct rkdrm_crtc *crtc)
 	if (!output->lit)
 		return;
 
-	drm_panel_disable(output->panel);
+	if (output->panel)
+		drm_panel_disable(output->panel);
 	if (crtc)
 		rkdrm_crtc_stop(crtc);
-	output->ops->disable(output);
-	drm_panel_unprepare(output->panel);
-	output->ops->unprepare(output);
+	step(output, output->ops->disable);
+	if (output->panel)
+		drm_panel_unprepare(output->panel);
+	step(output, output->ops->unprepare);
 	output->lit = false;
 }
 
@@ -110,12 +138,39 @@ void rkdrm_output_disable(struct rkdrm_output *output, struct rkdrm_crtc *crtc)
 	switch_off(output, crtc);
 }
 
+/* The panel stays, and its connector reads disconnected. */
+void rkdrm_output_reject_panel(struct rkdrm_output *output, const struct rkdrm_reason *why)
+{
+	lockdep_assert_held(&output->lock);
+
+	dev_err(output->part.dev, "%pOF: %s\n", rkdrm_output_panel_node(output), why->text);
+	output->identity = RKDRM_PANEL_REJECTED;
+	output->explained = true;
+}
+
+struct device_node *rkdrm_output_panel_node(struct rkdrm_output *output)
+{
+	struct rkdrm_panel *described = rkdrm_described_panel(output->panel);
+
+	return described ? described->facts->node : output->panel->dev->of_node;
+}
+
 void rkdrm_output_connect(struct rkdrm_output *output, struct drm_panel *panel)
 {
+	struct rkdrm_panel *described = rkdrm_described_panel(panel);
+	struct rkdrm_reason why;
+
 	scoped_guard(mutex, &output->lock) {
 		output->panel = panel;
+		output->identity = described && described->identify ? RKDRM_PANEL_UNASKED :
+								      RKDRM_PANEL_KNOWN;
 		output->panel_serial++;
 		output->explained = false;
+
+		/* Which of several it is, is not known yet; so it is judged later. */
+		if (output->ops->accept && output->identity == RKDRM_PANEL_KNOWN &&
+		    output->ops->accept(output, panel, &why))
+			rkdrm_output_reject_panel(output, &why);
 	}
 
 	rkdrm_master_panel_changed(output);
@@ -126,6 +181,8 @@ void rkdrm_output_disconnect(struct rkdrm_output *output)
 {
 	scoped_guard(mutex, &output->lock) {
 		switch_off(output, NULL);
+		if (output->ops->accept)
+			output->ops->accept(output, NULL, NULL);
 		output->panel = NULL;
 	}
 
@@ -137,15 +194,15 @@ bool rkdrm_output_has_panel(struct rkdrm_output *output)
 {
 	guard(mutex)(&output->lock);
 
-	return output->panel;
+	return output->panel && output->identity == RKDRM_PANEL_KNOWN;
 }
 
-/* True while there is no panel, and the log does not say why. */
+/* True while there is no panel or bridge, and the log does not say why. */
 bool rkdrm_output_awaits_panel(struct rkdrm_output *output)
 {
 	guard(mutex)(&output->lock);
 
-	return !output->panel && !output->explained;
+	return !output->panel && !output->bridge && !output->explained;
 }
 
 void rkdrm_output_expect_no_panel(struct rkdrm_output *output)
@@ -164,7 +221,7 @@ void rkdrm_output_explain_absence(struct rkdrm_output *output)
 			 "%pOF: no driver has taken this panel yet; its module is missing, or debugfs devices_deferred says what it waits for\n",
 			 output->sink_node);
 	else
-		dev_warn(dev, "%pOF: there is no enabled panel on this output\n", dev->of_node);
+		dev_warn(dev, "%pOF: there is no enabled panel on this output\n", output->part.node);
 
 	rkdrm_output_expect_no_panel(output);
 }

@@ -27,7 +27,7 @@ dma_addr_t rkdrm_plane_address(struct drm_plane_state *state)
 EXPORT_SYMBOL_GPL(rkdrm_plane_address);
 
 static int check_visible(struct rkdrm_plane *plane, struct drm_plane_state *state,
-			 struct rkdrm_reason *why)
+			 const struct rkdrm_crtc_state *port, struct rkdrm_reason *why)
 {
 	u32 smallest = plane->ops->min_size, largest = plane->ops->max_size;
 	u32 width = drm_rect_width(&state->dst), height = drm_rect_height(&state->dst);
@@ -44,7 +44,7 @@ static int check_visible(struct rkdrm_plane *plane, struct drm_plane_state *stat
 		return 0;
 	}
 
-	return plane->ops->check(plane, state, why);
+	return plane->ops->check(plane, state, port, why);
 }
 
 static int plane_atomic_check(struct drm_plane *base, struct drm_atomic_commit *commit)
@@ -62,7 +62,7 @@ static int plane_atomic_check(struct drm_plane *base, struct drm_atomic_commit *
 	if (ret || !state->visible)
 		return ret;
 
-	ret = check_visible(to_rkdrm_plane(base), state, &why);
+	ret = check_visible(to_rkdrm_plane(base), state, to_rkdrm_crtc_state(crtc_state), &why);
 	if (ret)
 		drm_dbg_kms(base->dev, "[PLANE:%d:%s] %s\n", base->base.id, base->name, why.text);
 

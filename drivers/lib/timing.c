@@ -32,11 +32,45 @@ static u32 frame_pixels(const struct rkdrm_timing *timing)
 	return rkdrm_axis_total(&timing->h) * rkdrm_axis_total(&timing->v);
 }
 
+struct rkdrm_axis rkdrm_timing_field(const struct rkdrm_timing *timing)
+{
+	const struct rkdrm_axis *v = &timing->v;
+	u32 sync_start = v->active + v->front_porch, sync_end = sync_start + v->sync_len;
+
+	if (!timing->interlaced)
+		return *v;
+
+	return (struct rkdrm_axis){
+		.active = v->active / 2,
+		.front_porch = sync_start / 2 - v->active / 2,
+		.sync_len = sync_end / 2 - sync_start / 2,
+		.back_porch = rkdrm_axis_total(v) / 2 - sync_end / 2,
+	};
+}
+EXPORT_SYMBOL_GPL(rkdrm_timing_field);
+
+static int check_interlace(const struct rkdrm_timing *timing,
+			   const struct rkdrm_port_limits *limits, struct rkdrm_reason *why)
+{
+	if (!timing->interlaced)
+		return 0;
+
+	if (!limits->can_interlace)
+		return rkdrm_refuse(why, "interlaced is set; the video port scans progressively");
+
+	if (timing->v.active % 2 || timing->v.sync_len < 2)
+		return rkdrm_refuse(why, "vactive is %u and vsync-len %u; two fields need an even number, and at least 2",
+				    timing->v.active, timing->v.sync_len);
+
+	return 0;
+}
+
 int rkdrm_timing_fit(struct rkdrm_timing *timing, const struct rkdrm_port_limits *limits,
 		     struct rkdrm_reason *why)
 {
 	if (check_axis(&timing->h, 'h', limits->max_width, limits, why) ||
-	    check_axis(&timing->v, 'v', limits->max_height, limits, why))
+	    check_axis(&timing->v, 'v', limits->max_height, limits, why) ||
+	    check_interlace(timing, limits, why))
 		return -EINVAL;
 
 	timing->h.active = DIV_ROUND_UP(timing->h.active, limits->width_step) * limits->width_step;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a panel's node. Every spelling of Rockchip's kernels is known here, and nowhere else. */
 
+#include <linux/media-bus-format.h>
 #include <linux/of.h>
 
 #include <drm/drm_of.h>
@@ -10,6 +11,9 @@
 
 /* Those that mean the same in every kernel. */
 #define DSI_FLAGS	GENMASK(11, 0)
+
+/* In Rockchip's numbering. */
+#define FORMAT_RGB888_DUMMY_4X8	0x101f
 
 static int read_delays(struct device_node *node, struct panel_description *desc,
 		       struct rkdrm_reason *why)
@@ -36,23 +40,46 @@ static int read_delays(struct device_node *node, struct panel_description *desc,
 	return 0;
 }
 
-static int read_sequence(struct device_node *node, enum panel_kind kind, const char *name,
+static int read_sequence(struct panel_description *desc, enum panel_kind kind, const char *name,
 			 struct rkdrm_sequence *sequence, struct rkdrm_reason *note,
 			 struct rkdrm_reason *why)
 {
 	int size = 0;
 
 	sequence->name = name;
-	sequence->data = of_get_property(node, name, &size);
+	sequence->data = of_get_property(desc->facts.node, name, &size);
 	sequence->size = sequence->data ? size : 0;
 
-	if (kind == PANEL_DSI)
+	if (sequence->size && sequence == &desc->frame && kind != PANEL_MCU) {
+		rkdrm_note(note, "%s is not sent: only an MCU panel takes one", name);
+		return 0;
+	}
+
+	switch (kind) {
+	case PANEL_DSI:
 		return rkdrm_sequence_check_dsi(sequence, note, why);
+	case PANEL_MCU:
+		return rkdrm_sequence_check_mcu(sequence, desc->has_reads, note, why);
+	case PANEL_SPI_GPIO:
+		return rkdrm_sequence_check_spi_gpio(sequence, note, why);
+	case PANEL_PLAIN:
+		if (sequence->size)
+			rkdrm_note(note, "%s is not sent: a simple-panel has no bus for it", name);
+		fallthrough;
+	default:
+		return rkdrm_sequence_check(sequence, why);
+	}
+}
 
-	if (sequence->size)
-		rkdrm_note(note, "%s is not sent: a simple-panel has no bus for it", name);
+static int read_sequences(struct panel_description *desc, enum panel_kind kind,
+			  struct rkdrm_reason *why)
+{
+	struct rkdrm_reason *notes = desc->notes;
 
-	return rkdrm_sequence_check(sequence, why);
+	return read_sequence(desc, kind, "panel-init-sequence", &desc->init, &notes[NOTE_INIT], why) ?:
+	       read_sequence(desc, kind, "panel-exit-sequence", &desc->exit, &notes[NOTE_EXIT], why) ?:
+	       read_sequence(desc, kind, "panel-frame-sequence", &desc->frame, &notes[NOTE_FRAME],
+			     why);
 }
 
 /* A provider that is disabled would have the probe deferred for ever. */
@@ -61,6 +88,7 @@ static int check_providers(struct device_node *node, struct rkdrm_reason *why)
 	static const char * const names[] = {
 		"power-supply", "supply", "backlight", "ddc-i2c-bus",
 		"enable-gpios", "enable-gpio", "reset-gpios", "reset-gpio", "hpd-gpios",
+		"te-gpios", "spi-sdi-gpios", "spi-scl-gpios", "spi-cs-gpios",
 	};
 	unsigned int i;
 
@@ -110,13 +138,77 @@ static int read_wiring(struct device_node *node, struct panel_description *desc,
 	return check_providers(node, why);
 }
 
+static int read_bus_format(struct device_node *node, u32 *format, struct rkdrm_reason *why)
+{
+	static const struct {
+		const char *name;
+		u32 format;
+	} old_names[] = {
+		{ "p888", MEDIA_BUS_FMT_RGB888_1X24 },
+		{ "p666", MEDIA_BUS_FMT_RGB666_1X18 },
+		{ "p565", MEDIA_BUS_FMT_RGB565_1X16 },
+		{ "s888", MEDIA_BUS_FMT_RGB888_3X8 },
+		{ "s888_dummy", FORMAT_RGB888_DUMMY_4X8 },
+	};
+	const char *name;
+	unsigned int i;
+
+	if (!of_property_read_u32(node, "bus-format", format) ||
+	    of_property_read_string(node, "rgb-mode", &name))
+		return 0;
+
+	for (i = 0; i < ARRAY_SIZE(old_names); i++) {
+		if (!strcasecmp(name, old_names[i].name)) {
+			*format = old_names[i].format;
+			return 0;
+		}
+	}
+
+	return rkdrm_refuse(why, "rgb-mode is \"%.32s\"; it must be p888, p666, p565, s888 or s888_dummy",
+			    name);
+}
+
+/* A flag, or a number that is not 0. */
+static bool is_set(struct device_node *node, const char *name)
+{
+	u32 value = node && of_property_present(node, name);
+
+	if (value)
+		of_property_read_u32(node, name, &value);
+
+	return value;
+}
+
+/* The driver before DRM had these in the timing. */
+static int read_swap(struct device_node *node, enum rkdrm_swap *swap, struct rkdrm_reason *why)
+{
+	static const char * const names[] = {
+		[RKDRM_SWAP_RB] = "swap-rb",
+		[RKDRM_SWAP_RG] = "swap-rg",
+		[RKDRM_SWAP_GB] = "swap-gb",
+	};
+	struct device_node *timing __free(device_node) = panel_native_timing(node);
+	unsigned int i;
+
+	for (i = RKDRM_SWAP_RB; i < ARRAY_SIZE(names); i++) {
+		if (!is_set(node, names[i]) && !is_set(timing, names[i]))
+			continue;
+
+		if (*swap)
+			return rkdrm_refuse(why, "%s and %s are both set, and their order is not defined; use one, with a bus-format such as BGR888_1X24 for the other",
+					    names[*swap], names[i]);
+		*swap = i;
+	}
+
+	return 0;
+}
+
 static int read_glass(struct device_node *node, struct panel_description *desc,
 		      struct rkdrm_reason *why)
 {
 	u32 rotation = 0;
 
-	of_property_read_u32(node, "bus-format", &desc->bus_format);
-	of_property_read_u32(node, "bpc", &desc->bpc);
+	of_property_read_u32(node, "bpc", &desc->facts.bpc);
 	of_property_read_u32(node, "width-mm", &desc->width_mm);
 	of_property_read_u32(node, "height-mm", &desc->height_mm);
 
@@ -145,38 +237,106 @@ static int read_dsi(struct device_node *node, struct panel_description *desc,
 	return 0;
 }
 
-static int read_plain(struct device_node *node, struct panel_description *desc,
-		      struct rkdrm_reason *why)
+static int read_id(struct device_node *node, struct panel_description *desc,
+		   struct rkdrm_reason *why)
 {
-	const char *bus = "default";
+	u32 command = U32_MAX;
+	int size = 0;
 
+	desc->id = of_get_property(node, "rkdrm,id", &size);
+	if (!desc->id && !of_property_present(node, "rkdrm,id-command"))
+		return 0;
+
+	if (size < 1 || size > PANEL_MAX_ID_SIZE)
+		return rkdrm_refuse(why, "rkdrm,id has %d bytes; it needs 1 to %u",
+				    max(size, 0), PANEL_MAX_ID_SIZE);
+
+	if (of_property_read_u32(node, "rkdrm,id-command", &command) || command > U8_MAX)
+		return rkdrm_refuse(why, "rkdrm,id-command must be one number up to 0xff, to go with rkdrm,id");
+
+	desc->id_size = size;
+	desc->id_command = command;
+	return 0;
+}
+
+static int read_mcu(struct device_node *node, struct panel_description *desc,
+		    struct rkdrm_reason *why)
+{
+	desc->connector_type = DRM_MODE_CONNECTOR_DPI;
+	desc->facts.is_mcu = true;
+
+	/* The older form, a simple-panel, differs in these two. */
+	desc->has_reads = rkdrm_is_mcu_panel_node(node);
+	desc->facts.clock_is_dclk = !desc->has_reads;
+
+	return read_id(node, desc, why);
+}
+
+static int read_spi_gpio(struct device_node *node, struct panel_description *desc,
+			 struct rkdrm_reason *why)
+{
+	static const char * const pins[] = { "spi-sdi-gpios", "spi-scl-gpios", "spi-cs-gpios" };
+	unsigned int i;
+
+	desc->connector_type = DRM_MODE_CONNECTOR_DPI;
+
+	for (i = 0; i < ARRAY_SIZE(pins); i++)
+		if (!of_property_present(node, pins[i]))
+			return rkdrm_refuse(why, "rockchip,cmd-type is \"spi\", and %s is missing; or make this a simple-panel-spi on an SPI bus",
+					    pins[i]);
+
+	return 0;
+}
+
+static int read_plain(struct device_node *node, struct panel_description *desc)
+{
 	of_property_read_u32(node, "connector-type", &desc->connector_type);
 	if (desc->connector_type != DRM_MODE_CONNECTOR_LVDS &&
 	    desc->connector_type != DRM_MODE_CONNECTOR_eDP &&
 	    desc->connector_type != DRM_MODE_CONNECTOR_DSI)
 		desc->connector_type = DRM_MODE_CONNECTOR_DPI;
 
-	of_property_read_string(node, "rockchip,cmd-type", &bus);
-	if (!strcmp(bus, "spi") || !strcmp(bus, "mcu"))
-		return rkdrm_refuse(why, "rockchip,cmd-type is \"%s\"; only DSI carries commands",
-				    bus);
-
 	return 0;
+}
+
+enum panel_kind panel_kind_of_platform_node(struct device_node *node)
+{
+	const char *bus = "default";
+
+	of_property_read_string(node, "rockchip,cmd-type", &bus);
+
+	if (rkdrm_is_mcu_panel_node(node) || !strcasecmp(bus, "mcu"))
+		return PANEL_MCU;
+
+	return strcasecmp(bus, "spi") ? PANEL_PLAIN : PANEL_SPI_GPIO;
+}
+
+static int read_kind(struct device_node *node, enum panel_kind kind,
+		     struct panel_description *desc, struct rkdrm_reason *why)
+{
+	switch (kind) {
+	case PANEL_DSI:
+		return read_dsi(node, desc, why);
+	case PANEL_MCU:
+		return read_mcu(node, desc, why);
+	case PANEL_SPI_GPIO:
+		return read_spi_gpio(node, desc, why);
+	default:
+		return read_plain(node, desc);
+	}
 }
 
 int panel_read_description(struct device_node *node, enum panel_kind kind,
 			   struct panel_description *desc, struct rkdrm_reason *why)
 {
-	int ret;
+	desc->facts.node = node;
 
-	ret = kind == PANEL_DSI ? read_dsi(node, desc, why) : read_plain(node, desc, why);
-
-	return ret ?: read_glass(node, desc, why) ?:
-		      panel_read_timings(node, desc, why) ?:
-		      read_delays(node, desc, why) ?:
-		      read_sequence(node, kind, "panel-init-sequence", &desc->init,
-				    &desc->notes[NOTE_INIT], why) ?:
-		      read_sequence(node, kind, "panel-exit-sequence", &desc->exit,
-				    &desc->notes[NOTE_EXIT], why) ?:
-		      read_wiring(node, desc, why);
+	return read_kind(node, kind, desc, why) ?:
+	       read_glass(node, desc, why) ?:
+	       read_bus_format(node, &desc->facts.bus_format, why) ?:
+	       read_swap(node, &desc->facts.swap, why) ?:
+	       panel_read_timings(node, desc, why) ?:
+	       read_delays(node, desc, why) ?:
+	       read_sequences(desc, kind, why) ?:
+	       read_wiring(node, desc, why);
 }

@@ -6,17 +6,17 @@
 
 #include <drm/drm_connector.h>
 
-#include <video/videomode.h>
-
 #include <rkdrm/lib/sequence.h>
+#include <rkdrm/panel.h>
 
-#define PANEL_MAX_TIMINGS	64
-
-struct device_node;
+#define PANEL_MAX_ID_SIZE	8
 
 enum panel_kind {
 	PANEL_PLAIN,
 	PANEL_DSI,
+	PANEL_SPI,
+	PANEL_SPI_GPIO,		/* bit-banged by this driver */
+	PANEL_MCU,
 };
 
 enum panel_delay {
@@ -35,17 +35,14 @@ enum panel_note {
 	NOTE_TIMING,
 	NOTE_INIT,
 	NOTE_EXIT,
+	NOTE_FRAME,
 	NUM_NOTES,
 };
 
 struct panel_description {
-	/* The native one first. There may be none if there is an EDID. */
-	struct videomode timings[PANEL_MAX_TIMINGS];
-	unsigned int num_timings;
+	struct rkdrm_panel_facts facts;
 
 	u32 connector_type;
-	u32 bus_format;
-	u32 bpc;
 	u32 width_mm;
 	u32 height_mm;
 	enum drm_panel_orientation orientation;
@@ -53,6 +50,13 @@ struct panel_description {
 	u32 delay_ms[NUM_DELAYS];
 	struct rkdrm_sequence init;
 	struct rkdrm_sequence exit;
+	struct rkdrm_sequence frame;
+	bool has_reads;		/* otherwise a record of that type means something else */
+
+	/* What it answers, after a dummy byte, to @id_command. */
+	const u8 *id;
+	unsigned int id_size;
+	u8 id_command;
 
 	const char *supply_name;	/* for regulator_get(); NULL if there is none */
 	bool supply_inverted;
@@ -66,11 +70,14 @@ struct panel_description {
 	struct rkdrm_reason notes[NUM_NOTES];
 };
 
-/* description.c. @desc starts zeroed, and ends up pointing into @node. */
+/* description.c */
+enum panel_kind panel_kind_of_platform_node(struct device_node *node);
+/* @desc starts zeroed, and ends up pointing into @node. */
 int panel_read_description(struct device_node *node, enum panel_kind kind,
 			   struct panel_description *desc, struct rkdrm_reason *why);
 
 /* timings.c */
+struct device_node *panel_native_timing(struct device_node *node);
 int panel_read_timings(struct device_node *node, struct panel_description *desc,
 		       struct rkdrm_reason *why);
 

@@ -6,8 +6,6 @@
 
 #include <video/mipi_display.h>
 
-#include <rkdrm/panel.h>
-
 #include "panel.h"
 
 #define MAX_BRIGHTNESS	255
@@ -18,7 +16,7 @@
  */
 static ssize_t transfer(struct simple_panel *panel, struct mipi_dsi_msg *msg, bool low_power)
 {
-	struct mipi_dsi_device *dsi = to_mipi_dsi_device(panel->base.dev);
+	struct mipi_dsi_device *dsi = to_mipi_dsi_device(panel->dev);
 
 	msg->channel = dsi->channel;
 	msg->flags = low_power ? MIPI_DSI_MSG_USE_LPM : 0;
@@ -99,7 +97,7 @@ static int add_dcs_backlight(struct simple_panel *panel)
 		.brightness = MAX_BRIGHTNESS,
 		.max_brightness = MAX_BRIGHTNESS,
 	};
-	struct device *dev = panel->base.dev;
+	struct device *dev = panel->dev;
 	struct backlight_device *backlight;
 
 	backlight = devm_backlight_device_register(dev, dev_name(dev), dev, panel,
@@ -107,7 +105,7 @@ static int add_dcs_backlight(struct simple_panel *panel)
 	if (IS_ERR(backlight))
 		return PTR_ERR(backlight);
 
-	panel->base.backlight = backlight;
+	panel->base.base.backlight = backlight;
 	return backlight_disable(backlight);
 }
 
@@ -119,7 +117,7 @@ static int dsi_panel_probe(struct mipi_dsi_device *dsi)
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 
-	if (!panel->base.backlight) {
+	if (!panel->base.base.backlight) {
 		ret = add_dcs_backlight(panel);
 		if (ret)
 			return ret;
@@ -131,11 +129,11 @@ static int dsi_panel_probe(struct mipi_dsi_device *dsi)
 	/* Another driver may have tried this device before. */
 	dsi->dsc = NULL;
 
-	drm_panel_add(&panel->base);
+	drm_panel_add(&panel->base.base);
 
 	ret = mipi_dsi_attach(dsi);
 	if (ret) {
-		drm_panel_remove(&panel->base);
+		drm_panel_remove(&panel->base.base);
 		return ret;
 	}
 
@@ -148,7 +146,7 @@ static void dsi_panel_remove(struct mipi_dsi_device *dsi)
 	struct simple_panel *panel = mipi_dsi_get_drvdata(dsi);
 
 	mipi_dsi_detach(dsi);
-	drm_panel_remove(&panel->base);
+	drm_panel_remove(&panel->base.base);
 }
 
 static const struct of_device_id dsi_panel_of_match[] = {

@@ -8,8 +8,6 @@
 #include <drm/drm_edid.h>
 #include <drm/drm_modes.h>
 
-#include <rkdrm/panel.h>
-
 #include "panel.h"
 
 #define HPD_TIMEOUT_MS		2000
@@ -18,7 +16,7 @@
 
 static struct simple_panel *to_simple_panel(struct drm_panel *base)
 {
-	return container_of(base, struct simple_panel, base);
+	return container_of(base, struct simple_panel, base.base);
 }
 
 /* msleep() would add up to two jiffies to each of a sequence's many delays. */
@@ -34,7 +32,7 @@ static void delay(struct simple_panel *panel, enum panel_delay which)
 }
 
 /* A failed command stops nothing else: the panel may light anyway, and must still go off. */
-static void send_sequence(struct simple_panel *panel, const struct rkdrm_sequence *sequence)
+void simple_panel_send(struct simple_panel *panel, const struct rkdrm_sequence *sequence)
 {
 	unsigned int number = 0, failures = 0;
 	struct rkdrm_record record;
@@ -46,11 +44,26 @@ static void send_sequence(struct simple_panel *panel, const struct rkdrm_sequenc
 
 		number++;
 		if (ret && !failures++)
-			dev_err(panel->base.dev, "%s: record %u was not sent: %pe\n",
+			dev_err(panel->dev, "%s: record %u was not sent: %pe\n",
 				sequence->name, number, ERR_PTR(ret));
 
 		sleep_ms(record.delay_ms);
 	}
+}
+
+static void send_init_or_exit(struct simple_panel *panel, bool is_init)
+{
+	const struct panel_bus *bus = panel->bus;
+
+	guard(mutex)(&panel->lock);
+
+	if (bus && bus->begin)
+		bus->begin(panel, is_init);
+	simple_panel_send(panel, is_init ? &panel->desc->init : &panel->desc->exit);
+	if (bus && bus->end)
+		bus->end(panel, is_init);
+
+	panel->listening = is_init;
 }
 
 static int wait_for_hpd(struct simple_panel *panel)
@@ -65,11 +78,11 @@ static int wait_for_hpd(struct simple_panel *panel)
 	if (level > 0)
 		return 0;
 
-	dev_err(panel->base.dev, "hpd-gpios did not rise within %u ms of power\n", HPD_TIMEOUT_MS);
+	dev_err(panel->dev, "hpd-gpios did not rise within %u ms of power\n", HPD_TIMEOUT_MS);
 	return -ETIMEDOUT;
 }
 
-static void power_down(struct simple_panel *panel)
+void simple_panel_power_down(struct simple_panel *panel)
 {
 	gpiod_direction_output(panel->reset_gpio, 1);
 	gpiod_direction_output(panel->enable_gpio, 0);
@@ -77,9 +90,9 @@ static void power_down(struct simple_panel *panel)
 	delay(panel, DELAY_UNPREPARE);
 }
 
-static int panel_prepare(struct drm_panel *base)
+/* Returns when the panel is ready for commands. */
+int simple_panel_power_up(struct simple_panel *panel)
 {
-	struct simple_panel *panel = to_simple_panel(base);
 	int ret;
 
 	ret = simple_panel_set_power(panel, true);
@@ -91,7 +104,7 @@ static int panel_prepare(struct drm_panel *base)
 
 	ret = wait_for_hpd(panel);
 	if (ret) {
-		power_down(panel);
+		simple_panel_power_down(panel);
 		return ret;
 	}
 
@@ -99,12 +112,18 @@ static int panel_prepare(struct drm_panel *base)
 	delay(panel, DELAY_RESET);
 	gpiod_direction_output(panel->reset_gpio, 0);
 	delay(panel, DELAY_INIT);
-
-	guard(mutex)(&panel->lock);
-
-	send_sequence(panel, &panel->desc->init);
-	panel->listening = true;
 	return 0;
+}
+
+static int panel_prepare(struct drm_panel *base)
+{
+	struct simple_panel *panel = to_simple_panel(base);
+	int ret = simple_panel_power_up(panel);
+
+	if (!ret)
+		send_init_or_exit(panel, true);
+
+	return ret;
 }
 
 /* The DRM core switches the backlight on after this, and off before the next. */
@@ -124,12 +143,8 @@ static int panel_unprepare(struct drm_panel *base)
 {
 	struct simple_panel *panel = to_simple_panel(base);
 
-	scoped_guard(mutex, &panel->lock) {
-		panel->listening = false;
-		send_sequence(panel, &panel->desc->exit);
-	}
-
-	power_down(panel);
+	send_init_or_exit(panel, false);
+	simple_panel_power_down(panel);
 	return 0;
 }
 
@@ -141,7 +156,7 @@ static int add_edid_modes(struct simple_panel *panel, struct drm_connector *conn
 
 	drm_edid_free(edid);
 
-	if (panel->desc->num_timings)
+	if (panel->desc->facts.num_timings)
 		list_for_each_entry(mode, &connector->probed_modes, head)
 			mode->type &= ~DRM_MODE_TYPE_PREFERRED;
 
@@ -150,13 +165,13 @@ static int add_edid_modes(struct simple_panel *panel, struct drm_connector *conn
 
 static void fill_display_info(const struct panel_description *desc, struct drm_display_info *info)
 {
-	if (desc->num_timings)
-		drm_bus_flags_from_videomode(&desc->timings[0], &info->bus_flags);
-	if (desc->bus_format)
-		drm_display_info_set_bus_formats(info, &desc->bus_format, 1);
+	if (desc->facts.num_timings)
+		drm_bus_flags_from_videomode(&desc->facts.timings[0], &info->bus_flags);
+	if (desc->facts.bus_format)
+		drm_display_info_set_bus_formats(info, &desc->facts.bus_format, 1);
 
 	/* What the node leaves out may have come from an EDID. */
-	info->bpc = desc->bpc ?: info->bpc;
+	info->bpc = desc->facts.bpc ?: info->bpc;
 	info->width_mm = desc->width_mm ?: info->width_mm;
 	info->height_mm = desc->height_mm ?: info->height_mm;
 }
@@ -168,13 +183,14 @@ static int panel_get_modes(struct drm_panel *base, struct drm_connector *connect
 	int count = panel->ddc ? add_edid_modes(panel, connector) : 0;
 	unsigned int i;
 
-	for (i = 0; i < desc->num_timings; i++, count++) {
+	for (i = 0; i < desc->facts.num_timings; i++, count++) {
 		struct drm_display_mode *mode = drm_mode_create(connector->dev);
 
 		if (!mode)
 			break;
 
-		drm_display_mode_from_videomode(&desc->timings[i], mode);
+		drm_display_mode_from_videomode(&desc->facts.timings[i], mode);
+		mode->clock = rkdrm_panel_mode_clock(&panel->base, &desc->facts.timings[i]);
 		mode->type = DRM_MODE_TYPE_DRIVER | (i ? 0 : DRM_MODE_TYPE_PREFERRED);
 		drm_mode_probed_add(connector, mode);
 	}
@@ -211,11 +227,14 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 	if (panel_read_description(dev->of_node, kind, desc, &why))
 		return ERR_PTR(rkdrm_refuse_panel(dev, dev->of_node, &why));
 
-	panel = devm_drm_panel_alloc(dev, struct simple_panel, base, &panel_funcs,
+	panel = devm_drm_panel_alloc(dev, struct simple_panel, base.base, &panel_funcs,
 				     desc->connector_type);
 	if (IS_ERR(panel))
 		return panel;
 
+	panel->base.facts = &desc->facts;
+	panel->base.clocks_per_pixel = 1;
+	panel->dev = dev;
 	panel->desc = desc;
 	panel->bus = bus;
 	mutex_init(&panel->lock);
@@ -228,10 +247,25 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 /* For the end of a probe, which may have been deferred many times. */
 void simple_panel_log_notes(struct simple_panel *panel)
 {
-	struct device *dev = panel->base.dev;
+	const struct panel_description *desc = panel->desc;
 	unsigned int i;
 
 	for (i = 0; i < NUM_NOTES; i++)
-		if (rkdrm_noted(&panel->desc->notes[i]))
-			dev_warn(dev, "%pOF: %s\n", dev->of_node, panel->desc->notes[i].text);
+		if (rkdrm_noted(&desc->notes[i]))
+			dev_warn(panel->dev, "%pOF: %s\n", desc->facts.node, desc->notes[i].text);
+}
+
+static void remove_panel(void *base)
+{
+	drm_panel_remove(base);
+}
+
+/* The last step of a probe. Its output lets go of the panel before the driver does. */
+int devm_simple_panel_add(struct simple_panel *panel)
+{
+	if (!panel->base.identify)
+		simple_panel_log_notes(panel);
+
+	drm_panel_add(&panel->base.base);
+	return devm_add_action_or_reset(panel->dev, remove_panel, &panel->base.base);
 }

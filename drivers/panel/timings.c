@@ -117,26 +117,46 @@ static void add_alternatives(struct device_node *list, struct device_node *nativ
 			continue;
 		}
 
-		if (timing.hactive != desc->timings[0].hactive ||
-		    timing.vactive != desc->timings[0].vactive)
+		if (timing.hactive != desc->facts.timings[0].hactive ||
+		    timing.vactive != desc->facts.timings[0].vactive)
 			continue;
 
-		if (desc->num_timings == PANEL_MAX_TIMINGS) {
+		if (desc->facts.num_timings == RKDRM_PANEL_MAX_TIMINGS) {
 			rkdrm_note(note, "display-timings: %pOFn and the rest are left out; the limit is %u",
-				   child, PANEL_MAX_TIMINGS);
+				   child, RKDRM_PANEL_MAX_TIMINGS);
 			return;
 		}
 
-		desc->timings[desc->num_timings++] = timing;
+		desc->facts.timings[desc->facts.num_timings++] = timing;
 	}
+}
+
+struct device_node *panel_native_timing(struct device_node *node)
+{
+	struct device_node *list __free(device_node) = of_get_child_by_name(node, "display-timings");
+
+	return list ? find_native(list) : of_get_child_by_name(node, "panel-timing");
+}
+
+/*
+ * Rockchip's kernel always drives DE high, and nearly every node written for it
+ * has de-active = <0> for a panel that wants just that. Obeyed, they would go dark.
+ */
+static void ignore_de_low(struct rkdrm_panel_facts *facts)
+{
+	unsigned int i;
+
+	facts->ignored_de_low = facts->timings[0].flags & DISPLAY_FLAGS_DE_LOW;
+
+	for (i = 0; i < facts->num_timings; i++)
+		facts->timings[i].flags &= ~DISPLAY_FLAGS_DE_LOW;
 }
 
 int panel_read_timings(struct device_node *node, struct panel_description *desc,
 		       struct rkdrm_reason *why)
 {
 	struct device_node *list __free(device_node) = of_get_child_by_name(node, "display-timings");
-	struct device_node *native __free(device_node) =
-		list ? find_native(list) : of_get_child_by_name(node, "panel-timing");
+	struct device_node *native __free(device_node) = panel_native_timing(node);
 
 	if (!native) {
 		if (of_property_present(node, "ddc-i2c-bus"))
@@ -145,12 +165,15 @@ int panel_read_timings(struct device_node *node, struct panel_description *desc,
 		return rkdrm_refuse(why, "display-timings has no timing, and there is no panel-timing; one is needed");
 	}
 
-	if (read_timing(native, &desc->timings[0], why))
+	if (read_timing(native, &desc->facts.timings[0], why))
 		return -EINVAL;
 
-	desc->num_timings = 1;
+	desc->facts.num_timings = 1;
 	if (list)
 		add_alternatives(list, native, desc);
+
+	if (!of_property_present(node, "rkdrm,use-de-active"))
+		ignore_de_low(&desc->facts);
 
 	return 0;
 }

@@ -36,7 +36,7 @@ int simple_panel_set_power(struct simple_panel *panel, bool on)
 
 	ret = ret ?: set_regulator(panel, on != inverted);
 	if (ret)
-		dev_err(panel->base.dev, "cannot switch the supply %s: %pe\n", on ? "on" : "off",
+		dev_err(panel->dev, "cannot switch the supply %s: %pe\n", on ? "on" : "off",
 			ERR_PTR(ret));
 
 	return ret;
@@ -50,7 +50,7 @@ static void release_supply(void *panel)
 static int get_supply(struct simple_panel *panel)
 {
 	const char *name = panel->desc->supply_name;
-	struct device *dev = panel->base.dev;
+	struct device *dev = panel->dev;
 	struct regulator *supply;
 
 	if (!name)
@@ -66,8 +66,9 @@ static int get_supply(struct simple_panel *panel)
 	return devm_add_action_or_reset(dev, release_supply, panel);
 }
 
-static int get_pin(struct device *dev, const char *name, enum gpiod_flags flags,
-		   struct gpio_desc **pin)
+/* @pin is NULL if the node has none. */
+int simple_panel_get_pin(struct device *dev, const char *name, enum gpiod_flags flags,
+			 struct gpio_desc **pin)
 {
 	*pin = devm_gpiod_get_optional(dev, name, flags);
 	if (IS_ERR(*pin))
@@ -84,7 +85,7 @@ static void put_ddc(void *adapter)
 
 static int get_ddc(struct simple_panel *panel)
 {
-	struct device *dev = panel->base.dev;
+	struct device *dev = panel->dev;
 	struct device_node *node __free(device_node) =
 		of_parse_phandle(dev->of_node, "ddc-i2c-bus", 0);
 
@@ -100,19 +101,19 @@ static int get_ddc(struct simple_panel *panel)
 
 int simple_panel_get_wiring(struct simple_panel *panel)
 {
-	struct device *dev = panel->base.dev;
+	struct device *dev = panel->dev;
 	int ret;
 
 	/* The pins stay as they are until the first prepare, and with them a bootloader's logo. */
 	ret = get_supply(panel) ?:
-	      get_pin(dev, "enable", GPIOD_ASIS, &panel->enable_gpio) ?:
-	      get_pin(dev, "reset", GPIOD_ASIS, &panel->reset_gpio) ?:
+	      simple_panel_get_pin(dev, "enable", GPIOD_ASIS, &panel->enable_gpio) ?:
+	      simple_panel_get_pin(dev, "reset", GPIOD_ASIS, &panel->reset_gpio) ?:
 	      get_ddc(panel);
 	if (!ret && !panel->desc->no_hpd)
-		ret = get_pin(dev, "hpd", GPIOD_IN, &panel->hpd_gpio);
+		ret = simple_panel_get_pin(dev, "hpd", GPIOD_IN, &panel->hpd_gpio);
 	if (ret)
 		return ret;
 
-	ret = drm_panel_of_backlight(&panel->base);
+	ret = drm_panel_of_backlight(&panel->base.base);
 	return ret ? dev_err_probe(dev, ret, "cannot get the backlight\n") : 0;
 }

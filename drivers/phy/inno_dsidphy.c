@@ -33,6 +33,8 @@ struct inno_band {
 struct inno_soc {
 	const struct inno_band *bands;
 	unsigned int num_bands;
+	/* The later design: longer counters, T-LPX from the table, and two more analog controls. */
+	bool is_fast;
 };
 
 static const struct inno_band rk3568_bands[] = {
@@ -55,6 +57,27 @@ static const struct inno_band rk3568_bands[] = {
 static const struct inno_soc inno_rk3568 = {
 	.bands = rk3568_bands,
 	.num_bands = ARRAY_SIZE(rk3568_bands),
+	.is_fast = true,
+};
+
+static const struct inno_band px30_bands[] = {
+	/* Mbit/s lpx prepare trail zero: data, clock */
+	{  110,   0,   32,   34,    2,  22 },
+	{  150,   0,    6,   69,    3,  22 },
+	{  200,   0,   24,   11,    4,  23 },
+	{  250,   0,    5,   22,    5,  23 },
+	{  300,   0,   81,   44,    6,  24 },
+	{  400,   0,  100,   51,    7,  25 },
+	{  500,   0,   32,   78,    7,  27 },
+	{  600,   0,  106,   58,    8,  29 },
+	{  700,   0,   62,  106,    8,  30 },
+	{  800,   0,   33,   41,    9,  31 },
+	{ 1000,   0,    9,   39,    9,  32 },
+};
+
+static const struct inno_soc inno_px30 = {
+	.bands = px30_bands,
+	.num_bands = ARRAY_SIZE(px30_bands),
 };
 
 enum { CLOCK_BUS, CLOCK_REF, NUM_CLOCKS };
@@ -149,8 +172,10 @@ static void start_pll(struct inno_phy *inno)
 	inno_set_field(inno, ANALOG_DIVIDERS, PREDIV, pll->prediv);
 	inno_set_field(inno, ANALOG_DIVIDERS, FBDIV_HIGH, pll->fbdiv >> 8);
 	inno_set_field(inno, ANALOG_FBDIV, FBDIV_LOW, pll->fbdiv);
-	inno_update(inno, ANALOG_OUTPUT, POST_DIVIDER, POST_DIVIDER);
-	inno_update(inno, ANALOG_CLOCK_SWING, CLOCK_SWING, CLOCK_SWING);
+	if (inno->soc->is_fast) {
+		inno_update(inno, ANALOG_OUTPUT, POST_DIVIDER, POST_DIVIDER);
+		inno_update(inno, ANALOG_CLOCK_SWING, CLOCK_SWING, CLOCK_SWING);
+	}
 	inno_update(inno, ANALOG_PLL, PLL_OFF | LDO_OFF, 0);
 
 	inno_update(inno, ANALOG_PLL, ANALOG_RESET, ANALOG_RESET);
@@ -176,14 +201,21 @@ static void write_lane_times(struct inno_phy *inno, u32 lane, u32 hs_zero)
 	u32 hs_exit = to_cycles(dphy->hs_exit, byte_hz);
 	u32 clock_post = to_cycles(dphy->clk_post, byte_hz);
 
-	inno_set_field(inno, lane + LANE_LPX, LPX, band->lpx);
+	if (inno->soc->is_fast) {
+		inno_set_field(inno, lane + LANE_LPX, LPX, band->lpx);
+		inno_set_field(inno, lane + LANE_PREPARE, HS_ZERO_HIGH, hs_zero >> 6);
+		inno_set_field(inno, lane + LANE_TA_SURE, HS_EXIT_HIGH, hs_exit >> 5);
+		inno_set_field(inno, lane + LANE_TA_GO, CLOCK_POST_HIGH, clock_post >> 4);
+	} else {
+		/* This counter adds two cycles of its own. */
+		inno_set_field(inno, lane + LANE_LPX, LPX, max(to_cycles(dphy->lpx, byte_hz), 2U) - 2);
+		clock_post = min_t(u32, clock_post, FIELD_MAX(CLOCK_POST_LOW));
+	}
+
 	inno_set_field(inno, lane + LANE_PREPARE, HS_PREPARE, band->hs_prepare);
-	inno_set_field(inno, lane + LANE_PREPARE, HS_ZERO_HIGH, hs_zero >> 6);
 	inno_set_field(inno, lane + LANE_ZERO, HS_ZERO_LOW, hs_zero);
 	inno_set_field(inno, lane + LANE_TRAIL, HS_TRAIL, band->hs_trail);
-	inno_set_field(inno, lane + LANE_TA_SURE, HS_EXIT_HIGH, hs_exit >> 5);
 	inno_set_field(inno, lane + LANE_EXIT, HS_EXIT_LOW, hs_exit);
-	inno_set_field(inno, lane + LANE_TA_GO, CLOCK_POST_HIGH, clock_post >> 4);
 	inno_set_field(inno, lane + LANE_CLOCK_POST, CLOCK_POST_LOW, clock_post);
 	inno_set_field(inno, lane + LANE_CLOCK_PRE, CLOCK_PRE, DIV_ROUND_UP(dphy->clk_pre, 8));
 
@@ -290,6 +322,7 @@ static int inno_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id inno_of_match[] = {
+	{ .compatible = "rockchip,px30-dsi-dphy", .data = &inno_px30 },
 	{ .compatible = "rockchip,rk3568-dsi-dphy", .data = &inno_rk3568 },
 	{ }
 };

@@ -21,6 +21,7 @@ static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm, struc
 		.port = node,
 		.name = name,
 		.hw = port,
+		.source = port->id,
 	};
 	struct rkdrm_crtc *crtc;
 
@@ -42,7 +43,6 @@ static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 {
 	struct vop2 *vop2 = container_of(part, struct vop2, part);
 	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS] = { };
-	struct rkdrm_dclk *dclks[VOP2_MAX_PORTS];
 	const struct vop2_soc *soc = vop2->soc;
 	unsigned int i, used = 0;
 	int ret;
@@ -62,9 +62,8 @@ static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 			continue;
 		}
 
-		port->primary = &vop2->windows[soc->primaries[used]];
+		port->primary = &vop2->windows[soc->primaries[used++]];
 		primaries[i] = port->primary->desc;
-		dclks[used++] = port->dclk;
 
 		ret = create_crtc(port, rkdrm, node);
 		if (ret)
@@ -72,7 +71,6 @@ static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 	}
 
 	vop2->layers = vop2_layers_plan(soc, primaries);
-	rkdrm_dclk_allot_pll(dclks, used);
 
 	return rkdrm_dma_attach(rkdrm, part->dev);
 }
@@ -141,6 +139,7 @@ static int vop2_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	vop2->part.dev = dev;
+	vop2->part.node = dev->of_node;
 	vop2->part.ops = &vop2_part_ops;
 	vop2->soc = find_soc(dev);
 	mutex_init(&vop2->lock);

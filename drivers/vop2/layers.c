@@ -79,10 +79,22 @@ void vop2_layers_write(struct vop2 *vop2)
 	}
 
 	/* At once, or no window would know whose config-done to obey. */
-	vop2_set(vop2, OVL_CONTROL, OVL_LAYERS_IMMEDIATE);
+	vop2->overlay_control = OVL_LAYERS_IMMEDIATE;
+	vop2_set(vop2, OVL_CONTROL, vop2->overlay_control);
 	vop2_set(vop2, OVL_LAYER_SELECT, vop2->layers.layer_select);
 	vop2_set(vop2, OVL_PORT_SELECT, vop2->layers.port_select);
 	vop2_set(vop2, OVL_CLUSTER_DELAY, cluster_delay);
 	vop2_set(vop2, OVL_SMART_DELAY, smart_delay);
 	vop2_set(vop2, OVL_HDR_MIXER_SOURCE, 0);
+}
+
+void vop2_layers_set_yuv(struct vop2_port *port, bool yuv)
+{
+	struct vop2 *vop2 = port->vop2;
+
+	lockdep_assert_held(&vop2->lock);
+
+	vop2->overlay_control &= ~OVL_IN_YUV(port->id);
+	vop2->overlay_control |= yuv ? OVL_IN_YUV(port->id) : 0;
+	vop2_set(vop2, OVL_CONTROL, vop2->overlay_control);
 }

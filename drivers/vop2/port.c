@@ -3,7 +3,6 @@
 
 #include <linux/bitfield.h>
 #include <linux/iopoll.h>
-#include <linux/media-bus-format.h>
 
 #include "vop2.h"
 
@@ -12,27 +11,34 @@ static void port_set(struct vop2_port *port, u32 offset, u32 value)
 	vop2_set(port->vop2, PORT_BASE(port->id) + offset, value);
 }
 
-/* The counters start at the sync pulse. */
-static u32 active_span(const struct rkdrm_axis *axis)
+static u32 active_span(const struct rkdrm_axis *axis, u32 offset)
 {
-	u32 start = axis->sync_len + axis->back_porch;
+	u32 start = offset + rkdrm_axis_start(axis);
 
 	return VOP2_PAIR(start, start + axis->active);
 }
 
 static void write_timing(struct vop2_port *port, const struct rkdrm_timing *timing)
 {
-	const struct rkdrm_axis *h = &timing->h, *v = &timing->v;
+	const struct rkdrm_axis field = rkdrm_timing_field(timing), *h = &timing->h, *v = &field;
 	u32 delay = port->vop2->layers.background_delay[port->id];
+	u32 lines = rkdrm_axis_total(v);
+
+	if (timing->interlaced) {
+		port_set(port, PORT_V_SYNC_FIELD1, VOP2_PAIR(lines, lines + v->sync_len));
+		port_set(port, PORT_V_ACTIVE_FIELD1, active_span(v, lines + 1));
+		port_set(port, PORT_POST_V_ACTIVE_FIELD1, active_span(v, lines + 1));
+		lines += lines + 1;
+	}
 
 	port_set(port, PORT_H_TOTAL_SYNC, VOP2_PAIR(rkdrm_axis_total(h), h->sync_len));
-	port_set(port, PORT_V_TOTAL_SYNC, VOP2_PAIR(rkdrm_axis_total(v), v->sync_len));
-	port_set(port, PORT_H_ACTIVE, active_span(h));
-	port_set(port, PORT_V_ACTIVE, active_span(v));
+	port_set(port, PORT_V_TOTAL_SYNC, VOP2_PAIR(lines, v->sync_len));
+	port_set(port, PORT_H_ACTIVE, active_span(h, 0));
+	port_set(port, PORT_V_ACTIVE, active_span(v, 0));
 
 	/* The post scaler passes the picture through. */
-	port_set(port, PORT_POST_H_ACTIVE, active_span(h));
-	port_set(port, PORT_POST_V_ACTIVE, active_span(v));
+	port_set(port, PORT_POST_H_ACTIVE, active_span(h, 0));
+	port_set(port, PORT_POST_V_ACTIVE, active_span(v, 0));
 	port_set(port, PORT_POST_SCALE, VOP2_PAIR(POST_SCALE_ONE, POST_SCALE_ONE));
 	port_set(port, PORT_POST_SCALE_CONTROL, 0);
 
@@ -41,18 +47,44 @@ static void write_timing(struct vop2_port *port, const struct rkdrm_timing *timi
 	vop2_set(port->vop2, OVL_BACKGROUND_MIXER(port->id), FIELD_PREP(BACKGROUND_DELAY, delay));
 }
 
-static u32 dither_for(u32 bus_format)
+u32 vop2_output_mode(const struct rkdrm_route *route)
 {
-	switch (bus_format) {
-	case MEDIA_BUS_FMT_RGB565_1X16:
-		return PORT_DITHER_TO_8_BITS | PORT_DITHER_DOWN;
-	case MEDIA_BUS_FMT_RGB666_1X18:
-	case MEDIA_BUS_FMT_RGB666_1X24_CPADHI:
-	case MEDIA_BUS_FMT_RGB666_1X7X3_SPWG:
-		return PORT_DITHER_TO_8_BITS | PORT_DITHER_DOWN | PORT_DITHER_TO_666;
+	/* A narrow panel hangs on the top pins of each colour. */
+	if (route->interface == RKDRM_INTERFACE_RGB)
+		return OUTPUT_888;
+
+	switch (route->bus.packing) {
+	case RKDRM_PACK_666:
+		return OUTPUT_666;
+	case RKDRM_PACK_565:
+		return OUTPUT_565;
 	default:
-		return PORT_DITHER_TO_8_BITS;
+		return OUTPUT_888;
 	}
+}
+
+static u32 port_control(const struct rkdrm_crtc_state *state)
+{
+	static const u32 dithers[] = {
+		[RKDRM_DEPTH_666] = PORT_DITHER_DOWN | PORT_DITHER_TO_666,
+		[RKDRM_DEPTH_565] = PORT_DITHER_DOWN,
+	};
+	static const u32 swaps[] = {
+		[RKDRM_SWAP_RB] = PORT_SWAP_RB,
+		[RKDRM_SWAP_RG] = PORT_SWAP_RG,
+		[RKDRM_SWAP_GB] = PORT_SWAP_GB,
+	};
+	const struct rkdrm_pixel_bus *bus = &state->route.bus;
+	u32 control = FIELD_PREP(PORT_OUTPUT_MODE, vop2_output_mode(&state->route)) |
+		      dithers[bus->depth] | swaps[rkdrm_pixel_bus_port_swap(bus)];
+
+	control |= rkdrm_pixel_bus_is_yuv(bus) ? PORT_YUV_OUT : PORT_DITHER_TO_8_BITS;
+	if (bus->packing == RKDRM_PACK_BT656)
+		control |= PORT_TWO_CLOCKS_A_PIXEL;
+	if (state->timing.interlaced)
+		control |= PORT_INTERLACE | PORT_FRAMES_TO_FIELDS | PORT_FIELD_POLARITY;
+
+	return control;
 }
 
 static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
@@ -65,8 +97,7 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 		return ret;
 
 	port->frame_us = rkdrm_timing_frame_us(&state->timing);
-	port->control = FIELD_PREP(PORT_OUTPUT_MODE, state->route.output_mode) |
-			dither_for(state->route.bus_format);
+	port->control = port_control(state);
 
 	port_set(port, PORT_CONTROL, port->control | PORT_STANDBY);
 	write_timing(port, &state->timing);

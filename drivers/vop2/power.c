@@ -58,14 +58,35 @@ static void power_off(struct vop2 *vop2)
 	pm_runtime_put_sync(vop2->part.dev);
 }
 
+/* The parallel pins carry plain RGB unless one of the BT encoders is on. */
+static void set_bt_encoder(struct vop2 *vop2, const struct rkdrm_pixel_bus *bus)
+{
+	u32 luma_first = 0;
+
+	vop2->interface_enable &= ~(INTERFACE_BT656 | INTERFACE_BT1120);
+
+	if (bus->packing == RKDRM_PACK_BT656) {
+		vop2->interface_enable |= INTERFACE_BT656;
+		luma_first = BT656_LUMA_FIRST;
+	} else if (bus->packing == RKDRM_PACK_BT1120) {
+		vop2->interface_enable |= INTERFACE_BT1120;
+		luma_first = BT1120_LUMA_FIRST;
+	}
+
+	vop2_set(vop2, SYS_INTERFACE_CONTROL, bus->luma_first ? luma_first : 0);
+}
+
 static void connect_interface(struct vop2_port *port, const struct rkdrm_route *route)
 {
 	struct vop2 *vop2 = port->vop2;
 	const struct vop2_interface_desc *interface = &vop2->soc->interfaces[route->interface];
 	u32 polarity = (route->hsync_positive ? POLARITY_HSYNC_POSITIVE : 0) |
-		       (route->vsync_positive ? POLARITY_VSYNC_POSITIVE : 0);
+		       (route->vsync_positive ? POLARITY_VSYNC_POSITIVE : 0) |
+		       (route->de_negative ? POLARITY_DE_NEGATIVE : 0);
 
 	port->interface = route->interface;
+	if (route->interface == RKDRM_INTERFACE_RGB)
+		set_bt_encoder(vop2, &route->bus);
 
 	vop2->interface_polarity &= ~(POLARITY_FIELD << interface->polarity_shift);
 	vop2->interface_polarity |= polarity << interface->polarity_shift;
@@ -93,6 +114,7 @@ int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_route *route)
 
 	set_bit(port->id, &vop2->ports_on);
 	connect_interface(port, route);
+	vop2_layers_set_yuv(port, rkdrm_pixel_bus_is_yuv(&route->bus));
 	return 0;
 }
 
@@ -103,6 +125,8 @@ void vop2_port_power_off(struct vop2_port *port)
 	guard(mutex)(&vop2->lock);
 
 	vop2->interface_enable &= ~BIT(vop2->soc->interfaces[port->interface].enable_bit);
+	if (port->interface == RKDRM_INTERFACE_RGB)
+		vop2->interface_enable &= ~(INTERFACE_BT656 | INTERFACE_BT1120);
 	vop2_set(vop2, SYS_INTERFACE_ENABLE, vop2->interface_enable);
 
 	if (vop2->ports_on == BIT(port->id))

@@ -18,9 +18,15 @@
 #define SYS_AUTO_GATING			0x0008
 #define   AUTO_GATING_ENABLE		BIT(31)
 #define SYS_INTERFACE_ENABLE		0x0028
+#define   INTERFACE_BT1120		BIT(6)	/* on top of RGB */
+#define   INTERFACE_BT656		BIT(7)
+#define SYS_INTERFACE_CONTROL		0x002c
+#define   BT656_LUMA_FIRST		BIT(5)
+#define   BT1120_LUMA_FIRST		BIT(9)
 #define SYS_INTERFACE_POLARITY		0x0030
 #define   POLARITY_HSYNC_POSITIVE	BIT(0)	/* within an interface's field */
 #define   POLARITY_VSYNC_POSITIVE	BIT(1)
+#define   POLARITY_DE_NEGATIVE		BIT(2)
 #define   POLARITY_FIELD		GENMASK(3, 0)
 #define   INTERFACE_IMMEDIATE		BIT(28)
 #define SYS_OTP_WINDOWS			0x0050
@@ -40,6 +46,7 @@
 
 /* Overlay */
 #define OVL_CONTROL			0x0600
+#define   OVL_IN_YUV(port)		BIT(port)
 #define   OVL_LAYERS_IMMEDIATE		BIT(28)
 #define OVL_LAYER_SELECT		0x0604
 #define   OVL_LAYER(layer, source)	((u32)(source) << (4 * (layer)))
@@ -57,6 +64,17 @@
 #define PORT_BASE(port)			(0x0c00 + 0x100 * (port))
 #define PORT_CONTROL			0x00
 #define   PORT_OUTPUT_MODE		GENMASK(3, 0)
+#define     OUTPUT_888			0
+#define     OUTPUT_666			1
+#define     OUTPUT_565			2
+#define   PORT_TWO_CLOCKS_A_PIXEL	BIT(4)
+#define   PORT_FRAMES_TO_FIELDS		BIT(5)
+#define   PORT_FIELD_POLARITY		BIT(6)
+#define   PORT_INTERLACE		BIT(7)
+#define   PORT_SWAP_GB			BIT(8)
+#define   PORT_SWAP_RB			BIT(9)
+#define   PORT_SWAP_RG			BIT(10)
+#define   PORT_YUV_OUT			BIT(15)
 #define   PORT_DITHER_TO_8_BITS		BIT(16)
 #define   PORT_DITHER_DOWN		BIT(17)
 #define   PORT_DITHER_TO_666		BIT(20)	/* otherwise 565 */
@@ -70,10 +88,13 @@
 #define PORT_POST_SCALE			0x3c
 #define   POST_SCALE_ONE		0x1000
 #define PORT_POST_SCALE_CONTROL		0x40
+#define PORT_POST_V_ACTIVE_FIELD1	0x44
 #define PORT_H_TOTAL_SYNC		0x48
 #define PORT_H_ACTIVE			0x4c
 #define PORT_V_TOTAL_SYNC		0x50
 #define PORT_V_ACTIVE			0x54
+#define PORT_V_SYNC_FIELD1		0x58
+#define PORT_V_ACTIVE_FIELD1		0x5c
 #define PORT_BCSH_CONTROL		0x60
 #define PORT_BCSH_ENABLE		0x6c
 
@@ -85,6 +106,10 @@
 
 /* A Smart or Esmart window */
 #define SMART_CSC			0x00
+#define   SMART_TO_YUV			BIT(1)
+#define   SMART_MATRIX			GENMASK(3, 2)
+#define     MATRIX_BT601		0	/* both in limited range */
+#define     MATRIX_BT709		1
 #define SMART_FETCH			0x04
 #define   SMART_MIRROR_Y		BIT(31)
 #define SMART_CONTROL(region)		(0x10 + 0x30 * (region))

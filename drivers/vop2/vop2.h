@@ -65,6 +65,7 @@ struct vop2 {
 	unsigned long ports_on;		/* the interrupt handler reads this unlocked */
 	u32 interface_enable;
 	u32 interface_polarity;
+	u32 overlay_control;
 
 	spinlock_t latch_lock;		/* guards SYS_CONFIG_DONE and @ports_latching */
 	u32 ports_latching;
@@ -100,6 +101,7 @@ void vop2_port_power_off(struct vop2_port *port);
 
 /* port.c */
 extern const struct rkdrm_crtc_ops vop2_port_ops;
+u32 vop2_output_mode(const struct rkdrm_route *route);
 
 /* latch.c */
 void vop2_latch_request(struct vop2_port *port);
@@ -107,6 +109,7 @@ bool vop2_latch_done(struct vop2_port *port);
 void vop2_latch_forget(struct vop2_port *port);
 
 /* layers.c */
+void vop2_layers_set_yuv(struct vop2_port *port, bool yuv);
 struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc,
 				    const struct vop2_window_desc *const primaries[]);
 void vop2_layers_write(struct vop2 *vop2);

@@ -11,6 +11,7 @@
 struct window_state {
 	struct drm_plane_state base;
 	u32 control;
+	u32 csc;
 	u32 address;
 	u32 stride;
 	u32 size;
@@ -43,8 +44,17 @@ static u32 format_control(u32 format)
 	}
 }
 
+static u32 csc_for(const struct rkdrm_pixel_bus *bus)
+{
+	if (!rkdrm_pixel_bus_is_yuv(bus))
+		return 0;
+
+	return SMART_TO_YUV |
+	       FIELD_PREP(SMART_MATRIX, bus->packing == RKDRM_PACK_BT656 ? MATRIX_BT601 : MATRIX_BT709);
+}
+
 static int window_check(struct rkdrm_plane *plane, struct drm_plane_state *base,
-			struct rkdrm_reason *why)
+			const struct rkdrm_crtc_state *port, struct rkdrm_reason *why)
 {
 	struct window_state *state = container_of(base, struct window_state, base);
 	const struct drm_rect *dst = &base->dst;
@@ -55,6 +65,10 @@ static int window_check(struct rkdrm_plane *plane, struct drm_plane_state *base,
 				    pitch, 4 * (u32)FIELD_MAX(SMART_STRIDE_WORDS));
 
 	state->control = SMART_ENABLE | format_control(base->fb->format->format);
+	if (rkdrm_pixel_bus_swaps_windows(&port->route.bus))
+		state->control ^= SMART_SWAP_RB;
+
+	state->csc = csc_for(&port->route.bus);
 	state->address = rkdrm_plane_address(base);
 	state->stride = pitch / 4;
 	state->size = VOP2_PAIR(drm_rect_height(dst) - 1, drm_rect_width(dst) - 1);
@@ -77,6 +91,7 @@ static void window_update(struct rkdrm_plane *plane, const struct drm_plane_stat
 	window_set(window, SMART_SOURCE_SIZE, state->size);
 	window_set(window, SMART_SCREEN_SIZE, state->size);
 	window_set(window, SMART_POSITION, state->position);
+	window_set(window, SMART_CSC, state->csc);
 	window_set(window, SMART_CONTROL(0), state->control);
 }
 

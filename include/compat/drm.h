@@ -50,6 +50,11 @@ static inline void *compat_panel_alloc(struct device *dev, size_t size, size_t o
 #define drm_panel_put(panel) ((void)(panel))
 #endif
 
+#ifndef RKDRM_HAVE_BRIDGE_REFCOUNT
+#define of_drm_find_and_get_bridge of_drm_find_bridge
+#define drm_bridge_put(bridge) ((void)(bridge))
+#endif
+
 /* Prepares @panel, and says whether that worked. */
 static inline bool compat_panel_prepare(struct drm_panel *panel)
 {

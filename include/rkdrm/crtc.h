@@ -17,6 +17,7 @@
 
 struct rkdrm_crtc;
 struct rkdrm_device;
+struct rkdrm_mcu;
 struct rkdrm_plane;
 struct seq_file;
 
@@ -54,11 +55,15 @@ struct rkdrm_crtc_desc {
 	struct rkdrm_plane *primary;
 	const char *name;
 	void *hw;
+	unsigned int source;
+	struct rkdrm_mcu *mcu;
 };
 
 struct rkdrm_crtc {
 	struct drm_crtc base;
 	void *hw;		/* the controller's own */
+	unsigned int source;	/* its number at an output's input switch */
+	struct rkdrm_mcu *mcu;	/* NULL if it has no MCU bus */
 
 	/* private: */
 	const struct rkdrm_crtc_ops *ops;
@@ -74,12 +79,14 @@ struct rkdrm_crtc {
 struct rkdrm_crtc *rkdrm_crtc_create(struct rkdrm_device *rkdrm,
 				     const struct rkdrm_crtc_desc *desc);
 
-/* For the controller's interrupt handler. */
+/* For the controller's interrupt handler, or any other context. */
 void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc);
 
 /* Lines of the summary that all controllers share. */
 void rkdrm_summary_output(struct seq_file *m, struct rkdrm_crtc *crtc);
 void rkdrm_summary_mode(struct seq_file *m, struct rkdrm_crtc *crtc);
+void rkdrm_summary_buffer(struct seq_file *m, const struct drm_plane_state *state);
+unsigned int rkdrm_summary_color_space(const struct rkdrm_route *route);
 
 #define to_rkdrm_crtc(crtc)		container_of(crtc, struct rkdrm_crtc, base)
 #define to_rkdrm_crtc_state(state)	container_of(state, struct rkdrm_crtc_state, base)

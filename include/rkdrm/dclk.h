@@ -11,8 +11,10 @@ struct rkdrm_dclk;
 
 struct rkdrm_dclk_desc {
 	u32 max_divider;
+	/* Before the gate, a second mux takes the divider's output or a fraction of it. */
+	bool has_fraction;
 
-	/* The one parent that may be retuned, and only while none of @pll_users hangs on it. */
+	/* The one parent, if any, that may be retuned while none of @pll_users hangs on it. */
 	const char *pll_name;
 	u32 pll_max_hz;
 	const u32 *pll_users;	/* clock IDs, of the pixel clocks' own provider */
@@ -23,12 +25,10 @@ struct rkdrm_dclk_setting {
 	unsigned int parent;
 	u32 parent_hz;
 	u32 hz;
+	bool fractional;
 };
 
 struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
 				       const struct rkdrm_dclk_desc *desc);
-
-/* Gives the tunable PLL to one of the clocks in use, so that no port can move another's. */
-void rkdrm_dclk_allot_pll(struct rkdrm_dclk **dclks, unsigned int count);
 
 #endif

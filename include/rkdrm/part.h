@@ -23,6 +23,7 @@ struct rkdrm_part_ops {
 
 struct rkdrm_part {
 	struct device *dev;
+	struct device_node *node;	/* that the graph knows it by */
 	const struct rkdrm_part_ops *ops;
 
 	/* private: */

@@ -9,6 +9,7 @@
 #include <rkdrm/lib/reason.h>
 
 struct rkdrm_crtc;
+struct rkdrm_crtc_state;
 struct rkdrm_device;
 struct rkdrm_plane;
 
@@ -20,7 +21,7 @@ struct rkdrm_plane_ops {
 
 	/* Turns a visible, clipped @state into register values. */
 	int (*check)(struct rkdrm_plane *plane, struct drm_plane_state *state,
-		     struct rkdrm_reason *why);
+		     const struct rkdrm_crtc_state *port, struct rkdrm_reason *why);
 	void (*update)(struct rkdrm_plane *plane, const struct drm_plane_state *state);
 	void (*disable)(struct rkdrm_plane *plane);
 };

@@ -26,6 +26,24 @@ static const struct dsi_desc rk3568_hosts[] = {
 	{ }
 };
 
+#define PX30_GRF_SECOND_VOP		BIT(0)
+#define PX30_GRF_NO_TURNAROUND		BIT(5)
+#define PX30_GRF_FORCE_RECEIVE		BIT(6)
+#define PX30_GRF_FORCE_STOP		GENMASK(10, 7)
+
+static const struct dsi_desc px30_hosts[] = {
+	{
+		.address = 0xff450000,
+		.interface = RKDRM_INTERFACE_DSI0,
+		.max_kbps = 1000000,
+		.grf_offset = 0x0438,
+		.grf_overrides = PX30_GRF_NO_TURNAROUND | PX30_GRF_FORCE_RECEIVE | PX30_GRF_FORCE_STOP,
+		.grf_second_vop = PX30_GRF_SECOND_VOP,
+		.wants_falling_edge = true,
+	},
+	{ }
+};
+
 static const struct mipi_dsi_host_ops dsi_host_ops = {
 	.attach = dsi_attach,
 	.detach = dsi_detach,
@@ -166,6 +184,7 @@ static void dsi_remove(struct platform_device *pdev)
 }
 
 static const struct of_device_id dsi_of_match[] = {
+	{ .compatible = "rockchip,px30-mipi-dsi", .data = px30_hosts },
 	{ .compatible = "rockchip,rk3568-mipi-dsi", .data = rk3568_hosts },
 	{ }
 };

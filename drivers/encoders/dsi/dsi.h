@@ -22,6 +22,8 @@ struct dsi_desc {
 	/* GRF bits that force the PHY's lanes to stop, receive or calibrate. */
 	u32 grf_offset;
 	u16 grf_overrides;
+	u16 grf_second_vop;	/* the bit in that register that switches its input, if any */
+	bool wants_falling_edge;
 };
 
 enum dsi_link_state {

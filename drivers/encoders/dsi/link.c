@@ -9,6 +9,8 @@
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
+#include <rkdrm/crtc.h>
+
 #include "dsi.h"
 
 /* In cycles of the lane byte clock. Rockchip's kernel uses these at every rate. */
@@ -57,23 +59,37 @@ int dsi_round_lane_rate(struct dsi_host *dsi, u32 *kbps)
 	return ret;
 }
 
-static void dsi_route(struct rkdrm_output *output, struct rkdrm_route *route)
+static enum rkdrm_packing packing_of(enum mipi_dsi_pixel_format format)
 {
-	switch (to_dsi(output)->format) {
+	switch (format) {
 	case MIPI_DSI_FMT_RGB565:
-		route->output_mode = RKDRM_OUTPUT_P565;
-		break;
+		return RKDRM_PACK_565;
 	case MIPI_DSI_FMT_RGB666:
 	case MIPI_DSI_FMT_RGB666_PACKED:
-		route->output_mode = RKDRM_OUTPUT_P666;
-		break;
+		return RKDRM_PACK_666;
 	default:
-		route->output_mode = RKDRM_OUTPUT_P888;
+		return RKDRM_PACK_888;
 	}
+}
+
+static int dsi_route(struct rkdrm_output *output, const struct drm_display_mode *mode,
+		     struct rkdrm_route *route, struct rkdrm_reason *why)
+{
+	struct dsi_host *dsi = to_dsi(output);
+
+	if (mode->flags & DRM_MODE_FLAG_INTERLACE)
+		return rkdrm_refuse(why, "interlaced is set; a DSI link is progressive");
+
+	/* Of the panel's bus-format, only the depth counts. */
+	route->bus.packing = packing_of(dsi->format);
+	strscpy(route->bus.order, "RGB", sizeof(route->bus.order));
 
 	/* A panel gets sync as packets, and two hosts can share the VOP's polarity bits. */
 	route->hsync_positive = true;
 	route->vsync_positive = true;
+	route->de_negative = false;
+	route->drive_on_falling_edge = dsi->desc->wants_falling_edge;
+	return 0;
 }
 
 static int dsi_check(struct rkdrm_output *output, const struct rkdrm_timing *timing, u32 nominal_hz,
@@ -296,9 +312,7 @@ static int start_phy(struct dsi_host *dsi, u32 kbps)
 
 	phy_options(dsi, kbps, &options);
 
-	ret = regmap_write(dsi->grf, dsi->desc->grf_offset, (u32)dsi->desc->grf_overrides << 16);
-	if (!ret)
-		ret = phy_set_mode(dsi->phy, PHY_MODE_MIPI_DPHY);
+	ret = phy_set_mode(dsi->phy, PHY_MODE_MIPI_DPHY);
 	if (!ret)
 		ret = phy_configure(dsi->phy, &options);
 	if (!ret)
@@ -322,7 +336,17 @@ static int start_phy(struct dsi_host *dsi, u32 kbps)
 	return 0;
 }
 
-static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_output_state *base)
+static void write_grf(struct dsi_host *dsi, const struct rkdrm_crtc *crtc)
+{
+	const struct dsi_desc *desc = dsi->desc;
+
+	regmap_write(dsi->grf, desc->grf_offset,
+		     (u32)(desc->grf_overrides | desc->grf_second_vop) << 16 |
+		     (crtc->source ? desc->grf_second_vop : 0));
+}
+
+static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
+		       const struct rkdrm_output_state *base)
 {
 	const struct dsi_state *state = container_of(base, struct dsi_state, base);
 	struct dsi_host *dsi = to_dsi(output);
@@ -339,6 +363,7 @@ static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_output_st
 	dsi->mode_flags = dsi_mode_flags(dsi->device);
 	dsi->frame_us = rkdrm_timing_frame_us(&state->timing);
 
+	write_grf(dsi, to_rkdrm_crtc(port->base.crtc));
 	write_protocol(dsi, state->kbps);
 	write_video(dsi, state);
 	write_phy_interface(dsi);

@@ -2,7 +2,6 @@
 /* A panel's driver attaches to the host, and detaches. */
 
 #include <linux/module.h>
-#include <linux/of_graph.h>
 #include <linux/phy/phy.h>
 
 #include <drm/drm_panel.h>
@@ -11,23 +10,13 @@
 
 #include "dsi.h"
 
-#define OUTPUT_PORT	1
-
 /* The graph names the panel. Old trees have no such link, and just make it a child. */
 struct device_node *dsi_find_sink_node(struct device_node *host_node)
 {
-	struct device_node *port __free(device_node) =
-		of_graph_get_port_by_id(host_node, OUTPUT_PORT);
-	struct device_node *node;
+	struct device_node *node = rkdrm_output_find_sink(host_node);
 
-	if (port) {
-		for_each_available_child_of_node_scoped(port, endpoint) {
-			node = of_graph_get_remote_port_parent(endpoint);
-			if (of_device_is_available(node))
-				return node;
-			of_node_put(node);
-		}
-	}
+	if (node)
+		return node;
 
 	for_each_available_child_of_node(host_node, node)
 		if (of_property_present(node, "compatible"))

@@ -5,6 +5,9 @@
 
 #include "soc.h"
 
+#define PACKINGS	(BIT(RKDRM_PACK_888) | BIT(RKDRM_PACK_666) | BIT(RKDRM_PACK_565) | \
+			 BIT(RKDRM_PACK_BT656) | BIT(RKDRM_PACK_BT1120))
+
 #define PORT_LIMITS(width, pixel_hz) {	\
 	.min_active = 4,		\
 	.max_width = (width),		\
@@ -12,6 +15,8 @@
 	.max_total = 8191,		\
 	.width_step = 4,		\
 	.max_pixel_hz = (pixel_hz),	\
+	.packings = PACKINGS,		\
+	.can_interlace = true,		\
 }
 
 #define BOTH_DSI	(BIT(RKDRM_INTERFACE_DSI0) | BIT(RKDRM_INTERFACE_DSI1))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: (GPL-2.0-only OR MIT) */
-/* Values of bus-format on which Rockchip's kernels and mainline agree. */
+/* Values of bus-format for a described panel. Where the numbers clash, these are Rockchip's. */
 
 #ifndef _DT_BINDINGS_RKDRM_MEDIA_BUS_FORMAT_H
 #define _DT_BINDINGS_RKDRM_MEDIA_BUS_FORMAT_H
@@ -9,11 +9,43 @@
 #define MEDIA_BUS_FMT_RGB666_1X24_CPADHI	0x1015
 #define MEDIA_BUS_FMT_RGB666_1X18		0x1009
 #define MEDIA_BUS_FMT_RGB565_1X16		0x1017
+#define MEDIA_BUS_FMT_BGR888_1X24		0x1013
+#define MEDIA_BUS_FMT_RBG888_1X24		0x100e
+#define MEDIA_BUS_FMT_GBR888_1X24		0x1014
+#define MEDIA_BUS_FMT_BGR666_1X24_CPADHI	0x1024
+#define MEDIA_BUS_FMT_BGR666_1X18		0x1023
+/* The guides have two names for 565 on the top pins of each colour. */
+#define MEDIA_BUS_FMT_RGB565_1X24_CPADHI	0x1022
+#define MEDIA_BUS_FMT_RGB565_1X24_CPADLO	0x1022
 
 /* Serial */
 #define MEDIA_BUS_FMT_RGB888_3X8		0x101c
 #define MEDIA_BUS_FMT_RGB565_2X8_LE		0x1008
 #define MEDIA_BUS_FMT_BGR565_2X8_LE		0x1006
+#define MEDIA_BUS_FMT_BGR888_3X8		0x101b
+#define MEDIA_BUS_FMT_RGB888_DUMMY_4X8		0x101f
+#define MEDIA_BUS_FMT_BGR888_DUMMY_4X8		0x1020
+#define MEDIA_BUS_FMT_RGB666_3X6		0x1100
+
+/* Serial, as Rockchip's 4.19 names them */
+#define MEDIA_BUS_FMT_SRGB888_3X8		0x101c
+#define MEDIA_BUS_FMT_SBGR888_3X8		0x101d
+#define MEDIA_BUS_FMT_SRBG888_3X8		0x101e
+#define MEDIA_BUS_FMT_SRGB888_DUMMY_4X8		0x101f
+#define MEDIA_BUS_FMT_SBGR888_DUMMY_4X8		0x1020
+#define MEDIA_BUS_FMT_SRBG888_DUMMY_4X8		0x1021
+
+/* BT.656 */
+#define MEDIA_BUS_FMT_UYVY8_2X8			0x2006
+#define MEDIA_BUS_FMT_VYUY8_2X8			0x2007
+#define MEDIA_BUS_FMT_YUYV8_2X8			0x2008
+#define MEDIA_BUS_FMT_YVYU8_2X8			0x2009
+
+/* BT.1120 */
+#define MEDIA_BUS_FMT_UYVY8_1X16		0x200f
+#define MEDIA_BUS_FMT_VYUY8_1X16		0x2010
+#define MEDIA_BUS_FMT_YUYV8_1X16		0x2011
+#define MEDIA_BUS_FMT_YVYU8_1X16		0x2012
 
 /* LVDS */
 #define MEDIA_BUS_FMT_RGB888_1X7X4_SPWG		0x1011

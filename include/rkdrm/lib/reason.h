@@ -10,7 +10,7 @@
  * limit. The caller knows the node, and whether this is worth a log line.
  */
 struct rkdrm_reason {
-	char text[176];
+	char text[224];
 };
 
 /* Fills in @why and returns -EINVAL. */

@@ -32,6 +32,24 @@ bool rkdrm_sequence_next(const struct rkdrm_sequence *sequence, size_t *offset,
 /* Refuses a sequence that is cut short or over the limits. */
 int rkdrm_sequence_check(const struct rkdrm_sequence *sequence, struct rkdrm_reason *why);
 
+/* On MCU, and but for the last on SPI. Each payload byte is one bus cycle of that kind. */
+enum {
+	RKDRM_RECORD_COMMAND,
+	RKDRM_RECORD_DATA,
+	RKDRM_RECORD_READ,
+};
+
+/* As rkdrm_sequence_check(), with a @note if a record's type will have it skipped. */
+int rkdrm_sequence_check_mcu(const struct rkdrm_sequence *sequence, bool has_reads,
+			     struct rkdrm_reason *note, struct rkdrm_reason *why);
+
+/* Rockchip's bit-banged SPI sends one byte of a record. NULL if it has none. */
+const u8 *rkdrm_record_to_spi_gpio(const struct rkdrm_record *record);
+
+/* As rkdrm_sequence_check(), with a @note if that drops bytes. */
+int rkdrm_sequence_check_spi_gpio(const struct rkdrm_sequence *sequence, struct rkdrm_reason *note,
+				  struct rkdrm_reason *why);
+
 #define RKDRM_DSI_PPS_SIZE		128
 
 /* What goes on the wire for a record. @payload may point into @padded. */

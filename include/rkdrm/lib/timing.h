@@ -17,7 +17,8 @@ struct rkdrm_axis {
 struct rkdrm_timing {
 	u32 pixel_hz;
 	struct rkdrm_axis h;
-	struct rkdrm_axis v;
+	struct rkdrm_axis v;	/* of both fields, if interlaced */
+	bool interlaced;
 };
 
 struct rkdrm_port_limits {
@@ -27,12 +28,23 @@ struct rkdrm_port_limits {
 	u32 max_total;		/* what the timing counters hold */
 	u32 width_step;		/* the active width is padded to a multiple of this */
 	u32 max_pixel_hz;
+	u32 packings;		/* a bit for each enum rkdrm_packing that it has */
+	bool can_interlace;
 };
 
 static inline u32 rkdrm_axis_total(const struct rkdrm_axis *axis)
 {
 	return axis->active + axis->front_porch + axis->sync_len + axis->back_porch;
 }
+
+/* A port counts from the start of the sync pulse. */
+static inline u32 rkdrm_axis_start(const struct rkdrm_axis *axis)
+{
+	return axis->sync_len + axis->back_porch;
+}
+
+/* The lines of one field. The second comes a line later than its total says. */
+struct rkdrm_axis rkdrm_timing_field(const struct rkdrm_timing *timing);
 
 /* Pads @timing as the port needs, or refuses it. */
 int rkdrm_timing_fit(struct rkdrm_timing *timing, const struct rkdrm_port_limits *limits,

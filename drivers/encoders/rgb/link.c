@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What goes over the parallel pins for a panel or a bridge, and at which clock. */
+
+#include <linux/media-bus-format.h>
+#include <linux/pinctrl/consumer.h>
+#include <linux/regmap.h>
+
+#include <rkdrm/crtc.h>
+
+#include "rgb.h"
+
+/* A panel has a shortest write cycle, so an MCU clock may be only about 3 % fast. */
+#define MCU_CLOCK_EXCESS_DIVISOR	32
+
+static struct rgb_output *to_rgb(struct rkdrm_output *output)
+{
+	return container_of(output, struct rgb_output, output);
+}
+
+static int choose_bus(struct rgb_output *rgb, struct rkdrm_reason *note, struct rkdrm_reason *why)
+{
+	const struct rkdrm_panel_facts *facts = rgb->described->facts;
+	struct rkdrm_pixel_bus *bus = &rgb->bus;
+
+	if (!rkdrm_pixel_bus_find(bus, facts->bus_format ?: MEDIA_BUS_FMT_RGB888_1X24, true))
+		rkdrm_note(note, "bus-format is %#x, which no VOP has; sending RGB888_1X24 as Rockchip's kernel does",
+			   facts->bus_format);
+
+	/* 4x6 has no number of its own. */
+	if (facts->bpc == 6 && rkdrm_pixel_bus_is_serial(bus) && bus->depth == RKDRM_DEPTH_888)
+		bus->depth = RKDRM_DEPTH_666;
+
+	if (facts->swap && rkdrm_pixel_bus_is_yuv(bus))
+		return rkdrm_refuse(why, "a swap of colours is set, and bus-format is %s; choose the YUV order with bus-format",
+				    bus->name);
+
+	rkdrm_pixel_bus_exchange(bus, facts->swap);
+	return 0;
+}
+
+static u32 dclks_per_pixel(const struct rkdrm_pixel_bus *bus, const struct rkdrm_mcu_route *mcu)
+{
+	return rkdrm_pixel_bus_cycles(bus) * (mcu->pixels.pix_total + 1);
+}
+
+static void warn(struct rgb_output *rgb, const char *text)
+{
+	/* The first of several panels is judged before it is known to be the one. */
+	if (text[0] && !rgb->described->identify)
+		dev_warn(rgb->dev, "%pOF: %s\n", rgb->described->facts->node, text);
+}
+
+static int rgb_accept(struct rkdrm_output *output, struct drm_panel *panel,
+		      struct rkdrm_reason *why)
+{
+	struct rgb_output *rgb = to_rgb(output);
+	struct rkdrm_reason note = { };
+	bool clock_is_dclk;
+
+	rgb->mcu = (struct rkdrm_mcu_route){ };
+	rgb->described = rkdrm_described_panel(panel);
+	if (!rgb->described)
+		return 0;
+
+	if (choose_bus(rgb, &note, why))
+		return -EINVAL;
+
+	/* Rockchip's kernel multiplies the clock for BT.656, but not for serial RGB. */
+	clock_is_dclk = !rkdrm_pixel_bus_is_yuv(&rgb->bus);
+
+	/* It also takes any panel for an MCU one if the VOP has that timing. */
+	if (rgb->described->facts->is_mcu || rgb->mcu_nodes.pixels.pix_total) {
+		if (rgb_plan_mcu(rgb, &clock_is_dclk, &note, why))
+			return -EINVAL;
+	} else if (rgb->described->facts->ignored_de_low && clock_is_dclk) {
+		dev_info(rgb->dev, "%pOF: DE is active high, as on Rockchip's kernel; rkdrm,use-de-active makes de-active = <0> count\n",
+			 rgb->described->facts->node);
+	}
+
+	rgb->described->clocks_per_pixel = clock_is_dclk ? dclks_per_pixel(&rgb->bus, &rgb->mcu) : 1;
+	warn(rgb, note.text);
+	return 0;
+}
+
+/* A mode's clock is in whole kHz, and the node's is not. 0 if @mode is not the node's. */
+static u64 exact_dclk_hz(const struct rkdrm_panel *panel, const struct drm_display_mode *mode,
+			 u32 dclks_per_pixel)
+{
+	const struct rkdrm_panel_facts *facts = panel->facts;
+	unsigned int i;
+
+	for (i = 0; i < facts->num_timings; i++)
+		if (rkdrm_panel_mode_clock(panel, &facts->timings[i]) == mode->clock)
+			return (u64)facts->timings[i].pixelclock *
+			       (dclks_per_pixel / panel->clocks_per_pixel);
+
+	return 0;
+}
+
+/* What the node leaves open is settled as Rockchip's kernel settles it. */
+static void route_described(struct rgb_output *rgb, const struct drm_display_mode *mode,
+			    struct rkdrm_route *route)
+{
+	const struct rkdrm_panel_facts *facts = rgb->described->facts;
+
+	route->bus = rgb->bus;
+	route->mcu = rgb->mcu;
+	route->hsync_positive = !(mode->flags & DRM_MODE_FLAG_NHSYNC);
+	route->vsync_positive = !(mode->flags & DRM_MODE_FLAG_NVSYNC);
+	route->drive_on_falling_edge = facts->timings[0].flags & DISPLAY_FLAGS_PIXDATA_NEGEDGE;
+}
+
+static int rgb_route(struct rkdrm_output *output, const struct drm_display_mode *mode,
+		     struct rkdrm_route *route, struct rkdrm_reason *why)
+{
+	struct rgb_output *rgb = to_rgb(output);
+	u64 dclk_hz = 0, limit = rgb->soc->max_dclk_hz;
+	struct rkdrm_pixel_bus known;
+
+	if (rgb->described)
+		route_described(rgb, mode, route);
+	else if (!rkdrm_pixel_bus_find(&known, route->bus.format, false))
+		return rkdrm_refuse(why, "the bus format is %#x, which no VOP has", route->bus.format);
+
+	route->dclks_per_pixel = dclks_per_pixel(&route->bus, &route->mcu);
+	if (rgb->described)
+		dclk_hz = exact_dclk_hz(rgb->described, mode, route->dclks_per_pixel);
+	dclk_hz = dclk_hz ?: (u64)route->dclk_hz * route->dclks_per_pixel;
+
+	if (rkdrm_route_is_mcu(route))
+		limit = rgb->soc->max_mcu_dclk_hz;
+	if (dclk_hz > limit)
+		return rkdrm_refuse(why, "clock-frequency needs a dclk of %llu; the parallel output's limit is %llu",
+				    dclk_hz, limit);
+
+	route->dclk_hz = dclk_hz;
+	route->max_dclk_hz = limit;
+	if (rkdrm_route_is_mcu(route))
+		route->max_dclk_hz = min_t(u64, limit,
+					   route->dclk_hz + route->dclk_hz / MCU_CLOCK_EXCESS_DIVISOR);
+
+	return 0;
+}
+
+static void write_grf(struct rgb_output *rgb, const struct rkdrm_crtc *crtc,
+		      const struct rkdrm_route *route)
+{
+	const struct rgb_soc *soc = rgb->soc;
+	const struct rgb_pad_setting *pads = &soc->rgb;
+	u32 mask, value;
+
+	if (route->bus.packing == RKDRM_PACK_BT656)
+		pads = &soc->bt656;
+	else if (route->bus.packing == RKDRM_PACK_BT1120)
+		pads = &soc->bt1120;
+
+	mask = soc->second_vop | soc->bypass | soc->clock_delay_field | pads->falling_edge |
+	       pads->rising_edge;
+	value = pads->clock_delay |
+		(route->drive_on_falling_edge ? pads->falling_edge : pads->rising_edge);
+	if (crtc->source)
+		value |= soc->second_vop;
+	if (rgb->bypass || rkdrm_route_is_mcu(route))
+		value |= soc->bypass;
+
+	regmap_write(rgb->grf, soc->grf_offset, mask << 16 | value);
+}
+
+static int rgb_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
+		       const struct rkdrm_output_state *state)
+{
+	struct rkdrm_crtc *crtc = to_rkdrm_crtc(port->base.crtc);
+	struct rgb_output *rgb = to_rgb(output);
+
+	if (rgb->grf)
+		write_grf(rgb, crtc, &port->route);
+	pinctrl_pm_select_default_state(rgb->dev);
+
+	if (rkdrm_route_is_mcu(&port->route))
+		rgb->described->mcu = crtc->mcu;
+
+	return 0;
+}
+
+static void rgb_unprepare(struct rkdrm_output *output)
+{
+	struct rgb_output *rgb = to_rgb(output);
+
+	if (rgb->described)
+		rgb->described->mcu = NULL;
+
+	pinctrl_pm_select_sleep_state(rgb->dev);
+}
+
+const struct rkdrm_output_ops rgb_output_ops = {
+	.encoder_type = DRM_MODE_ENCODER_DPI,
+	.connector_type = DRM_MODE_CONNECTOR_DPI,
+	.state_size = sizeof(struct rkdrm_output_state),
+	.accept = rgb_accept,
+	.route = rgb_route,
+	.prepare = rgb_prepare,
+	.unprepare = rgb_unprepare,
+};

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The SoCs' parallel pins. Documentation/hardware.rst names the sources. */
+
+#include <linux/module.h>
+
+#include "rgb.h"
+
+/* Rockchip's guide gives this for every SoC whose driver has no figure of its own. */
+#define USUAL_MAX_MCU_DCLK_HZ	150000000
+
+static const struct rgb_soc px30 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+	.grf_compatible = "rockchip,px30-grf",
+	.grf_offset = 0x0438,
+	.second_vop = BIT(2),
+	.bypass = BIT(3),
+	.rgb = { .falling_edge = BIT(4) },
+};
+
+static const struct rgb_soc rk3308 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+};
+
+static const struct rgb_soc rk3506 = {
+	.max_dclk_hz = 120000000,
+	.max_mcu_dclk_hz = 120000000,
+	.grf_compatible = "rockchip,rk3506-grf",
+	.grf_offset = 0x0008,
+	.bypass = GENMASK(2, 1),
+	.clock_delay_field = GENMASK(10, 4),
+	.rgb = { .rising_edge = BIT(0), .clock_delay = 0x10 << 4 },
+	.bt656 = { .rising_edge = BIT(0), .clock_delay = 0x20 << 4 },
+	.bt1120 = { .rising_edge = BIT(0), .clock_delay = 0x20 << 4 },
+};
+
+static const struct rgb_soc rk3568 = {
+	.max_dclk_hz = U32_MAX,
+	.grf_compatible = "rockchip,rk3568-grf",
+	.grf_offset = 0x0364,
+	.bypass = BIT(6),
+	.rgb = { .falling_edge = BIT(3) },
+	.bt656 = { .rising_edge = BIT(1) },
+	.bt1120 = { .rising_edge = BIT(2) },
+};
+
+const struct of_device_id rgb_of_match[] = {
+	{ .compatible = "rockchip,px30-rgb", .data = &px30 },
+	{ .compatible = "rockchip,rk3308-rgb", .data = &rk3308 },
+	{ .compatible = "rockchip,rk3506-rgb", .data = &rk3506 },
+	{ .compatible = "rockchip,rk3568-rgb", .data = &rk3568 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, rgb_of_match);
+
+const struct of_device_id rgb_vop_of_match[] = {
+	{ .compatible = "rockchip,px30-vop-big", .data = &px30 },
+	{ .compatible = "rockchip,px30-vop-lit", .data = &px30 },
+	{ .compatible = "rockchip,rk3308-vop", .data = &rk3308 },
+	{ .compatible = "rockchip,rk3506-vop", .data = &rk3506 },
+	{ .compatible = "rockchip,rk3568-vop", .data = &rk3568 },
+	{ }
+};

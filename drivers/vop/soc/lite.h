@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the small VOPs of PX30, RK3308 and RK3506 have in common.
+ * Documentation/hardware.rst names the sources.
+ */
+
+#ifndef RKDRM_VOP_LITE_H
+#define RKDRM_VOP_LITE_H
+
+#include <linux/bits.h>
+#include <linux/limits.h>
+
+#include "soc.h"
+
+#define CONFIG_DONE		0x000
+#define BACKGROUND		0x008
+#define MCU_CONTROL		0x00c
+#define BUS_CONTROL		0x014
+#define SYSTEM_CONTROL		0x018
+#define INTERFACES		0x020
+#define OUTPUT			0x028
+#define WIN0_CONTROL		0x050
+#define WIN1_CONTROL		0x090
+#define BCSH_CONTROL		0x160
+#define MCU_PORT		0x18c
+
+#define LITE_PACKINGS	(BIT(RKDRM_PACK_888) | BIT(RKDRM_PACK_666) | BIT(RKDRM_PACK_565) | \
+			 BIT(RKDRM_PACK_3X8) | BIT(RKDRM_PACK_3X6) | BIT(RKDRM_PACK_4X8))
+
+/* No source limits the pixel clock. The height is what a window's size field holds. */
+#define LITE_LIMITS(width)		\
+	.min_active = 4,		\
+	.max_width = (width),		\
+	.max_height = 2048,		\
+	.max_total = 4095,		\
+	.width_step = 1,		\
+	.max_pixel_hz = U32_MAX
+
+#define LITE_FIELDS						\
+	.standby = VOP_BIT(SYSTEM_CONTROL, 1),			\
+	.limit_requests = VOP_BIT(BUS_CONTROL, 12),		\
+	.max_requests = VOP_BITS(BUS_CONTROL, 20, 16),		\
+	.background = VOP_WORD(BACKGROUND),			\
+	.widen_565 = VOP_BIT(OUTPUT, 2),			\
+	.h_total_sync = VOP_WORD(0x100),			\
+	.h_active = VOP_WORD(0x104),				\
+	.v_total_sync = VOP_WORD(0x108),			\
+	.v_active = VOP_WORD(0x10c),				\
+	.v_sync_field1 = VOP_WORD(0x110),			\
+	.v_active_field1 = VOP_WORD(0x114),			\
+	.interlace = VOP_BIT(OUTPUT, 0),			\
+	.overlay_in_yuv = VOP_BIT(OUTPUT, 4),			\
+	.dither_to_666 = VOP_BIT(OUTPUT, 6),			\
+	.dither = VOP_BIT(OUTPUT, 8),				\
+	.swap_gb = VOP_BIT(OUTPUT, 9),				\
+	.swap_rb = VOP_BIT(OUTPUT, 11),				\
+	.swap_rg = VOP_BIT(OUTPUT, 12),				\
+	.output_mode = VOP_BITS(OUTPUT, 19, 16),		\
+	.two_clocks_a_pixel = VOP_BIT(INTERFACES, 13)
+
+#define LITE_SYNC(first)					\
+	.enable = VOP_BIT(INTERFACES, first),			\
+	.hsync_positive = VOP_BIT(INTERFACES, (first) + 2),	\
+	.vsync_positive = VOP_BIT(INTERFACES, (first) + 3),	\
+	.de_negative = VOP_BIT(INTERFACES, (first) + 4)
+
+#define LITE_INTERFACE(first) { LITE_SYNC(first), .clock_inverted = VOP_BIT(INTERFACES, (first) + 1) }
+
+#define LITE_UNUSED							\
+	VOP_BIT(SYSTEM_CONTROL, 3),	/* all pins low */		\
+	VOP_BIT(OUTPUT, 5),		/* gamma */			\
+	VOP_BIT(OUTPUT, 7),		/* the other kind of dither */	\
+	VOP_BITS(OUTPUT, 15, 14),	/* black, and blank */		\
+	VOP_WORD(BCSH_CONTROL)
+
+#define LITE_IRQS			\
+	.enable = 0x034,		\
+	.clear = 0x038,			\
+	.status = 0x03c,		\
+	.frame_start = BIT(0),		\
+	.bus_error = BIT(5),		\
+	.standby = BIT(8)
+
+#define LITE_IRQ_WIN1_EMPTY	BIT(7)
+#define LITE_IRQ_POST_EMPTY	BIT(11)
+
+#define LITE_WIN0						\
+	.name = "win0-0",					\
+	.enable = VOP_BIT(WIN0_CONTROL, 0)
+
+/* The primary plane: it reads only RGB, and leaves window 0 for video. */
+#define LITE_WIN1						\
+	.name = "win1-0",					\
+	.enable = VOP_BIT(WIN1_CONTROL, 0),			\
+	.format = VOP_BITS(WIN1_CONTROL, 6, 4),			\
+	.every_other_line = VOP_BIT(WIN1_CONTROL, 8),		\
+	.swap_rb = VOP_BIT(WIN1_CONTROL, 12),			\
+	.stride = VOP_BITS(0x098, 12, 0),			\
+	.address = VOP_WORD(0x0a0),				\
+	.size = VOP_WORD(0x0a4),				\
+	.position = VOP_WORD(0x0a8),				\
+	.color_key = VOP_WORD(0x0ac),				\
+	.alpha = VOP_WORD(0x0bc)
+
+#endif

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* PX30 and RK3326: a big VOP, and a little one with a single window. */
+
+#include "lite.h"
+
+#define WIN2_CONTROL	0x190
+#define AFBC_CONTROL	0x240
+
+#define PX30_FIELDS							\
+	LITE_FIELDS,							\
+	.one_config_done = VOP_BIT(SYSTEM_CONTROL, 13),			\
+	.interfaces[RKDRM_INTERFACE_RGB] = LITE_INTERFACE(0),		\
+	.interfaces[RKDRM_INTERFACE_DSI0] = LITE_INTERFACE(24)
+
+#define LVDS_ENABLE	VOP_BIT(INTERFACES, 16)
+
+static const struct vop_field big_unused[] = {
+	LITE_UNUSED, LVDS_ENABLE, VOP_BIT(AFBC_CONTROL, 0), { }
+};
+
+static const struct vop_field little_unused[] = { LITE_UNUSED, LVDS_ENABLE, { } };
+
+static const struct vop_fields big_fields = { PX30_FIELDS, .unused = big_unused };
+static const struct vop_fields little_fields = { PX30_FIELDS, .unused = little_unused };
+
+static const struct vop_irq_desc irqs = {
+	LITE_IRQS,
+	.underrun = LITE_IRQ_WIN1_EMPTY | LITE_IRQ_POST_EMPTY,
+};
+
+static const struct vop_mcu_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
+
+static const struct vop_window_desc win0 = { LITE_WIN0 };
+static const struct vop_window_desc win1 = { LITE_WIN1 };
+/* This bit gates all four of its areas. */
+static const struct vop_window_desc win2 = { .name = "win2-0", .enable = VOP_BIT(WIN2_CONTROL, 0) };
+
+static const struct vop_window_desc *const big_windows[] = { &win0, &win1, &win2, NULL };
+static const struct vop_window_desc *const little_windows[] = { &win1, NULL };
+
+/* The clock driver keeps CPLL for the two VOPs. */
+static const struct rkdrm_dclk_desc dclk = {
+	.max_divider = 256,
+	.has_fraction = true,
+	.pll_name = "cpll",
+	.pll_max_hz = 1200000000,
+};
+
+#define PX30_COMMON							\
+	.limits = { LITE_LIMITS(1920), .packings = LITE_PACKINGS },	\
+	.dclk = &dclk,							\
+	.config_done = CONFIG_DONE,					\
+	.irqs = &irqs,							\
+	.mcu = &mcu,							\
+	.primary = &win1
+
+const struct vop_soc vop_px30_big = {
+	PX30_COMMON,
+	.fields = &big_fields,
+	.windows = big_windows,
+};
+
+const struct vop_soc vop_px30_little = {
+	PX30_COMMON,
+	.source = 1,
+	.fields = &little_fields,
+	.windows = little_windows,
+};

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* RK3308: parallel pins alone, and no IOMMU. */
+
+#include "lite.h"
+
+static const struct vop_field unused[] = { LITE_UNUSED, { } };
+
+static const struct vop_fields fields = {
+	LITE_FIELDS,
+	.one_config_done = VOP_BIT(SYSTEM_CONTROL, 13),
+	.interfaces[RKDRM_INTERFACE_RGB] = LITE_INTERFACE(0),
+	.unused = unused,
+};
+
+/* Rockchip's kernel keeps this SoC's window underruns masked, and its HAL knows no other. */
+static const struct vop_irq_desc irqs = { LITE_IRQS };
+
+static const struct vop_mcu_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
+
+static const struct vop_window_desc win0 = { LITE_WIN0 };
+static const struct vop_window_desc win1 = { LITE_WIN1 };
+static const struct vop_window_desc *const windows[] = { &win0, &win1, NULL };
+
+/* Its PLLs clock the memory and the audio. */
+static const struct rkdrm_dclk_desc dclk = { .max_divider = 256, .has_fraction = true };
+
+const struct vop_soc vop_rk3308 = {
+	.limits = { LITE_LIMITS(1920), .packings = LITE_PACKINGS },
+	.dclk = &dclk,
+	.config_done = CONFIG_DONE,
+	.fields = &fields,
+	.irqs = &irqs,
+	.mcu = &mcu,
+	.windows = windows,
+	.primary = &win1,
+};

@@ -1,0 +1,153 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef RKDRM_VOP_H
+#define RKDRM_VOP_H
+
+#include <linux/clk.h>
+#include <linux/completion.h>
+#include <linux/interrupt.h>
+#include <linux/io.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include <rkdrm/crtc.h>
+#include <rkdrm/mcu.h>
+#include <rkdrm/part.h>
+#include <rkdrm/plane.h>
+
+#include "soc/soc.h"
+
+#define VOP_WORDS		(0x260 / 4)
+#define VOP_PAIR(high, low)	((u32)(high) << 16 | (low))
+
+enum vop_output_mode {
+	VOP_OUTPUT_888 = 0,
+	VOP_OUTPUT_666 = 1,
+	VOP_OUTPUT_565 = 2,
+	VOP_OUTPUT_3X8 = 8,
+	VOP_OUTPUT_3X6 = 9,
+	VOP_OUTPUT_2X8 = 10,
+	VOP_OUTPUT_4X8 = 12,
+};
+
+/* What lies between the overlay and the pins. */
+struct vop_format {
+	enum vop_output_mode mode;
+	enum rkdrm_swap swap;
+};
+
+/* What a window is to show from the next flush on. */
+struct vop_window_setting {
+	bool enable;
+	bool swap_rb;
+	u32 format;
+	u32 address;
+	u32 stride;
+	u32 size;
+	u32 position;
+};
+
+struct vop_mcu {
+	struct rkdrm_mcu bus;
+	struct vop_format command_format;
+	u32 pixel_timing;		/* both as bits of the control register */
+	u32 command_timing;
+	u32 control;			/* as last written */
+	struct rkdrm_mcu_pacing *pacing;
+	bool started;			/* the CRTC wants frames */
+
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	wait_queue_head_t wait;
+
+	/* Under the VOP's lock. */
+	bool paced;			/* the work is starting them, one by one */
+	bool wanted;			/* the next one is due */
+	bool armed;			/* it starts at the next TE */
+	bool vblank_on;
+	bool tear_missed;
+	ktime_t frame_end;
+
+	ktime_t next_vblank;		/* the work's own */
+};
+
+struct vop {
+	struct rkdrm_part part;
+	const struct vop_soc *soc;
+	void __iomem *regs;
+	int irq;
+	struct clk_bulk_data bus_clocks[2];
+	struct rkdrm_dclk *dclk;
+	struct completion in_standby;
+
+	/* From bind to unbind, and only if an output hangs on it. */
+	struct rkdrm_crtc *crtc;
+	struct rkdrm_plane *plane;
+
+	/* While it is on. */
+	bool powered;			/* the interrupt handler reads this unlocked */
+	struct rkdrm_route route;
+	struct vop_format format;
+	u32 frame_us;
+	bool underrun_masked;
+	struct vop_window_setting window;
+	struct vop_mcu mcu;
+
+	/* Guards the rest. A paced frame starts under it, and so never takes half a commit. */
+	spinlock_t lock;
+	u32 shadow[VOP_WORDS];
+	DECLARE_BITMAP(known, VOP_WORDS);
+	DECLARE_BITMAP(changed, VOP_WORDS);
+};
+
+/* Long enough for the current frame and one more, on a busy machine. */
+static inline u32 vop_timeout_us(const struct vop *vop)
+{
+	return 2 * vop->frame_us + 500 * USEC_PER_MSEC;
+}
+
+/* registers.c. The first four need the lock. */
+void vop_forget_registers(struct vop *vop);
+void vop_set(struct vop *vop, struct vop_field field, u32 value);
+void vop_write_changes(struct vop *vop);
+void vop_request_latch(struct vop *vop);
+bool vop_latched(struct vop *vop);
+void vop_wait_for_latch(struct vop *vop);
+
+/* crtc.c */
+extern const struct rkdrm_crtc_ops vop_crtc_ops;
+enum vop_output_mode vop_output_mode(const struct vop_soc *soc, const struct rkdrm_pixel_bus *bus);
+void vop_set_format(struct vop *vop, struct vop_format format);
+
+/* window.c */
+struct rkdrm_plane *vop_window_create_plane(struct vop *vop, struct rkdrm_device *rkdrm);
+void vop_windows_reset(struct vop *vop, const struct rkdrm_crtc_state *state);
+void vop_window_set(struct vop *vop);
+
+/* irq.c */
+void vop_irq_set(struct vop *vop, u16 irqs, bool on);
+irqreturn_t vop_irq_handler(int irq, void *data);
+
+/* mcu.c */
+int vop_mcu_init(struct vop *vop);
+void vop_mcu_enable(struct vop *vop);
+void vop_mcu_start(struct vop *vop);
+void vop_mcu_stop(struct vop *vop);
+void vop_mcu_run_between_frames(struct vop *vop);
+bool vop_mcu_is_idle(struct vop *vop);
+void vop_mcu_wait_until_idle(struct vop *vop);
+void vop_mcu_start_frame(struct vop *vop);
+
+/* pace.c */
+int vop_pace_init(struct vop *vop);
+void vop_pace_resume(struct vop *vop);
+void vop_pace_pause(struct vop *vop);
+void vop_pace_picture_changed(struct vop *vop);
+void vop_pace_set_vblank(struct vop *vop, bool on);
+void vop_pace_tear(struct vop *vop);
+
+/* summary.c */
+void vop_summary(struct rkdrm_part *part, struct seq_file *m);
+
+#endif
