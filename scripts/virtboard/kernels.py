@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from . import debian, debug_kernel, host, source
+from . import debian, debug_kernel, host, source, zimage
 
 
 class Packaged(NamedTuple):
@@ -136,6 +136,8 @@ def get(name: str) -> Kernel:
                    for path in root.glob(f"{place}/modules/*/kernel"))
     image = next(path for path in (*root.glob("boot/vmlinuz*"), modules / "vmlinuz")
                  if path.is_file())
+    if arch_of(name) == host.ARMHF:
+        image = zimage.unpacked(image)
     return Kernel(image, modules, headers)
 
 
