@@ -119,7 +119,7 @@ static void gpio_write_v1(struct rk_gpio *bank, unsigned int reg, uint32_t value
 static void gpio_write_v2(struct rk_gpio *bank, unsigned int reg, uint32_t value)
 {
 	if ((reg & ~1) == gpio_reg(bank, INT_ACK))
-		bank->edges &= ~((value & value >> 16) << 16 * (reg & 1));
+		bank->edges &= ~((value & (value >> 16)) << 16 * (reg & 1));
 	else if (reg < R_V2_DBCLK_DIV_CON)
 		rk_write_masked(&bank->block.regs[reg], value);
 	else if (reg == R_V2_DBCLK_DIV_CON)
