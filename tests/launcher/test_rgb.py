@@ -148,6 +148,12 @@ class Kinds(RgbCase):
                 self.assertEqual(list(self.build(board="px30", panels=[self.file(content)]).fitted),
                                  [output])
 
+    def test_defaults(self):
+        for word in ("mcu", "spi", "sii902x"):
+            self.assertIn(word, self.words(wirings=[word]))
+            self.assertIn(word, self.words(dtb=self.file(self.built.blob, "a.dtb")))
+        self.assertEqual(self.words(), set())
+
     def test_spi_forms(self):
         content = simple(WAKE, "simple-panel-spi")
         self.assertEqual(self.words(content), {"spi", "needs-wake"})
