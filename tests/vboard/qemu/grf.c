@@ -52,9 +52,18 @@ static void grf_write(struct rk_block *block, unsigned int reg, uint32_t value)
 	rk_soc_settle(block->soc);
 }
 
+static void grf_reset(struct rk_block *block)
+{
+	const struct rk_soc_desc *soc = block->soc->desc;
+
+	if (block->desc == &soc->grf[0])
+		block->regs[soc->chip_id_offset / 4] = soc->chip_id;
+}
+
 static const struct rk_block_ops grf_ops = {
 	.size = 0x10000,
 	.write = grf_write,
+	.reset = grf_reset,
 };
 
 void rk_grf_init(struct rk_block *grf, struct rk_soc *soc, const struct rk_block_desc *desc)

@@ -100,6 +100,7 @@ static const struct rk_soc_desc rk3308 = {
 	.clock_count = ARRAY_SIZE(clocks),
 	.cru = { [CRU] = { { "cru", 0xff500000 }, 0x400, cru_unmasked, cru_boot } },
 	.grf = { [GRF] = { "grf", 0xff000000 } },
+	.chip_id_offset = 0x800, .chip_id = 0x3308,	/* an RK3308B */
 	.gpio = {
 		{ { "gpio0", 0xff220000, 40 }, { GRF, 0x00 }, RK_IOMUX_2_BITS_SPACED },
 		{ { "gpio1", 0xff230000, 41 }, { GRF, 0x20 }, RK_IOMUX_2_BITS_SPACED },

@@ -29,6 +29,7 @@ struct rk_soc_desc {
 	int clock_count;
 	struct rk_cru_desc cru[RK_MAX_CRUS];		/* the first has the soft resets */
 	struct rk_block_desc grf[RK_MAX_GRFS];
+	uint16_t chip_id_offset, chip_id;		/* in the first GRF, if Linux reads it */
 	struct rk_pmu_desc pmu;
 	struct rk_gpio_desc gpio[RK_MAX_GPIO_BANKS];
 	uint32_t gpio_version;				/* as it reads; version 1 reads 0 */
