@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build/modules
 
-.PHONY: help modules modules_install kselftests demo test test-all lint clean
+.PHONY: help modules modules_install kselftests demo test test-all bench lint clean
 
 help:
 	@echo 'For a board:'
@@ -12,9 +12,11 @@ help:
 	@echo '  modules_install  install them, below INSTALL_MOD_PATH if that is set'
 	@echo '  kselftests       build the tests that run on a board; needs libdrm-dev'
 	@echo 'Without a board (these install the Debian packages that they need):'
-	@echo '  demo             light a virtual panel and save its picture; PANEL=file for your own'
+	@echo '  demo             light a virtual panel and save its picture; PANEL=file for your own,'
+	@echo '                   BOARD=name for another of scripts/vboard list'
 	@echo '  test             host tests, KUnit, kselftests and system tests; TESTS=pattern for some'
-	@echo '  test-all         the same, with every real panel on every kernel'
+	@echo '  test-all         the same, with every real panel and bus format on every kernel and board'
+	@echo '  bench            count what commands and a still picture cost on an MCU bus'
 	@echo '  lint             checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema'
 	@echo '  clean            remove build/'
 
@@ -52,6 +54,10 @@ test:
 
 test-all: export ALL_TESTS := 1
 test-all: test
+
+bench:
+	@scripts/setup packages test
+	@tests/bench
 
 lint:
 	@scripts/setup packages lint

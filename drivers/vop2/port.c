@@ -101,7 +101,7 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 
 	port_set(port, PORT_CONTROL, port->control | PORT_STANDBY);
 	write_timing(port, &state->timing);
-	port_set(port, PORT_BACKGROUND, 0);
+	port_set(port, PORT_BACKGROUND, rkdrm_pixel_bus_is_yuv(&state->route.bus) ? BLACK_IN_YUV : 0);
 
 	/* A bootloader may have used these. */
 	port_set(port, PORT_MIPI_CONTROL, 0);

@@ -78,7 +78,7 @@ TEST(lanes_and_format)
 
 TEST(line_times)
 {
-	struct rkdrm_timing timing = { 132000000, { 1080, 15, 2, 30 }, { 1920, 15, 2, 15 } };
+	struct rkdrm_timing timing = { 132000000, { 1080, 15, 2, 30 }, { 1920, 15, 2, 15 }, false };
 	struct rkdrm_dsi_line line;
 
 	/* 110.25 byte clocks to 132 pixels */
@@ -96,7 +96,7 @@ TEST(line_times)
 
 TEST(counters_do_not_overflow)
 {
-	struct rkdrm_timing timing = { 10000000, { 1080, 15, 2, 300 }, { 1920, 15, 2, 15 } };
+	struct rkdrm_timing timing = { 10000000, { 1080, 15, 2, 300 }, { 1920, 15, 2, 15 }, false };
 	struct rkdrm_dsi_line line;
 
 	ASSERT_NE(0, rkdrm_dsi_line_times(&timing, 1200000, &line, &why));

@@ -5,8 +5,8 @@
 
 #include "check.h"
 
-static const struct rkdrm_timing guide = { 132000000, { 1080, 15, 2, 30 }, { 1920, 15, 2, 15 } };
-static const struct rkdrm_port_limits port = { 4, 2048, 4096, 8191, 4, 200000000 };
+static const struct rkdrm_timing guide = { 132000000, { 1080, 15, 2, 30 }, { 1920, 15, 2, 15 }, false };
+static const struct rkdrm_port_limits port = { 4, 2048, 4096, 8191, 4, 200000000, 1, true };
 
 TEST(guide_timing_fits_unchanged)
 {
@@ -61,6 +61,27 @@ TEST(each_limit_is_exact_and_named)
 		ASSERT_EQ(-EINVAL, rkdrm_timing_fit(&bad, &port, &why));
 		EXPECT_SAYS(why, cases[i].words);
 	}
+}
+
+TEST(fields_of_pal_and_1080i)
+{
+	struct rkdrm_timing pal = { 13500000, { 720, 12, 63, 69 }, { 576, 4, 6, 39 }, true };
+	struct rkdrm_timing hd = { 74250000, { 1920, 88, 44, 148 }, { 1080, 4, 10, 31 }, true };
+	const struct rkdrm_axis expected[] = { { 288, 2, 3, 19 }, { 540, 2, 5, 15 } };
+	const struct rkdrm_axis fields[] = { rkdrm_timing_field(&pal), rkdrm_timing_field(&hd) };
+	struct rkdrm_port_limits progressive = port;
+	struct rkdrm_reason why;
+
+	EXPECT_EQ(0, memcmp(fields, expected, sizeof(fields)));
+	EXPECT_EQ(0, rkdrm_timing_fit(&pal, &port, &why));
+
+	progressive.can_interlace = false;
+	ASSERT_EQ(-EINVAL, rkdrm_timing_fit(&pal, &progressive, &why));
+	EXPECT_SAYS(why, "interlaced is set");
+
+	pal.v.sync_len = 1;
+	ASSERT_EQ(-EINVAL, rkdrm_timing_fit(&pal, &port, &why));
+	EXPECT_SAYS(why, "vsync-len 1");
 }
 
 TEST(clock_search_agrees_with_trying_every_divider)

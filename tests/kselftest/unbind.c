@@ -13,7 +13,7 @@ static bool tell_driver(const char *driver, const char *verb, const char *device
 	bool done;
 	int file;
 
-	snprintf(path, sizeof(path), "/sys/bus/platform/drivers/%s/%s", driver, verb);
+	snprintf(path, sizeof(path), "%s/%s", driver, verb);
 	file = open(path, O_WRONLY);
 	done = write(file, device, strlen(device)) > 0;
 	close(file);
@@ -21,18 +21,21 @@ static bool tell_driver(const char *driver, const char *verb, const char *device
 }
 
 static void unbind_and_bind(struct __test_metadata *_metadata, struct card *card,
-			    struct buffer *first, const char *driver, const char *devices)
+			    struct buffer *first, const char *drivers, const char *devices)
 {
 	struct screen *screen = &card->screens[0];
 	struct buffer next = buffer_for(screen, 2);
-	char pattern[PATH_MAX], *device;
+	char pattern[PATH_MAX], *driver, *device;
 	glob_t found;
 	int dmabuf;
 
-	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/drivers/%s/%s", driver, devices);
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/drivers/%s/%s", drivers, devices);
 	if (geteuid() || glob(pattern, 0, NULL, &found))
-		SKIP(return, "needs root, and a device of %s", driver);
-	device = strrchr(found.gl_pathv[0], '/') + 1;
+		SKIP(return, "needs root, and a device of %s", drivers);
+
+	driver = found.gl_pathv[0];
+	device = strrchr(driver, '/');
+	*device++ = '\0';
 
 	ASSERT_EQ(0, drmPrimeHandleToFD(card->fd, next.handle, 0, &dmabuf));
 	ASSERT_EQ(0, screen_flip(screen, &next));
@@ -57,12 +60,15 @@ static void unbind_and_bind(struct __test_metadata *_metadata, struct card *card
 
 TEST_LIT(controller)
 {
-	unbind_and_bind(_metadata, &self->card, &self->first, "rkdrm-vop2", "*.vop");
+	unbind_and_bind(_metadata, &self->card, &self->first, "rkdrm-vop*", "*.vop");
 }
 
-TEST_LIT(dsi_host)
+TEST_LIT(output)
 {
-	unbind_and_bind(_metadata, &self->card, &self->first, "rkdrm-dsi", "*.dsi");
+	if (self->screen->is_dsi)
+		unbind_and_bind(_metadata, &self->card, &self->first, "rkdrm-dsi", "*.dsi");
+	else
+		unbind_and_bind(_metadata, &self->card, &self->first, "rkdrm-rgb", "*rgb*");
 }
 
 TEST_LIT(master)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A test class is one boot of a virtual board. Its tests look at what that boot left behind."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -77,10 +78,12 @@ def check_tap(test, text):
 
 
 class Boot:
-    """Mix this into a TestCase. `panels` are source text, for dsi0 and then dsi1."""
+    """Mix this into a TestCase. `panels` are source text, one for each of `outputs`."""
 
     cost = 1  # roughly, in plain boots
+    board = "rk3568"
     kernel = "6.12"
+    outputs = OUTPUTS
     panels = ()
     dtsi = ""
     script = ""
@@ -100,11 +103,12 @@ class Boot:
             (out / name).write_text(text)
             return out / name
 
+        includes = INCLUDES if cls.board == "rk3568" else ""
         cls.result = virtboard.run(virtboard.Options(**{
-            "out": out, "command": PRELUDE + cls.script, "kernel": cls.kernel,
-            "outputs": OUTPUTS[:len(cls.panels)], "timeout": 120 + 30 * cls.cost,
-            "panels": [saved(f"{name}.dtsi", text) for name, text in zip(OUTPUTS, cls.panels)],
-            "dtsis": [saved("extra.dtsi", INCLUDES + cls.dtsi)] if cls.dtsi else [],
+            "out": out, "command": PRELUDE + cls.script, "kernel": cls.kernel, "board": cls.board,
+            "outputs": cls.outputs[:len(cls.panels)], "timeout": 120 + 30 * cls.cost,
+            "panels": [saved(f"{name}.dtsi", text) for name, text in zip(cls.outputs, cls.panels)],
+            "dtsis": [saved("extra.dtsi", includes + cls.dtsi)] if cls.dtsi else [],
             **cls.options}))
         if cls.result.status:
             raise AssertionError(f"status {cls.result.status} {cls.result.failure}; see {out}\n"
@@ -131,23 +135,24 @@ class Boot:
         sections = re.split(r"^== (.*)\n", self.result.output, flags=re.M)
         return dict(zip(sections[1::2], sections[2::2]))[name]
 
-    def panel(self, snapshot, output="dsi0"):
-        return self.result.snapshot(snapshot)["outputs"][output]
+    def panel(self, snapshot, output=None):
+        return self.result.snapshot(snapshot)["outputs"][output or self.outputs[0]]
 
-    def picture(self, snapshot, output="dsi0"):
-        with Image.open(self.result.out / f"{snapshot}-{output}.png") as image:
+    def picture(self, snapshot, output=None):
+        with Image.open(self.result.out / f"{snapshot}-{output or self.outputs[0]}.png") as image:
             return image.convert("RGB")
 
-    def assert_lit(self, snapshot, output="dsi0"):
+    def assert_lit(self, snapshot, output=None):
         panel = self.panel(snapshot, output)
         self.assertTrue(panel["lit"], panel["dark_reason"])
-        if self.options.get("driver") != "in-tree":
+        if "line_error" in panel and self.options.get("driver") != "in-tree":
             self.assertLessEqual(abs(panel["line_error"]), 1)
         return panel
 
-    def assert_bars(self, snapshot, size, output="dsi0", bits=(8, 8, 8)):
+    def assert_bars(self, snapshot, size, output=None, bits=(8, 8, 8)):
         panel = self.assert_lit(snapshot, output)
-        shown, expected = self.picture(snapshot, output), pictures.bars(*size, bits)
+        shown = self.picture(snapshot, output)
+        expected = pictures.bars(*size, bits, step=4 if self.board.startswith("rk356") else 1)
         self.assertEqual(shown.size, expected.size)
         self.assertIsNone(ImageChops.difference(shown, expected).getbbox())
         return panel
@@ -160,6 +165,32 @@ class Boot:
         self.assertEqual([name for _, name in seen], [name for name, _ in steps])
         for (before, _), (now, name), (_, delay_ms) in zip(seen, seen[1:], steps[1:]):
             self.assertGreaterEqual(now - before, delay_ms * 1e6, name)
+
+
+class Parallel(Boot):
+    """A boot with one panel on the parallel pins."""
+
+    board = "rk3308"
+    outputs = ("rgb",)
+    node = ""
+    wiring = ""
+    script = "bars DPI-1 bars"
+    tolerated = Boot.tolerated + "|the pixel clock is|DE is active high"
+
+    @classmethod
+    def setUpClass(cls):
+        cls.panels = [cls.node]
+        cls.options = {"wirings": [cls.wiring], "append": "vt.global_cursor_default=0",
+                       **cls.options}
+        super().setUpClass()
+
+    def assert_clock(self, panel, hz, tolerance=0.005):
+        self.assertAlmostEqual(panel["pixel_clock_hz"] / hz, 1, delta=tolerance)
+
+
+def in_full(**choices):
+    """Variants that only make test-all runs."""
+    return choices if os.environ.get("ALL_TESTS") else {}
 
 
 def packets(panel):

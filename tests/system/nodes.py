@@ -33,3 +33,24 @@ def panel(properties=None, children=None, host=None, init=WAKE, **mode):
                         "panel-init-sequence": f"[{init}]", **(properties or {})})
     node = f"panel@0 {{\n{body}{timings(timing(**mode)) if children is None else children}}};\n"
     return f"&dsi {{\n{assignments(host)}{node}}};\n" if host else node
+
+
+def rgb_panel(properties=None, **mode):
+    body = assignments({"compatible": '"simple-panel"', **(properties or {})})
+    return f"panel {{\n{body}{timings(timing(**mode))}}};\n"
+
+
+GUIDE_MODE = {"hz": 10453500, "h": (320, 5, 10, 10), "v": (480, 5, 10, 10)}
+MCU_WAKE = "00 00 01 11  00 00 01 29  00 00 01 2c"
+
+
+def mcu_panel(properties=None, name="mcu-panel", init=MCU_WAKE, **mode):
+    body = assignments({"bus-format": 0x1017, "panel-init-sequence": f"[{init}]",
+                        **(properties or {})})
+    return f"{name} {{\n{body}{timings(timing(**{**GUIDE_MODE, **mode}))}}};\n"
+
+
+def mcu_timing(*values, name="mcu-timing", hold=None):
+    names = ("mcu-pix-total", "mcu-cs-pst", "mcu-cs-pend", "mcu-rw-pst", "mcu-rw-pend")
+    body = assignments({**dict(zip(names, values)), "mcu-hold-mode": hold})
+    return f"&vop {{ {name} {{\n{body}}}; }};\n"

@@ -17,9 +17,9 @@ def bottom(x, width):
     return PLUGE[(x - pluge_start) * 3 // (width // 7)] if x < width * 6 // 7 else DARK
 
 
-def bars(width, height, bits=(8, 8, 8)):
-    """With `bits` of each colour on the wire, and black up to the next multiple of 4 columns."""
-    padding = -width % 4
+def bars(width, height, bits=(8, 8, 8), step=4):
+    """With `bits` of each colour on the wire, and black up to the next multiple of `step`."""
+    padding = -width % step
 
     def row(colours):
         return bytes(level >> 8 - depth << 8 - depth | level >> depth

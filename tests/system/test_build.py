@@ -9,7 +9,7 @@ from pathlib import Path
 from harness import CHECKOUT, make
 from virtboard import kernels
 
-OTHERS_OFF = ["CONFIG_RKDRM_VOP2=n", "CONFIG_RKDRM_DSI=n", "CONFIG_RKDRM_PANEL_SIMPLE=n"]
+OTHERS_OFF = [f"CONFIG_RKDRM_{part}=n" for part in ("VOP", "VOP2", "RGB", "DSI", "PANEL_SIMPLE")]
 
 
 class Build(unittest.TestCase):
@@ -33,7 +33,8 @@ class Build(unittest.TestCase):
 
 
 class Kconfig(unittest.TestCase):
-    KERNEL = "DRM OF COMMON_CLK DRM_KMS_HELPER DRM_GEM_DMA_HELPER DRM_PANEL GENERIC_PHY_MIPI_DPHY"
+    KERNEL = ("DRM OF COMMON_CLK DRM_KMS_HELPER DRM_DISPLAY_HELPER DRM_GEM_DMA_HELPER DRM_BRIDGE "
+              "DRM_PANEL GENERIC_PHY_MIPI_DPHY")
 
     def configure(self, kernel, *choices):
         text = "".join(f"CONFIG_{name}=y\n" for name in kernel.split()) + "\r\n".join(choices)
@@ -44,7 +45,7 @@ class Kconfig(unittest.TestCase):
         done = self.configure(self.KERNEL, "# CONFIG_RKDRM_VOP2 is not set", "")
         self.assertEqual(done.returncode, 0)
         self.assertEqual([line.split()[1] for line in done.stdout.splitlines() if line[-1] == "m"],
-                         ["CONFIG_RKDRM", "CONFIG_RKDRM_PHY_INNO_DSIDPHY"])
+                         ["CONFIG_RKDRM", "CONFIG_RKDRM_VOP", "CONFIG_RKDRM_PHY_INNO_DSIDPHY"])
         self.assertIn("CONFIG_RKDRM_DSI needs CONFIG_MFD_SYSCON", done.stderr)
 
     def test_it_is_an_error_if_that_part_was_chosen_or_is_the_core(self):

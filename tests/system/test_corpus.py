@@ -1,17 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Real boards' panels, from ../shared/panels if that is there."""
+"""Real boards' DSI panels, from ../shared/panels if that is there."""
 
-import json
 import os
 import re
-import subprocess
-import sys
 import unittest
 
-from harness import CHECKOUT, OUTPUTS, Boot, packets, variants
+from corpus import CORPUS, RealPanel, records
+from harness import OUTPUTS, Boot, packets, variants
 import nodes
-
-CORPUS = CHECKOUT.parent / "shared/panels"
 
 # Name: the hardware's limit, as the driver must state it.
 REFUSED = {
@@ -22,13 +18,6 @@ REFUSED = {
 CLOCK_TOLERANCE = (0.01, 0.05)
 
 
-def records(text):
-    data = bytes.fromhex(text)
-    while data:
-        yield data[0], data[1], data[3:3 + data[2]]
-        data = data[3 + data[2]:]
-
-
 def on_the_wire(text):
     dcs, generic = {1: 0x05, 2: 0x15}, {0: 0x03, 1: 0x13, 2: 0x23}
     return [(dcs.get(len(payload), 0x39) if kind in (0x05, 0x15, 0x39)
@@ -36,29 +25,10 @@ def on_the_wire(text):
             for kind, _, payload in records(text)]
 
 
-class RealPanel:
-    def __init__(self, path):
-        self.path = path
-        self.name = path.stem.removeprefix("dsi-video-")
-        self.facts = json.loads(path.read_text())
-        self.timing = next(timing["properties"] for timing in self.facts["timings"]
-                           if timing["native"])
-        self.init = self.facts["sequences"].get("init", "")
-        self.exit = self.facts["sequences"].get("exit", "")
-
+class DsiPanel(RealPanel):
     def source(self):
-        node = subprocess.check_output([sys.executable, CORPUS / "to-dts", self.path], text=True)
         rate = {"rockchip,lane-rate": self.facts["host_properties"].get("rockchip,lane-rate")}
-        return f"&dsi {{\n{nodes.assignments(rate)}{node}}};\n"
-
-    def delay(self, name):
-        properties = self.facts["properties"]
-        return properties.get(f"{name}-delay-ms", properties.get(f"delay,{name}", 0))
-
-    def edges(self, axis):
-        lengths = [self.timing[axis + part]
-                   for part in ("active", "front-porch", "sync-len", "back-porch")]
-        return [sum(lengths[:count]) for count in (1, 2, 3, 4)]
+        return f"&dsi {{\n{nodes.assignments(rate)}{self.node()}}};\n"
 
     def steps(self):
         steps = [("link=1", 0), ("supply=1", 0), ("enable=1", 0),
@@ -111,7 +81,7 @@ class Refused(Boot):
         self.assertFalse(self.panel("dark")["lit"])
 
 
-PANELS = [RealPanel(path) for path in sorted(CORPUS.glob("dsi-video-*.json"))]
+PANELS = [DsiPanel(path) for path in sorted(CORPUS.glob("dsi-video-*.json"))]
 DRIVABLE = [panel for panel in PANELS if panel.name not in REFUSED]
 
 # Alone on 6.12. On the other kernels two at a time, which also tries dsi1 and the second port;

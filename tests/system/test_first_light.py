@@ -90,7 +90,7 @@ class Guide(Boot):
         self.assertEqual(self.step("off").count("DISABLED"), 3)
 
 
-variants(Guide, rk3566={"options": {"board": "rk3566"}})
+variants(Guide, rk3566={"board": "rk3566"})
 
 
 @on_kernels()

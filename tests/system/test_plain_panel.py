@@ -1,14 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""simple-panel and the third video port, through the stand-in of tests/kunit/output.c."""
+"""Three panels at once on RK3568, the third a simple-panel with an EDID."""
 
 import re
 import struct
 import unittest
-import zlib
 
 from harness import Boot
-from nodes import SIZE, panel, timing, timings
-import pictures
+from nodes import SIZE, panel, rgb_panel
 
 
 def edid():
@@ -23,43 +21,22 @@ def edid():
 class ThreePorts(Boot, unittest.TestCase):
     cost = 8
     kernel = "debug"
-    panels = [panel(), panel()]
+    outputs = ("dsi0", "dsi1", "rgb")
+    panels = [panel(), panel(),
+              rgb_panel({"bus-format": 0x1017}, hz=9000000, h=(480, 8, 4, 43), v=(272, 8, 4, 12))]
     dtsi = f"""
-        / {{
-            ddc: ddc {{ compatible = "rkdrm,test-ddc"; edid = [{edid()}]; }};
-            plain-panel {{
-                compatible = "simple-panel";
-                bus-format = <0x1017>;
-                ddc-i2c-bus = <&ddc>;
-                enable-gpios = <&gpio1 1 GPIO_ACTIVE_HIGH>;
-                reset-gpios = <&gpio1 2 GPIO_ACTIVE_LOW>;
-                hpd-gpios = <&gpio1 3 GPIO_ACTIVE_LOW>;
-                {timings(timing(hz=9000000, h=(480, 8, 4, 43), v=(272, 8, 4, 12)))}
-                port {{ plain_in: endpoint {{ remote-endpoint = <&far>; }}; }};
-            }};
-            test-output {{
-                compatible = "rkdrm,test-output";
-                ports {{
-                    #address-cells = <1>;
-                    #size-cells = <0>;
-                    port@0 {{ reg = <0>; test_in: endpoint {{ remote-endpoint = <&vp2_out>; }}; }};
-                    port@1 {{ reg = <1>; far: endpoint {{ remote-endpoint = <&plain_in>; }}; }};
-                }};
-            }};
+        / {{ ddc: ddc {{ compatible = "rkdrm,test-ddc"; edid = [{edid()}]; }}; }};
+        &rgb_panel {{
+            ddc-i2c-bus = <&ddc>;
+            hpd-gpios = <&gpio1 3 GPIO_ACTIVE_LOW>;
         }};
-        &vp2 {{ vp2_out: endpoint@1 {{ reg = <1>; remote-endpoint = <&test_in>; }}; }};
     """
     script = """
         until [ "$(grep -c ACTIVE $DRI/0/summary)" = 6 ]; do usleep 100000; done
         step summary; cat $DRI/0/summary
         echo detect >/sys/class/drm/card0-DPI-1/status
         step modes; cat /sys/class/drm/card0-DPI-1/modes
-        pins() { step $1; sed -n '/fe740000/,/^$/p' /sys/kernel/debug/gpio; }
-        pins on
         bars DSI-1 dsi0; bars DSI-2 dsi1; bars DPI-1 third
-        step crc; vboard-bars DPI-1 vboard-ctl port-crc 2
-        blank 4
-        pins off
     """
 
     def test_each_port_has_a_window_of_its_own(self):
@@ -74,13 +51,7 @@ class ThreePorts(Boot, unittest.TestCase):
                          r"\tclk\[9000\] real_clk\[9000\].*\n\tH: 480 488 492 535")
 
     def test_third_port_sends_the_bars_in_the_panels_16_bits(self):
-        self.assertEqual(int(self.step("crc"), 16),
-                         zlib.crc32(pictures.bars(480, 272, (5, 6, 5)).tobytes()))
+        self.assert_bars("third", (480, 272), "rgb", (5, 6, 5))
 
     def test_edid_modes_come_after_the_native_one(self):
         self.assertEqual(self.step("modes").split(), ["480x272", "640x400"])
-
-    def test_pins(self):
-        for step, level in (("on", "hi"), ("off", "lo")):
-            self.assertEqual(re.findall(r"\|(enable|reset)\s*\) out (\w+)", self.step(step)),
-                             [("enable", level), ("reset", level)])

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Runs the tests that are written in C: host tests, kselftests and KUnit."""
 
+import re
 import subprocess
 import unittest
 
 from harness import CHECKOUT, STOCK_KERNELS, Boot, check_tap, make, on_kernels, variants
 import nodes
-from virtboard import cache, userland
+from virtboard import boards, cache, userland
 
 PROGRAMS = CHECKOUT / "build/tests"
 
@@ -34,20 +35,31 @@ class Kselftests(Boot):
         modprobe vgem
         for test in /kselftest/*; do $test || true; done
     """
-    options = {"add": [(PROGRAMS / "arm64/kselftest", "/kselftest")], "cpus": 2,
-               "append": "vt.global_cursor_default=0"}
 
     @classmethod
     def setUpClass(cls):
-        build("kselftests", f"SYSROOT={userland.sysroot()}", "CROSS_COMPILE=aarch64-linux-gnu-",
-              "OUT=build/tests/arm64")
+        arch = boards.get(cls.board).arch
+        build("kselftests", f"SYSROOT={userland.sysroot(arch)}", f"CROSS_COMPILE={arch.prefix}",
+              f"OUT=build/tests/{arch.debian}")
+        cls.options = {"add": [(PROGRAMS / arch.debian / "kselftest", "/kselftest")], "cpus": 2,
+                       "append": "vt.global_cursor_default=0", **cls.options}
         super().setUpClass()
 
     def test_kselftests(self):
-        self.assertNotIn("# SKIP", self.result.output)
+        skips = set(re.findall("# SKIP (.*)", self.result.output))
+        self.assertEqual(skips, {"needs two screens"} if len(self.panels) < 2 else set())
         check_tap(self, self.result.output)
 
 
 variants(Kselftests, rk3566_without_iommu={
     "dtsi": '&vop { /delete-property/ iommus; }; &vop_mmu { status = "disabled"; };',
-    "options": {**Kselftests.options, "board": "rk3566"}})
+    "board": "rk3566"})
+
+MCU = nodes.mcu_panel({"bus-format": 0x100a})
+variants(Kselftests,
+         px30={"board": "px30", "outputs": ("dsi0", "rgb"),
+               "panels": [nodes.panel(), nodes.rgb_panel(hz=9000000, h=(240, 30, 10, 40),
+                                                         v=(320, 40, 4, 50))]},
+         rk3308_mcu_in_hold_mode={"board": "rk3308", "outputs": ("rgb",), "panels": [MCU],
+                                  "options": {"wirings": ["hold"]}},
+         rk3506={"board": "rk3506", "outputs": ("rgb",), "panels": [nodes.rgb_panel(hz=15000000)]})

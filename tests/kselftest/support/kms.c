@@ -75,6 +75,7 @@ bool card_open(struct card *card)
 
 		screen->fd = fd;
 		screen->index = card->count++;
+		screen->is_dsi = connector->connector_type == DRM_MODE_CONNECTOR_DSI;
 		screen->connector = connector->connector_id;
 		screen->mode = connector->modes[0];
 		screen->crtc_index = __builtin_ctz(crtcs);

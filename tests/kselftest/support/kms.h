@@ -17,6 +17,7 @@
 struct screen {
 	int fd;
 	unsigned int index;
+	bool is_dsi;
 	uint32_t connector, crtc, plane;
 	unsigned int crtc_index;
 	drmModeModeInfo mode;

@@ -100,12 +100,16 @@ bool model_request(const char *request, unsigned long *reply)
 	return !pclose(pipe);
 }
 
-/* The tests' boards have their first screen on dsi0 and their second on dsi1. */
+/* The tests' boards have their DSI screens first, on dsi0 and then dsi1. */
 int64_t panel_crc(const struct screen *screen)
 {
 	unsigned long crc = 0;
 	char request[32];
 
-	snprintf(request, sizeof(request), "crc dsi%u", screen->index);
+	if (screen->is_dsi)
+		snprintf(request, sizeof(request), "crc dsi%u", screen->index);
+	else
+		strcpy(request, "crc rgb");
+
 	return model_request(request, &crc) ? (int64_t)crc : -1;
 }
