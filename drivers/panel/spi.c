@@ -39,6 +39,7 @@ static const struct panel_bus spi_bus = {
 static int spi_panel_probe(struct spi_device *spi)
 {
 	struct simple_panel *panel = simple_panel_create(&spi->dev, PANEL_SPI, &spi_bus);
+	struct spi_transfer nothing = { };
 	int ret;
 
 	if (IS_ERR(panel))
@@ -54,6 +55,11 @@ static int spi_panel_probe(struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(&spi->dev, ret, "the SPI bus cannot do mode 3 with %u-bit words\n",
 				     spi->bits_per_word);
+
+	/* spi-gpio first raises its clock with the chip selected, which must not count as a bit. */
+	ret = spi_sync_transfer(spi, &nothing, 1);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "cannot use the SPI bus\n");
 
 	return devm_simple_panel_add(panel);
 }

@@ -39,8 +39,10 @@ class Hold(Parallel):
             last=
         }
         settle; cycles idle; vboard-snap blank
-        step vblanks; sleep 2 | vbltest -M rockchip 2>&1 || true
-        cycles still
+        # It reports after 60 vblanks, and ends with its input.
+        { until grep -qs freq /tmp/rate; do usleep 100000; done; cycles still >/tmp/still; } |
+            vbltest -M rockchip >/tmp/rate 2>&1 || true
+        cat /tmp/still; step vblanks; cat /tmp/rate
         printf '\\033[?25l\\033[41m  \\033[0m' >/dev/tty1
         settle; vboard-snap text
         step bars

@@ -26,13 +26,20 @@ description: |
   The DSI host's node may have rockchip,lane-rate: the rate of one lane, in
   Mbit/s or, from 80000 up, in kbit/s. Without it the rate is automatic.
 
+  An MCU panel is a child of the rgb node whose name starts with mcu-panel, and
+  needs no compatible. Its bus's timing is in ../rockchip/rockchip,rgb.yaml.
+
 select:
-  properties:
-    compatible:
-      contains:
-        enum: [simple-panel, simple-panel-dsi]
-  required:
-    - compatible
+  anyOf:
+    - properties:
+        compatible:
+          contains:
+            enum: [simple-panel, simple-panel-dsi, simple-panel-spi, panel-simple-spi]
+      required:
+        - compatible
+    - properties:
+        $nodename:
+          pattern: "^mcu-panel"
 
 allOf:
   - $ref: panel-common.yaml#
@@ -41,6 +48,8 @@ allOf:
         compatible:
           contains:
             const: simple-panel-dsi
+      required:
+        - compatible
     then:
       required:
         - reg
@@ -54,10 +63,10 @@ properties:
     minItems: 1
     maxItems: 4
     contains:
-      enum: [simple-panel, simple-panel-dsi]
+      enum: [simple-panel, simple-panel-dsi, simple-panel-spi, panel-simple-spi]
 
   reg:
-    description: The DSI virtual channel.
+    description: The DSI virtual channel, or the SPI chip select.
     maxItems: 1
 
   backlight:
@@ -89,11 +98,50 @@ properties:
 
   bus-format:
     description:
-      A MEDIA_BUS_FMT_* number. Those of 16 and 18 bits switch dithering on.
+      A number from dt-bindings/display/media-bus-format.h. Those of 16 and 18
+      bits switch dithering on. The default is RGB888_1X24.
     $ref: /schemas/types.yaml#/definitions/uint32
 
+  rgb-mode:
+    description: The older form of bus-format.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [p888, p666, p565, s888, s888_dummy]
+    deprecated: true
+
+  rkdrm,use-de-active:
+    description:
+      Makes de-active = <0> count. Otherwise DE is active high, as on Rockchip's
+      kernel.
+    type: boolean
+
+  rockchip,cmd-type:
+    description:
+      Gives a simple-panel a bus for its sequences. With spi it needs the three
+      spi-*-gpios. With mcu its clock-frequency is the dclk itself.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [spi, mcu]
+
+  spi-max-frequency:
+    default: 1000000
+
+  te-gpios:
+    description: An MCU frame starts at its rising edge.
+
+  rkdrm,id:
+    description:
+      What this MCU panel answers to rkdrm,id-command, after a dummy byte. Of
+      several mcu-panel nodes, the one that matches is used.
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+    minItems: 1
+    maxItems: 8
+
+  rkdrm,id-command:
+    description: The command that reads the ID.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
   bpc:
-    description: Bits in each colour.
+    description: Bits in each colour. 6 makes 3x8 and 4x8 into 3x6 and 4x6.
     $ref: /schemas/types.yaml#/definitions/uint32
 
   connector-type:
@@ -140,6 +188,17 @@ properties:
     deprecated: true
 
 patternProperties:
+  "^spi-(sdi|scl|cs)-gpios$":
+    description: Flagged active high. The SoC sends on sdi.
+    maxItems: 1
+
+  "^swap-(rb|rg|gb)$":
+    description:
+      Exchanges two colours on the parallel pins. At most one may be set, here
+      or in the native timing.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
   "^(prepare|reset|init|enable|disable|unprepare)-delay-ms$":
     description: The least wait at that step.
     maximum: 10000
@@ -151,21 +210,24 @@ patternProperties:
     maximum: 10000
     deprecated: true
 
-  "^panel-(init|exit)-sequence$":
+  "^panel-(init|exit|frame)-sequence$":
     description: |
       Records back to back: type, delay in ms after the record, length, and
-      that many bytes. At most 65536 bytes, and 10 s of delays. The types:
+      that many bytes. At most 65536 bytes, and 10 s of delays. One that is cut
+      short is refused. On DSI the types are:
         03 13 23 29  generic write; the length picks the packet
         05 15 39     DCS write; likewise
         07           compression on or off, by the first byte
         0a           picture parameter set, padded or cut to 128 bytes
         22 32        shut down and turn on peripheral; no payload is sent
-      Any other type ends the sequence, with a warning. A sequence that is cut
-      short, or ends in a write of length 0, is refused.
+      Any other ends the sequence, with a warning. It may not end in a write of
+      length 0. On SPI, 0 is commands and any other type data. On MCU, 0 is
+      commands, 1 data, and 2 a read for each byte; any other is skipped, with a
+      warning. The frame sequence follows each frame, on MCU alone.
     $ref: /schemas/types.yaml#/definitions/uint8-array
 
-required:
-  - compatible
+dependencies:
+  rkdrm,id: [ 'rkdrm,id-command' ]
 
 anyOf:
   - required: [display-timings]
