@@ -121,6 +121,7 @@ static void scan_stop(struct rk_vop1 *vop, enum rk_vop1_state state)
 	rk_raster_stop(&vop->raster);
 	timer_del(vop->line_timer);
 	vop->state = state;
+	vop->paused = false;
 	vop->plane_count = 0;
 }
 
@@ -168,6 +169,18 @@ static void check_clocks(const struct rk_vop1 *vop)
 	rk_violation(desc->block.name, "not in standby while %s", lack);
 }
 
+/* A scan goes on from where it was, at the new rate, even if the dclk has stopped meanwhile. */
+static void scan_retime(struct rk_vop1 *vop, int64_t now)
+{
+	double passed = vop->paused ? vop->paused_at : rk_raster_passed(&vop->raster, now);
+
+	vop1_scan_flag_lines(vop);
+	scan_schedule(vop, now, passed);
+	vop1_scan_flag_lines(vop);
+	vop->paused = !vop->dclk_hz && !rk_reset_asserted(vop->block.soc, vop->desc->dclk_reset);
+	vop->paused_at = passed;
+}
+
 void vop1_scan_update(struct rk_vop1 *vop)
 {
 	const struct rk_soc *soc = vop->block.soc;
@@ -182,15 +195,12 @@ void vop1_scan_update(struct rk_vop1 *vop)
 		return;
 	}
 
-	if (vop->raster.period_ns) {
-		vop1_scan_flag_lines(vop);
-		scan_schedule(vop, now, rk_raster_passed(&vop->raster, now));
-		vop1_scan_flag_lines(vop);
-	} else if (vop->state == RK_VOP1_SCANNING || !wants_hold(vop)) {
+	if (vop->raster.period_ns || vop->paused)
+		scan_retime(vop, now);
+	else if (vop->state == RK_VOP1_SCANNING || !wants_hold(vop))
 		scan_start(vop, now);
-	} else {
+	else
 		vop->state = RK_VOP1_HELD;
-	}
 	check_clocks(vop);
 }
 

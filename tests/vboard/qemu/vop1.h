@@ -40,6 +40,8 @@ struct rk_vop1 {
 	enum rk_vop1_state state;
 	uint64_t dclk_hz;
 	struct rk_raster raster;
+	bool paused;			/* in mid-scan, for lack of a dclk */
+	double paused_at;
 	bool second_field;
 	QEMUTimer *line_timer;
 	int flagged_line;		/* the line interrupts are raised up to here */
