@@ -39,6 +39,7 @@ def report(result: Result) -> int:
     (output, panel), = result.snapshot("bars")["outputs"].items()
     if not panel["lit"]:
         host.say(f"demo: the panel stays dark; see the messages above and {OUT}/console.log")
+        host.say(f"demo: the model's reason: {panel['dark_reason']}")
         return 1
     print(f"\nThe panel shows {OUT}/bars-{output}.png")
     return 1 if result.violations else 0
