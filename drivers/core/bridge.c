@@ -1,14 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A bridge of the kernel's behind an output. It brings the connector. */
 
+#include <linux/i2c.h>
 #include <linux/media-bus-format.h>
+#include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_bridge.h>
 #include <drm/drm_bridge_connector.h>
+#include <drm/drm_managed.h>
 
 #include "core.h"
+
+/* A bridge does not know its device. */
+struct device *rkdrm_bridge_find_device(struct device_node *node)
+{
+	struct platform_device *pdev = of_find_device_by_node(node);
+	struct i2c_client *client = pdev ? NULL : of_find_i2c_device_by_node(node);
+
+	if (pdev)
+		return &pdev->dev;
+
+	return client ? &client->dev : NULL;
+}
+
+static void unpin(struct drm_device *drm, void *module)
+{
+	module_put(module);
+}
+
+/* The card's last reference calls into its bridges' modules, and a program may hold that. */
+static int pin_modules(struct rkdrm_encoder *encoder)
+{
+	struct drm_bridge *bridge;
+	int ret = 0;
+
+	list_for_each_entry(bridge, &encoder->base.bridge_chain, chain_node) {
+		struct device *dev = bridge->of_node ? rkdrm_bridge_find_device(bridge->of_node) : NULL;
+
+		if (!ret && dev && dev->driver && try_module_get(dev->driver->owner))
+			ret = drmm_add_action_or_reset(encoder->base.dev, unpin, dev->driver->owner);
+
+		put_device(dev);
+	}
+
+	return ret;
+}
 
 static struct drm_connector *find_connector(struct rkdrm_encoder *encoder)
 {
@@ -29,11 +69,17 @@ static int attach_chain(struct rkdrm_encoder *encoder)
 	struct device_node *next __free(device_node) =
 		rkdrm_output_find_sink(encoder->output->sink_node);
 	struct drm_connector *connector;
+	int ret;
 
 	/* Rockchip's trees end at the bridge, and some bridges insist on their own connector. */
 	if (!next || drm_bridge_attach(&encoder->base, encoder->bridge, NULL,
 				       DRM_BRIDGE_ATTACH_NO_CONNECTOR))
-		return drm_bridge_attach(&encoder->base, encoder->bridge, NULL, 0);
+		return drm_bridge_attach(&encoder->base, encoder->bridge, NULL, 0) ?:
+		       pin_modules(encoder);
+
+	ret = pin_modules(encoder);
+	if (ret)
+		return ret;
 
 	connector = drm_bridge_connector_init(encoder->base.dev, &encoder->base);
 	if (IS_ERR(connector))

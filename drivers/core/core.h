@@ -124,6 +124,7 @@ int rkdrm_connector_create(struct rkdrm_encoder *encoder);
 void rkdrm_connector_hotplug(struct drm_connector *connector);
 
 /* bridge.c */
+struct device *rkdrm_bridge_find_device(struct device_node *node);
 int rkdrm_bridge_attach(struct rkdrm_encoder *encoder);
 void rkdrm_bridge_detach(struct rkdrm_encoder *encoder);
 struct rkdrm_sink_bus rkdrm_bridge_input(struct rkdrm_encoder *encoder,

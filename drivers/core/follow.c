@@ -6,8 +6,6 @@
  * device link unbinds it before the sink goes.
  */
 
-#include <linux/i2c.h>
-#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 
 #include <drm/drm_bridge.h>
@@ -48,21 +46,9 @@ static bool connect_panel(struct device *follower, struct rkdrm_output *output)
 	return true;
 }
 
-/* A bridge does not know its device. */
-static struct device *find_bridge_device(struct device_node *node)
-{
-	struct platform_device *pdev = of_find_device_by_node(node);
-	struct i2c_client *client = pdev ? NULL : of_find_i2c_device_by_node(node);
-
-	if (pdev)
-		return &pdev->dev;
-
-	return client ? &client->dev : NULL;
-}
-
 static bool connect_bridge(struct device *follower, struct rkdrm_output *output)
 {
-	struct device *dev = find_bridge_device(output->sink_node);
+	struct device *dev = rkdrm_bridge_find_device(output->sink_node);
 	struct drm_bridge *bridge = NULL;
 
 	if (link_to(follower, dev))

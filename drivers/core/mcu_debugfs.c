@@ -15,8 +15,9 @@ static void show_bus(struct seq_file *m, const struct rkdrm_crtc_state *port)
 	const struct rkdrm_mcu_route *mcu = &port->route.mcu;
 	u32 wanted = rkdrm_mcu_cycle_time(&mcu->pixels, port->route.dclk_hz);
 	u32 real = rkdrm_mcu_cycle_time(&mcu->pixels, port->dclk.hz);
+	char text[RKDRM_MCU_TIMING_TEXT_SIZE];
 
-	seq_printf(m, "timing: " RKDRM_MCU_TIMING_FORMAT "\n", RKDRM_MCU_TIMING_ARGS(&mcu->pixels));
+	seq_printf(m, "timing: %s\n", rkdrm_mcu_timing_text(&mcu->pixels, text));
 	seq_printf(m, "wanted: dclk %u Hz, cycle %u.%02u ns\n",
 		   port->route.dclk_hz, wanted / 100, wanted % 100);
 	seq_printf(m, "real: dclk %u Hz, cycle %u.%02u ns\n", port->dclk.hz, real / 100, real % 100);

@@ -16,15 +16,24 @@
 /* No MCU panel refreshes faster, so a clock-frequency that says so may mean the dclk. */
 #define MAX_PLAUSIBLE_HZ	75
 
-#define NEAREST	"; the nearest that works is " RKDRM_MCU_TIMING_FORMAT
+#define NEAREST	"; the nearest that works is %s"
 
 static u32 within(u64 value, u32 least, u32 most)
 {
 	return value < least ? least : value > most ? most : value;
 }
 
-/* @timing with a total of at most @max_total, and the strobes in order inside it. */
-static struct rkdrm_mcu_timing nearest(const struct rkdrm_mcu_timing *timing, u32 max_total)
+const char *rkdrm_mcu_timing_text(const struct rkdrm_mcu_timing *timing, char *text)
+{
+	snprintf(text, RKDRM_MCU_TIMING_TEXT_SIZE, "pix-total %u, cs %u to %u, rw %u to %u",
+		 (u8)timing->pix_total, (u8)timing->cs_start, (u8)timing->cs_end,
+		 (u8)timing->rw_start, (u8)timing->rw_end);
+	return text;
+}
+EXPORT_SYMBOL_GPL(rkdrm_mcu_timing_text);
+
+/* In words: @timing with a total of at most @max_total, and the strobes in order inside it. */
+static const char *nearest(const struct rkdrm_mcu_timing *timing, u32 max_total, char *text)
 {
 	u32 total = timing->pix_total ?: within(timing->cs_end + 1ULL, 1, MAX_TOTAL);
 	struct rkdrm_mcu_timing near = { .pix_total = within(total, 1, max_total) };
@@ -38,7 +47,7 @@ static struct rkdrm_mcu_timing nearest(const struct rkdrm_mcu_timing *timing, u3
 			       0, near.rw_start);
 	near.cs_end = within(rkdrm_div_closest(timing->cs_end * shrunk, whole),
 			     near.rw_end, near.pix_total);
-	return near;
+	return rkdrm_mcu_timing_text(&near, text);
 }
 
 static int check_timing(const char *name, const struct rkdrm_mcu_timing *timing, u32 max_total,
@@ -55,26 +64,27 @@ static int check_timing(const char *name, const struct rkdrm_mcu_timing *timing,
 		{ "mcu-cs-pend", timing->cs_end, 1, MAX_TOTAL },
 		{ "mcu-pix-total", timing->pix_total, 1, MAX_TOTAL },
 	};
-	const size_t count = sizeof(fields) / sizeof(fields[0]);
-	struct rkdrm_mcu_timing near = nearest(timing, max_total);
+	const size_t count = ARRAY_SIZE(fields);
+	char near[RKDRM_MCU_TIMING_TEXT_SIZE];
 	size_t i;
+
+	nearest(timing, max_total, near);
 
 	for (i = count; i--;)
 		if (fields[i].value < fields[i].least || fields[i].value > fields[i].most)
 			return rkdrm_refuse(why, "%s: %s is %u; it must be from %u to %u" NEAREST,
 					    name, fields[i].name, fields[i].value, fields[i].least,
-					    fields[i].most, RKDRM_MCU_TIMING_ARGS(&near));
+					    fields[i].most, near);
 
 	for (i = 1; i < count; i++)
 		if (fields[i - 1].value > fields[i].value)
 			return rkdrm_refuse(why, "%s: %s is %u, which is after %s, %u" NEAREST,
 					    name, fields[i - 1].name, fields[i - 1].value,
-					    fields[i].name, fields[i].value,
-					    RKDRM_MCU_TIMING_ARGS(&near));
+					    fields[i].name, fields[i].value, near);
 
 	if (timing->rw_start == timing->rw_end)
 		return rkdrm_refuse(why, "%s: mcu-rw-pst and mcu-rw-pend are both %u, so there is no strobe" NEAREST,
-				    name, timing->rw_start, RKDRM_MCU_TIMING_ARGS(&near));
+				    name, timing->rw_start, near);
 
 	return 0;
 }
@@ -121,7 +131,7 @@ static int refuse_dclk(const struct rkdrm_mcu_request *request,
 		       const struct rkdrm_mcu_timing *timing, u64 dclk_hz, struct rkdrm_reason *why)
 {
 	u32 periods = timing->pix_total + 1, cycles = request->cycles_per_pixel;
-	struct rkdrm_mcu_timing near;
+	char near[RKDRM_MCU_TIMING_TEXT_SIZE];
 	struct rkdrm_reason fault;
 
 	rkdrm_refuse(&fault,
@@ -133,8 +143,8 @@ static int refuse_dclk(const struct rkdrm_mcu_request *request,
 		return rkdrm_refuse(why, "%.140s; the nearest that works is clock-frequency %u",
 				    fault.text, request->max_dclk_hz / (cycles * periods));
 
-	near = nearest(timing, most_periods(request) - 1);
-	return rkdrm_refuse(why, "%.140s" NEAREST, fault.text, RKDRM_MCU_TIMING_ARGS(&near));
+	return rkdrm_refuse(why, "%.140s" NEAREST, fault.text,
+			    nearest(timing, most_periods(request) - 1, near));
 }
 
 int rkdrm_mcu_plan(const struct rkdrm_mcu_request *request, struct rkdrm_mcu_plan *plan,
@@ -144,6 +154,7 @@ int rkdrm_mcu_plan(const struct rkdrm_mcu_request *request, struct rkdrm_mcu_pla
 	bool may_be_dclk = request->clock_hz > (u64)MAX_PLAUSIBLE_HZ * request->frame_pixels &&
 			   request->clock_hz <= request->max_dclk_hz;
 	u32 periods, time, max_total = MAX_TOTAL;
+	char text[RKDRM_MCU_TIMING_TEXT_SIZE];
 	u64 multiplied;
 
 	if (!request->clock_is_dclk && !may_be_dclk)
@@ -168,8 +179,8 @@ int rkdrm_mcu_plan(const struct rkdrm_mcu_request *request, struct rkdrm_mcu_pla
 	time = rkdrm_mcu_cycle_time(&plan->timing, plan->dclk_hz);
 
 	if (!given)
-		rkdrm_note(note, "there is no mcu-timing; using " RKDRM_MCU_TIMING_FORMAT ": a dclk of %u Hz and a cycle of %u.%02u ns",
-			   RKDRM_MCU_TIMING_ARGS(&plan->timing), plan->dclk_hz,
+		rkdrm_note(note, "there is no mcu-timing; using %s: a dclk of %u Hz and a cycle of %u.%02u ns",
+			   rkdrm_mcu_timing_text(&plan->timing, text), plan->dclk_hz,
 			   time / 100, time % 100);
 	else if (plan->clock_is_dclk && !request->clock_is_dclk)
 		rkdrm_note(note, "clock-frequency %u is taken as the dclk itself; as a pixel rate it needs a dclk of %llu, and the limit is %u",

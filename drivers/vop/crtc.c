@@ -104,7 +104,7 @@ static void set_interfaces(struct vop *vop)
 static void set_defaults(struct vop *vop)
 {
 	const struct vop_fields *fields = vop->soc->fields;
-	const struct vop_field *field;
+	unsigned int i;
 
 	vop_forget_registers(vop);
 
@@ -114,8 +114,13 @@ static void set_defaults(struct vop *vop)
 	vop_set(vop, fields->max_requests, MAX_BUS_REQUESTS);
 	vop_set(vop, fields->widen_565, 1);
 
-	for (field = fields->unused; field->width; field++)
-		vop_set(vop, *field, 0);
+	vop_set(vop, fields->pins_low, 0);
+	vop_set(vop, fields->gamma, 0);
+	vop_set(vop, fields->dither_by_frames, 0);
+	vop_set(vop, fields->blank, 0);
+	vop_set(vop, fields->bcsh, 0);
+	for (i = 0; i < ARRAY_SIZE(fields->unused); i++)
+		vop_set(vop, fields->unused[i], 0);
 }
 
 static int power_on(struct vop *vop)
@@ -257,7 +262,16 @@ static void crtc_flush(struct rkdrm_crtc *crtc)
 
 static bool crtc_latched(struct rkdrm_crtc *crtc)
 {
-	return vop_latched(crtc->hw);
+	struct vop *vop = crtc->hw;
+
+	if (vop_latched(vop))
+		return true;
+
+	/* In hold mode, no further frame would come to take it. */
+	guard(spinlock_irqsave)(&vop->lock);
+
+	vop_pace_picture_changed(vop);
+	return false;
 }
 
 static void crtc_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)

@@ -84,16 +84,19 @@ static void send_frame(struct vop *vop)
 static void count_skipped_frame(struct vop *vop)
 {
 	struct vop_mcu *mcu = &vop->mcu;
-	ktime_t now = ktime_get();
+	ktime_t now = ktime_get(), left;
 
 	if (ktime_before(ktime_add_us(mcu->next_vblank, vop->frame_us), now))
 		mcu->next_vblank = now;
 	if (ktime_before(mcu->next_vblank, mcu->frame_end))
 		mcu->next_vblank = mcu->frame_end;
 
-	if (wait_event_interruptible_hrtimeout(mcu->wait,
+	/* A negative timeout would never end. */
+	left = ktime_sub(mcu->next_vblank, now);
+	if (left > 0 &&
+	    wait_event_interruptible_hrtimeout(mcu->wait,
 					       READ_ONCE(mcu->wanted) || !READ_ONCE(mcu->paced),
-					       ktime_sub(mcu->next_vblank, now)) != -ETIME)
+					       left) != -ETIME)
 		return;
 
 	mcu->next_vblank = ktime_add_us(mcu->next_vblank, vop->frame_us);
@@ -126,6 +129,8 @@ static void pace_work(struct work_struct *work)
 
 void vop_pace_picture_changed(struct vop *vop)
 {
+	lockdep_assert_held(&vop->lock);
+
 	if (!vop->mcu.paced)
 		return;
 

@@ -124,13 +124,15 @@ TEST(nearest_setting_always_works)
 		struct rkdrm_mcu_request asked = request(&timing, 7840125, 1 + i % 3);
 		struct rkdrm_reason note = { }, why;
 		struct rkdrm_mcu_plan plan;
+		int count;
 
 		if (!rkdrm_mcu_plan(&asked, &plan, &note, &why))
 			continue;
 
-		ASSERT_EQ(5, sscanf(strstr(why.text, "works is "), "works is " RKDRM_MCU_TIMING_FORMAT,
-				    &timing.pix_total, &timing.cs_start, &timing.cs_end,
-				    &timing.rw_start, &timing.rw_end));
+		count = sscanf(strstr(why.text, "is pix"), "is pix-total %u, cs %u to %u, rw %u to %u",
+			       &timing.pix_total, &timing.cs_start, &timing.cs_end,
+			       &timing.rw_start, &timing.rw_end);
+		ASSERT_EQ(5, count);
 		ASSERT_EQ(0, rkdrm_mcu_plan(&asked, &plan, &note, &why));
 	}
 }

@@ -20,7 +20,7 @@ static void send(const struct rkdrm_pixel_bus *bus, char *colours)
 	};
 	const int *pair = pairs[rkdrm_pixel_bus_port_swap(bus)];
 
-	strcpy(colours, "RGB");
+	memcpy(colours, "RGB", sizeof("RGB"));
 	if (rkdrm_pixel_bus_swaps_windows(bus))
 		exchange(colours, 0, 2);
 	exchange(colours, pair[0], pair[1]);
@@ -36,7 +36,7 @@ TEST(every_order_comes_out_in_parallel_and_in_series)
 		struct rkdrm_pixel_bus bus = { .packing = i % 2 ? RKDRM_PACK_3X8 : RKDRM_PACK_888 };
 		char sent[4];
 
-		strcpy(bus.order, orders[i / 2]);
+		memcpy(bus.order, orders[i / 2], sizeof(bus.order));
 		send(&bus, sent);
 		EXPECT_STREQ(bus.order, sent);
 	}

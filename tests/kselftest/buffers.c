@@ -73,6 +73,9 @@ TEST_LIT(exported_buffer_is_the_same_memory)
 
 	buffer_draw(&shared, 2);
 	EXPECT_EQ(0, memcmp(shared.pixels, self->first.pixels, shared.size));
+
+	/* Only a card with a panel in hold mode needs this, and only such a card has it. */
+	EXPECT_TRUE(!drmModeDirtyFB(self->fd, shared.fb, NULL, 0) || errno == ENOSYS);
 	EXPECT_SHOWS(self->screen, &shared);
 
 	/* The kernel's CMA helper maps only from the start. */

@@ -31,7 +31,7 @@ class Bt(Parallel):
         super().setUpClass()
 
     def bytes_of_a_pair(self):
-        """In the order of the guide's table, where the high byte of BT.1120 is the format's first."""
+        """In the guide's table, the high byte of BT.1120 is the format's first."""
         pins = PINS[self.board][8 if self.base == BT656 else 0:]
         for word in self.step("pins").split():
             bits = "".join(str(int(word, 16) >> pin & 1) for pin in pins)

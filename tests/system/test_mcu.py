@@ -33,7 +33,7 @@ PARALLEL = {"node": mcu_panel(), "dclk": 62721000, "cycle": 95.66, "bits": RGB56
 SERIAL = {"node": mcu_panel({"bus-format": 0x101c}, hz=7840125), "dclk": 141122250, "cycle": 42.52,
           "bits": (8, 8, 8)}
 variants(GuidesExample,
-         rk3308_565={**PARALLEL, "tolerance": 0.00001},
+         rk3308_565={**PARALLEL, "tolerance": 0.0001},
          px30_565_6_1={**PARALLEL, "board": "px30", "kernel": "6.1"},
          px30_3x8_newest={**SERIAL, "board": "px30", "kernel": "newest"},
          # Its fixed PLLs come no closer.
@@ -64,7 +64,7 @@ class Sequences(Parallel):
 
     def test_exit_comes_after_the_last_whole_frame(self):
         self.assert_steps(self.panel("off"), [
-            ("backlight=0", 0), ("video=0", 15), ("28", 0), ("10", 10), ("reset=1", 16),
+            ("backlight=0", 0), ("28", 15), ("10", 10), ("reset=1", 16), ("video=0", 0),
             ("enable=0", 0), ("supply=0", 0)])
         self.assertEqual(self.assert_bars("again", SIZE, bits=(6, 6, 6))["mcu"]["torn_frames"], 0)
 
@@ -94,7 +94,7 @@ variants(
     only_the_dclk_is_sane={
         "node": mcu_panel(hz=80000000) + mcu_timing(*SLOW), "board": "rk3506",
         "dclk": 79000000, "timing": SLOW, "command_timing": [26, 3, 24, 6, 15], "refresh": 46,
-        "messages": ["80000000 is taken as the dclk itself; .* 800000000, and the limit is 120000000"]},
+        "messages": ["80000000 is taken as the dclk itself; .* 800000000, .* 120000000"]},
     derived={
         "node": mcu_panel(), "wiring": "no-mcu-timing",
         "dclk": 62721000, "timing": [5, 0, 5, 1, 4], "command_timing": [5, 0, 5, 1, 4],

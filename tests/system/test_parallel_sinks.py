@@ -18,8 +18,12 @@ class Bridge(Parallel):
     node = BRIDGE
     script = AWAIT_LIT + """
         bars HDMI-A-1 bars
-        vboard-bars HDMI-A-1 sh -c 'rmmod sii902x; vboard-snap gone'
+        step pinned; rmmod sii902x 2>&1 || true
+        cd /sys/bus/i2c/drivers/sii902x
+        vboard-bars HDMI-A-1 sh -c 'echo *-0039 >unbind; vboard-snap gone'
         step without; ls /sys/class/drm
+        cd /
+        rmmod sii902x
         modprobe sii902x
         await_lit
         bars HDMI-A-1 back
@@ -32,6 +36,7 @@ class Bridge(Parallel):
         self.assertEqual((panel["polarity"]["hsync"], panel["polarity"]["vsync"]), ("high", "high"))
 
     def test_it_goes_under_a_running_program_and_comes_back(self):
+        self.assertIn("in use", self.step("pinned"))
         self.assertFalse(self.panel("gone")["lit"])
         self.assertNotIn("HDMI", self.step("without"))
         self.assert_bars("back", HD)
@@ -99,7 +104,7 @@ class Reloads(Parallel):
         rmmod rkdrm_vop rkdrm_panel_simple rkdrm_rgb
         rmmod rkdrm_dsi rkdrm_phy_inno_dsidphy 2>/dev/null || true
         rmmod rkdrm
-        step left; ls /sys/class/drm /sys/bus/platform/devices; cat /sys/kernel/debug/devices_deferred
+        step left; ls /sys/class/drm /sys/bus/platform/devices
         for scan in 1 2; do sleep 3; echo scan >/sys/kernel/debug/kmemleak; done
         step leaks; cat /sys/kernel/debug/kmemleak
     """

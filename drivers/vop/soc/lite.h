@@ -56,7 +56,12 @@
 	.swap_rb = VOP_BIT(OUTPUT, 11),				\
 	.swap_rg = VOP_BIT(OUTPUT, 12),				\
 	.output_mode = VOP_BITS(OUTPUT, 19, 16),		\
-	.two_clocks_a_pixel = VOP_BIT(INTERFACES, 13)
+	.two_clocks_a_pixel = VOP_BIT(INTERFACES, 13),		\
+	.pins_low = VOP_BIT(SYSTEM_CONTROL, 3),			\
+	.gamma = VOP_BIT(OUTPUT, 5),				\
+	.dither_by_frames = VOP_BIT(OUTPUT, 7),			\
+	.blank = VOP_BITS(OUTPUT, 15, 14),			\
+	.bcsh = VOP_WORD(BCSH_CONTROL)
 
 #define LITE_SYNC(first)					\
 	.enable = VOP_BIT(INTERFACES, first),			\
@@ -65,13 +70,6 @@
 	.de_negative = VOP_BIT(INTERFACES, (first) + 4)
 
 #define LITE_INTERFACE(first) { LITE_SYNC(first), .clock_inverted = VOP_BIT(INTERFACES, (first) + 1) }
-
-#define LITE_UNUSED							\
-	VOP_BIT(SYSTEM_CONTROL, 3),	/* all pins low */		\
-	VOP_BIT(OUTPUT, 5),		/* gamma */			\
-	VOP_BIT(OUTPUT, 7),		/* the other kind of dither */	\
-	VOP_BITS(OUTPUT, 15, 14),	/* black, and blank */		\
-	VOP_WORD(BCSH_CONTROL)
 
 #define LITE_IRQS			\
 	.enable = 0x034,		\

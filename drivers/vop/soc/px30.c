@@ -14,14 +14,12 @@
 
 #define LVDS_ENABLE	VOP_BIT(INTERFACES, 16)
 
-static const struct vop_field big_unused[] = {
-	LITE_UNUSED, LVDS_ENABLE, VOP_BIT(AFBC_CONTROL, 0), { }
+static const struct vop_fields big_fields = {
+	PX30_FIELDS,
+	.unused = { LVDS_ENABLE, VOP_BIT(AFBC_CONTROL, 0) },
 };
 
-static const struct vop_field little_unused[] = { LITE_UNUSED, LVDS_ENABLE, { } };
-
-static const struct vop_fields big_fields = { PX30_FIELDS, .unused = big_unused };
-static const struct vop_fields little_fields = { PX30_FIELDS, .unused = little_unused };
+static const struct vop_fields little_fields = { PX30_FIELDS, .unused = { LVDS_ENABLE } };
 
 static const struct vop_irq_desc irqs = {
 	LITE_IRQS,

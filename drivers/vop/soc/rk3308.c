@@ -3,17 +3,14 @@
 
 #include "lite.h"
 
-static const struct vop_field unused[] = { LITE_UNUSED, { } };
-
 static const struct vop_fields fields = {
 	LITE_FIELDS,
 	.one_config_done = VOP_BIT(SYSTEM_CONTROL, 13),
 	.interfaces[RKDRM_INTERFACE_RGB] = LITE_INTERFACE(0),
-	.unused = unused,
 };
 
-/* Rockchip's kernel keeps this SoC's window underruns masked, and its HAL knows no other. */
-static const struct vop_irq_desc irqs = { LITE_IRQS };
+/* Rockchip's kernel keeps this SoC's window underruns masked. */
+static const struct vop_irq_desc irqs = { LITE_IRQS, .underrun = LITE_IRQ_POST_EMPTY };
 
 static const struct vop_mcu_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
 

@@ -3,14 +3,6 @@
 
 #include "lite.h"
 
-static const struct vop_field unused[] = {
-	LITE_UNUSED,
-	VOP_BIT(INTERFACES, 5),		/* Cb and Cr swapped */
-	VOP_BIT(INTERFACES, 24),	/* DSI */
-	VOP_BIT(OUTPUT, 1),		/* fields swapped */
-	{ }
-};
-
 static const struct vop_fields fields = {
 	LITE_FIELDS,
 	.bt656 = VOP_BIT(INTERFACES, 6),
@@ -19,7 +11,11 @@ static const struct vop_fields fields = {
 	.clip_yuv = VOP_BIT(SYSTEM_CONTROL, 4),
 	/* Only the GRF can invert the clock. */
 	.interfaces[RKDRM_INTERFACE_RGB] = { LITE_SYNC(0) },
-	.unused = unused,
+	.unused = {
+		VOP_BIT(INTERFACES, 5),		/* Cb and Cr swapped */
+		VOP_BIT(INTERFACES, 24),	/* DSI */
+		VOP_BIT(OUTPUT, 1),		/* fields swapped */
+	},
 };
 
 static const struct vop_irq_desc irqs = {

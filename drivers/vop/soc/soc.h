@@ -80,8 +80,13 @@ struct vop_fields {
 
 	struct vop_interface_desc interfaces[RKDRM_INTERFACE_COUNT];
 
-	/* What a bootloader may have left on. The list ends with an empty field. */
-	const struct vop_field *unused;
+	/* What a bootloader may have left on. */
+	struct vop_field pins_low;
+	struct vop_field gamma;
+	struct vop_field dither_by_frames;
+	struct vop_field blank;
+	struct vop_field bcsh;
+	struct vop_field unused[3];
 };
 
 struct vop_irq_desc {

@@ -27,6 +27,9 @@ typedef uint64_t u64;
 
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #define EXPORT_SYMBOL_GPL(symbol)
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#endif
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 
 static inline u64 div64_u64(u64 dividend, u64 divisor)

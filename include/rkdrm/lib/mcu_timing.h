@@ -44,8 +44,9 @@ u32 rkdrm_mcu_cycle_time(const struct rkdrm_mcu_timing *timing, u32 dclk_hz);
 /* The most frames, in hundredths of a hertz, for a panel whose cycle takes @min_cycle_ns. */
 u32 rkdrm_mcu_max_refresh(u32 frame_pixels, u32 cycles_per_pixel, u32 min_cycle_ns);
 
-#define RKDRM_MCU_TIMING_FORMAT	"pix-total %u, cs %u to %u, rw %u to %u"
-#define RKDRM_MCU_TIMING_ARGS(t) \
-	(t)->pix_total, (t)->cs_start, (t)->cs_end, (t)->rw_start, (t)->rw_end
+#define RKDRM_MCU_TIMING_TEXT_SIZE	48
+
+/* Puts a valid @timing in words, and returns @text. */
+const char *rkdrm_mcu_timing_text(const struct rkdrm_mcu_timing *timing, char *text);
 
 #endif

@@ -104,12 +104,10 @@ bool model_request(const char *request, unsigned long *reply)
 int64_t panel_crc(const struct screen *screen)
 {
 	unsigned long crc = 0;
-	char request[32];
+	char request[32] = "crc rgb";
 
 	if (screen->is_dsi)
 		snprintf(request, sizeof(request), "crc dsi%u", screen->index);
-	else
-		strcpy(request, "crc rgb");
 
 	return model_request(request, &crc) ? (int64_t)crc : -1;
 }
