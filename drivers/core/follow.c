@@ -139,10 +139,6 @@ int rkdrm_output_follow(struct rkdrm_output *output)
 
 	output->follower = follower;
 	WRITE_ONCE(output->following, true);
-
-	if (rkdrm_master_has_refused(output->sink_node))
-		rkdrm_output_stop_waiting(output);
-
 	return 0;
 }
 EXPORT_SYMBOL_GPL(rkdrm_output_follow);

@@ -346,6 +346,7 @@ EXPORT_SYMBOL_GPL(rkdrm_refuse_panel);
 
 int rkdrm_part_add(struct rkdrm_part *part)
 {
+	struct rkdrm_output *output = rkdrm_part_to_output(part);
 	int ret;
 
 	guard(mutex)(&master_lock);
@@ -353,6 +354,9 @@ int rkdrm_part_add(struct rkdrm_part *part)
 	ret = component_add(part->dev, &part_component_ops);
 	if (ret)
 		return ret;
+
+	if (output && is_refused(output->sink_node))
+		rkdrm_output_stop_waiting(output);
 
 	list_add_tail(&part->link, &known_parts);
 	update_after_change();
