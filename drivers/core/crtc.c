@@ -193,11 +193,11 @@ void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc)
 {
 	drm_crtc_handle_vblank(&crtc->base);
 
-	guard(spinlock_irqsave)(&crtc->base.dev->event_lock);
-
-	/* This frame may have begun just before the flush. */
-	if (crtc->event && crtc->ops->latched(crtc))
-		send_waiting_event(crtc);
+	scoped_guard(spinlock_irqsave, &crtc->base.dev->event_lock) {
+		/* This frame may have begun just before the flush. */
+		if (crtc->event && crtc->ops->latched(crtc))
+			send_waiting_event(crtc);
+	}
 }
 EXPORT_SYMBOL_GPL(rkdrm_crtc_frame_start);
 

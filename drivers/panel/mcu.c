@@ -60,10 +60,10 @@ static void between_frames(struct rkdrm_mcu_pacing *pacing)
 	mcu->reading.count = 0;
 	simple_panel_send(mcu->panel, &mcu->panel->desc->frame);
 
-	guard(spinlock)(&mcu->reads_lock);
-
-	mcu->frame_reads = mcu->reading;
-	mcu->frame_runs++;
+	scoped_guard(spinlock, &mcu->reads_lock) {
+		mcu->frame_reads = mcu->reading;
+		mcu->frame_runs++;
+	}
 }
 
 static void begin_sequence(struct simple_panel *panel, bool is_init)
@@ -123,12 +123,12 @@ static void show_reads(struct rkdrm_panel *base, struct seq_file *m)
 	struct simple_panel *panel = container_of(base, struct simple_panel, base);
 	struct mcu_panel *mcu = panel->bus_data;
 
-	guard(spinlock)(&mcu->reads_lock);
-
-	show_sequence(m, "init", &mcu->init_reads);
-	if (panel->desc->frame.size)
-		seq_printf(m, "frame sequences: %llu\n", mcu->frame_runs);
-	show_sequence(m, "frame", &mcu->frame_reads);
+	scoped_guard(spinlock, &mcu->reads_lock) {
+		show_sequence(m, "init", &mcu->init_reads);
+		if (panel->desc->frame.size)
+			seq_printf(m, "frame sequences: %llu\n", mcu->frame_runs);
+		show_sequence(m, "frame", &mcu->frame_reads);
+	}
 }
 
 static irqreturn_t tear_handler(int irq, void *data)

@@ -176,10 +176,10 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 
 static void set_standby(struct vop *vop, bool on)
 {
-	guard(spinlock_irq)(&vop->lock);
-
-	vop_set(vop, vop->soc->fields->standby, on);
-	vop_write_changes(vop);
+	scoped_guard(spinlock_irq, &vop->lock) {
+		vop_set(vop, vop->soc->fields->standby, on);
+		vop_write_changes(vop);
+	}
 }
 
 static void crtc_start(struct rkdrm_crtc *crtc)
@@ -247,11 +247,11 @@ static void crtc_flush(struct rkdrm_crtc *crtc)
 {
 	struct vop *vop = crtc->hw;
 
-	guard(spinlock_irqsave)(&vop->lock);
-
-	vop_window_set(vop);
-	vop_request_latch(vop);
-	vop_pace_picture_changed(vop);
+	scoped_guard(spinlock_irqsave, &vop->lock) {
+		vop_window_set(vop);
+		vop_request_latch(vop);
+		vop_pace_picture_changed(vop);
+	}
 
 	/* Each new picture may report one underrun. */
 	if (READ_ONCE(vop->underrun_masked)) {
@@ -268,9 +268,9 @@ static bool crtc_latched(struct rkdrm_crtc *crtc)
 		return true;
 
 	/* In hold mode, no further frame would come to take it. */
-	guard(spinlock_irqsave)(&vop->lock);
+	scoped_guard(spinlock_irqsave, &vop->lock)
+		vop_pace_picture_changed(vop);
 
-	vop_pace_picture_changed(vop);
 	return false;
 }
 

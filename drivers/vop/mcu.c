@@ -110,10 +110,10 @@ static void enter_bypass(struct vop *vop)
 static void leave_bypass(struct vop *vop)
 {
 	if (formats_differ(vop)) {
-		guard(spinlock_irq)(&vop->lock);
-
-		vop_set_format(vop, vop->format);
-		vop_request_latch(vop);
+		scoped_guard(spinlock_irq, &vop->lock) {
+			vop_set_format(vop, vop->format);
+			vop_request_latch(vop);
+		}
 	}
 
 	set_control(vop, MCU_ON | MCU_HOLD | MCU_RS | vop->mcu.pixel_timing);

@@ -26,13 +26,12 @@ static void start_wanted_frame(struct vop *vop)
 
 void vop_pace_tear(struct vop *vop)
 {
-	guard(spinlock_irqsave)(&vop->lock);
-
 	/* From here and not from the work, so that the pixels stay ahead of the panel's scan. */
-	if (vop->mcu.armed && vop_mcu_is_idle(vop)) {
-		start_wanted_frame(vop);
-		vop->mcu.tear_missed = false;
-		wake_up(&vop->mcu.wait);
+	scoped_guard(spinlock_irqsave, &vop->lock) {
+		if (vop->mcu.armed && vop_mcu_is_idle(vop)) {
+			start_wanted_frame(vop);
+			wake_up(&vop->mcu.wait);
+		}
 	}
 }
 
@@ -40,9 +39,10 @@ void vop_pace_tear(struct vop *vop)
 static bool start_on_tear(struct vop *vop)
 {
 	struct vop_mcu *mcu = &vop->mcu;
+	bool missed_before = READ_ONCE(mcu->tear_missed), missed;
 	u32 timeout_us = vop->frame_us;
 
-	if (!READ_ONCE(mcu->tear_missed))
+	if (!missed_before)
 		timeout_us += TEAR_TIMEOUT_MS * USEC_PER_MSEC;
 
 	scoped_guard(spinlock_irq, &vop->lock)
@@ -50,19 +50,18 @@ static bool start_on_tear(struct vop *vop)
 
 	wait_event_idle_timeout(mcu->wait, !READ_ONCE(mcu->armed), usecs_to_jiffies(timeout_us));
 
-	guard(spinlock_irq)(&vop->lock);
+	spin_lock_irq(&vop->lock);
+	missed = mcu->armed;
+	mcu->tear_missed = missed;
+	mcu->armed = false;
+	spin_unlock_irq(&vop->lock);
 
-	if (!mcu->armed)
-		return true;
-
-	if (!mcu->tear_missed)
+	if (missed && !missed_before)
 		dev_warn_ratelimited(vop->part.dev,
 				     "te-gpios has not risen for %u ms, so frames go out without it; does the init sequence switch TE on, with command 35?\n",
 				     TEAR_TIMEOUT_MS);
 
-	mcu->tear_missed = true;
-	mcu->armed = false;
-	return false;
+	return !missed;
 }
 
 static void send_frame(struct vop *vop)
@@ -72,8 +71,8 @@ static void send_frame(struct vop *vop)
 	if (!pacing || !pacing->on_tear || !start_on_tear(vop)) {
 		vop_mcu_wait_until_idle(vop);
 
-		guard(spinlock_irq)(&vop->lock);
-		start_wanted_frame(vop);
+		scoped_guard(spinlock_irq, &vop->lock)
+			start_wanted_frame(vop);
 	}
 
 	if (pacing && pacing->between_frames)
@@ -122,9 +121,8 @@ static void pace_work(struct work_struct *work)
 	else
 		count_skipped_frame(vop);
 
-	guard(spinlock_irq)(&vop->lock);
-
-	queue_if_needed(vop);
+	scoped_guard(spinlock_irq, &vop->lock)
+		queue_if_needed(vop);
 }
 
 void vop_pace_picture_changed(struct vop *vop)
@@ -141,20 +139,20 @@ void vop_pace_picture_changed(struct vop *vop)
 
 void vop_pace_set_vblank(struct vop *vop, bool on)
 {
-	guard(spinlock_irqsave)(&vop->lock);
-
-	vop->mcu.vblank_on = on;
-	queue_if_needed(vop);
+	scoped_guard(spinlock_irqsave, &vop->lock) {
+		vop->mcu.vblank_on = on;
+		queue_if_needed(vop);
+	}
 }
 
 /* Starts with a frame, because the panel's memory holds noise after a reset. */
 void vop_pace_resume(struct vop *vop)
 {
-	guard(spinlock_irq)(&vop->lock);
-
-	vop->mcu.paced = true;
-	vop->mcu.tear_missed = false;
-	vop_pace_picture_changed(vop);
+	scoped_guard(spinlock_irq, &vop->lock) {
+		vop->mcu.paced = true;
+		vop->mcu.tear_missed = false;
+		vop_pace_picture_changed(vop);
+	}
 }
 
 void vop_pace_pause(struct vop *vop)
