@@ -69,7 +69,8 @@ class Sequences(Parallel):
         self.assertEqual(self.assert_bars("again", SIZE, bits=(6, 6, 6))["mcu"]["torn_frames"], 0)
 
 
-variants(Sequences, rk3308={}, **in_full(px30={"board": "px30"}))
+variants(Sequences, rk3308={}, **in_full(
+    px30={"board": "px30"}, rk3506={"board": "rk3506", "messages": Sequences.messages[:1]}))
 
 
 class Clock(Parallel):

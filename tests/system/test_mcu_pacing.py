@@ -64,7 +64,10 @@ class Hold(Parallel):
         self.assertEqual(self.picture("text").getpixel((4, 4)), (173, 0, 0))
 
 
-class Tear(Parallel, unittest.TestCase):
+variants(Hold, **in_full(px30={"board": "px30"}, rk3506={"board": "rk3506"}))
+
+
+class Tear(Parallel):
     cost = 2
     # Free-running, this would send 100 frames a second.
     node = mcu_panel(init=f"00 00 01 35  01 00 01 00 {MCU_WAKE}", hz=17422500)
@@ -88,6 +91,9 @@ class Tear(Parallel, unittest.TestCase):
 
     def test_the_picture_survives_its_loss(self):
         self.assert_bars("lost", SIZE, bits=RGB565)
+
+
+variants(Tear, rk3308={}, **in_full(px30={"board": "px30"}, rk3506={"board": "rk3506"}))
 
 
 class BetweenFrames(Parallel):
