@@ -25,6 +25,7 @@ REG32(AUTO_GATING, 0x24)
 
 FIELD(ENTRY, VALID, 0, 1)
 FIELD(ENTRY, READABLE, 1, 1)
+FIELD(ENTRY, WRITABLE, 2, 1)
 FIELD(ENTRY, ADDR_39_36, 4, 4)
 FIELD(ENTRY, ADDR_35_32, 8, 4)
 FIELD(ENTRY, ADDR_31_12, 12, 20)
@@ -62,7 +63,7 @@ static uint32_t table_entry(const struct rk_iommu *mmu, uint32_t table, unsigned
 	return entry ? ldl_le_p(entry) : 0;
 }
 
-bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, hwaddr *phys)
+bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, bool write, hwaddr *phys)
 {
 	const uint32_t *regs = mmu->block.regs;
 	uint32_t table, page;
@@ -77,7 +78,8 @@ bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, hwaddr *phys)
 		return false;
 	page = table_entry(mmu, table, FIELD_EX32(iova, IOVA, PAGE));
 	*phys = entry_address(mmu, page) + FIELD_EX32(iova, IOVA, OFFSET);
-	return FIELD_EX32(page, ENTRY, VALID) && FIELD_EX32(page, ENTRY, READABLE);
+	return FIELD_EX32(page, ENTRY, VALID) &&
+	       page & (write ? R_ENTRY_WRITABLE_MASK : R_ENTRY_READABLE_MASK);
 }
 
 static void iommu_update_irq(struct rk_iommu *mmu)

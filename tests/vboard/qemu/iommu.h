@@ -23,7 +23,7 @@ struct rk_iommu {
 
 void rk_iommu_init(struct rk_iommu *mmu, struct rk_soc *soc, const struct rk_block_desc *desc,
 		   const struct rk_iommu_master *master, qemu_irq irq);
-bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, hwaddr *phys);
+bool rk_iommu_translate(const struct rk_iommu *mmu, uint32_t iova, bool write, hwaddr *phys);
 void rk_iommu_page_fault(struct rk_iommu *mmu, uint32_t iova);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Pictures: colour depth and space, checksum and PNG encoding. */
+/* Pictures: colour depth, checksum and PNG encoding. */
 
 #include "qemu/osdep.h"
 #include <zlib.h>
@@ -7,19 +7,6 @@
 #include "video.h"
 
 #define PNG_TRUECOLOUR 2
-
-#define LUMA_BLACK 16
-#define LUMA_SCALE (219 / 255.0)
-#define CHROMA_ZERO 128
-#define CHROMA_SCALE (224 / 255.0)
-
-/* The shares of red and blue in luma. */
-static const struct luma_weights {
-	double red, blue;
-} luma_weights[] = {
-	[RK_BT601] = { 0.299, 0.114 },
-	[RK_BT709] = { 0.2126, 0.0722 },
-};
 
 struct rk_picture *rk_picture_new(uint32_t width, uint32_t height)
 {
@@ -66,43 +53,6 @@ void rk_picture_swap(struct rk_picture *picture, unsigned int one, unsigned int 
 		pixel[one] = pixel[other];
 		pixel[other] = kept;
 	}
-}
-
-static uint8_t round_to_byte(double value)
-{
-	return CLAMP(value, 0, 255) + 0.5;
-}
-
-void rk_pixel_to_yuv(uint8_t *pixel, enum rk_matrix matrix)
-{
-	const struct luma_weights *k = &luma_weights[matrix];
-	double red = pixel[RK_RED], green = pixel[RK_GREEN], blue = pixel[RK_BLUE];
-	double luma = k->red * red + (1 - k->red - k->blue) * green + k->blue * blue;
-
-	pixel[RK_Y] = round_to_byte(LUMA_BLACK + LUMA_SCALE * luma);
-	pixel[RK_U] = round_to_byte(CHROMA_ZERO + CHROMA_SCALE * (blue - luma) / (2 - 2 * k->blue));
-	pixel[RK_V] = round_to_byte(CHROMA_ZERO + CHROMA_SCALE * (red - luma) / (2 - 2 * k->red));
-}
-
-void rk_pixel_to_rgb(uint8_t *pixel, enum rk_matrix matrix)
-{
-	const struct luma_weights *k = &luma_weights[matrix];
-	double luma = (pixel[RK_Y] - LUMA_BLACK) / LUMA_SCALE;
-	double red = luma + (pixel[RK_V] - CHROMA_ZERO) / CHROMA_SCALE * (2 - 2 * k->red);
-	double blue = luma + (pixel[RK_U] - CHROMA_ZERO) / CHROMA_SCALE * (2 - 2 * k->blue);
-	double green = (luma - k->red * red - k->blue * blue) / (1 - k->red - k->blue);
-
-	pixel[RK_RED] = round_to_byte(red);
-	pixel[RK_GREEN] = round_to_byte(green);
-	pixel[RK_BLUE] = round_to_byte(blue);
-}
-
-void rk_picture_to_yuv(struct rk_picture *picture, enum rk_matrix matrix)
-{
-	uint8_t *end = picture->rgb + rk_picture_size(picture);
-
-	for (uint8_t *pixel = picture->rgb; matrix && pixel < end; pixel += 3)
-		rk_pixel_to_yuv(pixel, matrix);
 }
 
 uint32_t rk_picture_crc(const struct rk_picture *picture)

@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Fetches a plane's pixels from guest memory, through the IOMMU. */
+/* A plane's way from its buffer to the screen: fetch, turn, scale, key, convert and blend. */
 
 #include "qemu/osdep.h"
-#include "qemu/bswap.h"
-#include "soc.h"
+#include "plane-internal.h"
 
-static const uint8_t format_bytes[RK_FORMATS] = {
-	[RK_FORMAT_ARGB8888] = 4,
-	[RK_FORMAT_RGB888] = 3,
-	[RK_FORMAT_RGB565] = 2,
-};
+#define LIMITED_LOW 16
+#define LIMITED_LUMA_HIGH 235
+#define LIMITED_CHROMA_HIGH 240
 
 bool rk_plane_fits(const struct rk_plane *plane, const struct rk_timing *timing)
 {
@@ -21,46 +18,31 @@ bool rk_plane_fits(const struct rk_plane *plane, const struct rk_timing *timing)
 	return false;
 }
 
-static uint32_t plane_line(const struct rk_plane *plane, uint32_t line)
+void rk_plane_check(struct rk_plane *plane)
 {
-	return plane->address + line * plane->stride;
-}
+	uint32_t width = plane_src_width(plane), height = plane_src_height(plane);
+	bool turned = plane->orientation.turn;
+	const char *name = plane->name;
 
-/* The host's view of a byte that a plane fetches, good to the end of its page. */
-static const uint8_t *plane_map(const struct rk_plane *plane, uint32_t address)
-{
-	const uint8_t *bytes;
-	hwaddr phys = address;
-
-	if (plane->mmu && !rk_iommu_translate(plane->mmu, address, &phys)) {
-		rk_violation(plane->name, "fetch from an unmapped address in the buffer at 0x%08x",
-			     plane->address);
-		rk_iommu_page_fault(plane->mmu, address);
-		return NULL;
+	rk_scale_check(name, "width", &plane->scaler.x, turned ? height : width, plane->width);
+	rk_scale_check(name, "height", &plane->scaler.y, turned ? width : height, plane->height);
+	if (rk_linear_chroma_size(plane, &width, &height)) {
+		rk_scale_check(name, "chroma's width", &plane->chroma_scaler.x,
+			       turned ? height : width, plane->width);
+		rk_scale_check(name, "chroma's height", &plane->chroma_scaler.y,
+			       turned ? width : height, plane->height);
 	}
-	bytes = rk_soc_ram(plane->soc, phys, 1);
-	if (!bytes)
-		rk_violation(plane->name, "fetch from outside RAM in the buffer at 0x%08x",
-			     plane->address);
-	return bytes;
+	if (plane->afbc.blocks_per_row)
+		rk_afbc_find_body(plane);
+	rk_plane_check_pages(plane, 0, UINT64_MAX);
 }
 
 void rk_plane_check_pages(const struct rk_plane *plane, uint64_t from, uint64_t to)
 {
-	uint64_t lowest = plane_line(plane, plane->stride < 0 ? plane->height - 1 : 0);
-	uint32_t pitch = abs(plane->stride), size = plane->width * format_bytes[plane->format];
-
-	if (from >= lowest + (uint64_t)pitch * (plane->height - 1) + size)
-		return;
-	for (uint64_t line = 0, start = lowest; line < plane->height && start < to;
-	     line++, start += pitch) {
-		from = MAX(from, start);
-		while (from < MIN(start + size, to)) {
-			if (!plane_map(plane, from))
-				return;
-			from = ROUND_UP(from + 1, (uint64_t)RK_IOMMU_PAGE_SIZE);
-		}
-	}
+	if (plane->afbc.blocks_per_row)
+		rk_afbc_check_pages(plane, from, to);
+	else
+		rk_linear_check_pages(plane, from, to);
 }
 
 /* Harmless only for a buffer that is mapped at its physical address. */
@@ -68,63 +50,108 @@ void rk_plane_paging_stops(const struct rk_plane *plane)
 {
 	hwaddr phys;
 
-	if (rk_iommu_translate(plane->mmu, plane->address, &phys) && phys != plane->address)
+	if (rk_iommu_translate(plane->mmu, plane->address, false, &phys) && phys != plane->address)
 		rk_violation(plane->name, "paging stopped while it was fetching");
 }
 
-static bool plane_fetch(const struct rk_plane *plane, uint32_t address, uint8_t *to, uint32_t size)
+static struct rk_samples *plane_fit(const struct rk_plane *plane, struct rk_samples *samples,
+				    const struct rk_scaler *scaler)
 {
-	while (size) {
-		uint32_t part = MIN(size, RK_IOMMU_PAGE_SIZE - address % RK_IOMMU_PAGE_SIZE);
-		const uint8_t *bytes = plane_map(plane, address);
+	return rk_samples_scale(rk_samples_orient(samples, &plane->orientation), scaler,
+				plane->width, plane->height);
+}
 
-		if (!bytes)
+static void plane_sample(const struct rk_plane *plane, struct rk_pixel *pixels, size_t count)
+{
+	struct rk_samples *first, *chroma = rk_linear_fetch_chroma(plane);
+
+	first = plane->afbc.blocks_per_row ? rk_afbc_fetch(plane) : rk_linear_fetch(plane);
+	first = plane_fit(plane, first, &plane->scaler);
+	if (chroma)
+		chroma = plane_fit(plane, chroma, &plane->chroma_scaler);
+
+	for (size_t i = 0; i < count; i++) {
+		if (chroma) {
+			pixels[i].colour[RK_Y] = first->bytes[i];
+			pixels[i].colour[RK_U] = chroma->bytes[2 * i];
+			pixels[i].colour[RK_V] = chroma->bytes[2 * i + 1];
+			pixels[i].alpha = 0xff;
+		} else {
+			memcpy(&pixels[i], first->bytes + i * RK_CHANNELS, RK_CHANNELS);
+		}
+		pixels[i].present = true;
+	}
+	g_free(chroma);
+	g_free(first);
+}
+
+static bool matches_key(const struct rk_plane *plane, const uint8_t *colour)
+{
+	static const uint8_t rgb565_bits[] = { 0xf8, 0xfc, 0xf8 };
+
+	for (int i = 0; i < 3; i++) {
+		uint8_t bits = plane->format == RK_FORMAT_RGB565 ? rgb565_bits[i] : 0xff;
+
+		if ((colour[i] & bits) != plane->key[i])
 			return false;
-		memcpy(to, bytes, part);
-		address += part;
-		to += part;
-		size -= part;
 	}
 	return true;
 }
 
-static void plane_convert(const struct rk_plane *plane, const uint8_t *from, uint8_t *to)
+static void plane_convert(const struct rk_plane *plane, struct rk_pixel *pixel)
 {
-	uint8_t blue = from[0], green = from[1], red;
+	uint8_t *colour = pixel->colour;
 
-	if (plane->format == RK_FORMAT_RGB565) {
-		uint16_t pixel = lduw_le_p(from);
-
-		red = extract16(pixel, 11, 5) << 3;
-		green = extract16(pixel, 5, 6) << 2;
-		blue = extract16(pixel, 0, 5) << 3;
-		if (plane->dither_up) {
-			red = rk_replicate(red, 5);
-			green = rk_replicate(green, 6);
-			blue = rk_replicate(blue, 5);
-		}
-	} else {
-		red = from[2];
+	if (plane->keyed && matches_key(plane, colour))
+		pixel->present = false;
+	if (plane->clip_yuv) {
+		colour[RK_Y] = CLAMP(colour[RK_Y], LIMITED_LOW, LIMITED_LUMA_HIGH);
+		colour[RK_U] = CLAMP(colour[RK_U], LIMITED_LOW, LIMITED_CHROMA_HIGH);
+		colour[RK_V] = CLAMP(colour[RK_V], LIMITED_LOW, LIMITED_CHROMA_HIGH);
 	}
-	to[0] = plane->swap_rb ? blue : red;
-	to[1] = green;
-	to[2] = plane->swap_rb ? red : blue;
+	if (plane->to_rgb)
+		rk_pixel_to_rgb(colour, plane->to_rgb);
 	if (plane->to_yuv)
-		rk_pixel_to_yuv(to, plane->to_yuv);
+		rk_pixel_to_yuv(colour, plane->to_yuv);
+}
+
+struct rk_pixel *rk_plane_render(const struct rk_plane *plane)
+{
+	size_t count = (size_t)plane->width * plane->height;
+	struct rk_pixel *pixels = g_new(struct rk_pixel, count);
+
+	plane_sample(plane, pixels, count);
+	if (plane->keyed || plane->clip_yuv || plane->to_rgb || plane->to_yuv)
+		for (size_t i = 0; i < count; i++)
+			plane_convert(plane, &pixels[i]);
+	return pixels;
+}
+
+static void pixel_blend(const struct rk_blend *blend, const struct rk_pixel *pixel, uint8_t *below)
+{
+	uint8_t global = 0xff - blend->fade;
+	uint8_t alpha = blend->per_pixel ? rk_multiply(pixel->alpha, global) : global;
+	uint8_t share = blend->premultiplied ? global : alpha;
+
+	if (alpha == 0xff) {
+		memcpy(below, pixel->colour, 3);
+		return;
+	}
+	for (int i = 0; i < 3; i++)
+		below[i] = MIN(rk_multiply(pixel->colour[i], share) +
+			       rk_multiply(below[i], 0xff - alpha), 0xff);
 }
 
 void rk_plane_draw(const struct rk_plane *plane, struct rk_picture *picture)
 {
-	uint32_t size = plane->width * format_bytes[plane->format];
-	uint8_t *line = g_malloc(size);
+	struct rk_pixel *pixels = rk_plane_render(plane), *pixel = pixels;
 
 	for (uint32_t y = 0; y < plane->height; y++) {
 		uint8_t *to = picture->rgb + ((plane->y + y) * picture->width + plane->x) * 3;
 
-		if (!plane_fetch(plane, plane_line(plane, y), line, size))
-			continue;
-		for (uint32_t x = 0; x < plane->width; x++)
-			plane_convert(plane, line + x * format_bytes[plane->format], to + x * 3);
+		for (uint32_t x = 0; x < plane->width; x++, pixel++, to += 3)
+			if (pixel->present)
+				pixel_blend(&plane->blend, pixel, to);
 	}
-	g_free(line);
+	g_free(pixels);
 }

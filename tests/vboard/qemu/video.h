@@ -18,8 +18,18 @@ struct rk_timing {
 enum { RK_RED, RK_GREEN, RK_BLUE };
 enum { RK_V, RK_Y, RK_U };
 
-/* Between RGB and limited-range YUV. */
-enum rk_matrix { RK_NO_MATRIX, RK_BT601, RK_BT709 };
+/* Between RGB and YUV, of limited range unless named full. In the order of a VOP's CSC modes. */
+enum rk_matrix { RK_NO_MATRIX, RK_BT601, RK_BT709, RK_BT601_FULL, RK_BT2020, RK_MATRICES };
+
+/* For a picture in YUV. In all but the brightness, 256 is one. */
+struct rk_bcsh {
+	int brightness;		/* in steps of a 10-bit luma */
+	int contrast, sat_con, sin_hue, cos_hue;
+};
+
+struct rk_gamma {
+	uint8_t levels[3][256];
+};
 
 /* Rows of packed R, G, B bytes. */
 struct rk_picture {
@@ -33,6 +43,9 @@ void rk_picture_reduce(struct rk_picture *picture, unsigned int depth);
 void rk_picture_fill(struct rk_picture *picture, uint8_t red, uint8_t green, uint8_t blue);
 void rk_picture_swap(struct rk_picture *picture, unsigned int one, unsigned int other);
 void rk_picture_to_yuv(struct rk_picture *picture, enum rk_matrix matrix);
+void rk_picture_to_rgb(struct rk_picture *picture, enum rk_matrix matrix);
+void rk_picture_bcsh(struct rk_picture *picture, const struct rk_bcsh *bcsh);
+void rk_picture_gamma(struct rk_picture *picture, const struct rk_gamma *gamma);
 void rk_pixel_to_yuv(uint8_t *pixel, enum rk_matrix matrix);
 void rk_pixel_to_rgb(uint8_t *pixel, enum rk_matrix matrix);
 uint32_t rk_picture_crc(const struct rk_picture *picture);
@@ -43,11 +56,17 @@ static inline size_t rk_picture_size(const struct rk_picture *picture)
 	return (size_t)picture->width * picture->height * 3;
 }
 
-static inline enum rk_matrix rk_matrix(bool convert, bool bt709)
+static inline enum rk_matrix rk_matrix(bool convert, unsigned int csc_mode)
 {
-	if (!convert)
-		return RK_NO_MATRIX;
-	return bt709 ? RK_BT709 : RK_BT601;
+	return convert ? RK_BT601 + csc_mode : RK_NO_MATRIX;
+}
+
+/* The rounded product of two fractions of 255. */
+static inline uint8_t rk_multiply(uint8_t one, uint8_t other)
+{
+	uint32_t product = one * other + 0x80;
+
+	return (product + (product >> 8)) >> 8;
 }
 
 /* Keeps the top bits of a component and repeats them below, so that white stays white. */
