@@ -16,6 +16,7 @@ REG32(REPLY, 0x400)
 #define CONTROL_MAGIC 0x76627264
 #define REQUEST_SIZE 0x200
 #define MAX_PIXELS 64
+#define ANY_COUNT UINT_MAX
 
 struct request {
 	struct rk_soc *soc;
@@ -75,15 +76,82 @@ static bool request_port_crc(const struct request *request)
 	return reply_crc(request, port->ops->picture(port));
 }
 
-static bool request_crc(const struct request *request)
+/* The picture of the output that the first argument names. NULL refuses the request. */
+static struct rk_picture *lit_picture(const struct request *request)
 {
 	struct rk_panel *panel = rk_panel_find(request->soc, request->args[0]);
 
 	if (!panel)
-		return refuse(request, "no output is called %s", request->args[0]);
-	if (rk_panel_dark_reason(panel))
-		return refuse(request, "%s is dark: %s", panel->name, rk_panel_dark_reason(panel));
-	return reply_crc(request, rk_panel_picture(panel));
+		refuse(request, "no output is called %s", request->args[0]);
+	else if (rk_panel_dark_reason(panel))
+		refuse(request, "%s is dark: %s", panel->name, rk_panel_dark_reason(panel));
+	else
+		return rk_panel_picture(panel);
+	return NULL;
+}
+
+static bool request_crc(const struct request *request)
+{
+	struct rk_picture *picture = lit_picture(request);
+
+	return picture && reply_crc(request, picture);
+}
+
+static bool parse_numbers(const struct request *request, char **words, unsigned int *numbers)
+{
+	for (int i = 0; words[i]; i++)
+		if (!g_ascii_isdigit(words[i][0]) || qemu_strtoui(words[i], NULL, 10, &numbers[i]))
+			return refuse(request, "%s is no position or count", words[i]);
+	return true;
+}
+
+static bool request_pixel(const struct request *request)
+{
+	g_autofree struct rk_picture *picture = lit_picture(request);
+	const uint8_t *pixel;
+	unsigned int at[2];
+
+	if (!picture || !parse_numbers(request, request->args + 1, at))
+		return false;
+	if (at[0] >= picture->width || at[1] >= picture->height)
+		return refuse(request, "the picture is %ux%u", picture->width, picture->height);
+	pixel = picture->rgb + 3 * (at[1] * picture->width + at[0]);
+	g_string_printf(request->reply, "%02x%02x%02x", pixel[0], pixel[1], pixel[2]);
+	return true;
+}
+
+static bool journal_append(const struct request *request, const char *text, const void *data,
+			   size_t size)
+{
+	static FILE *journal;
+
+	if (!journal) {
+		g_autofree char *path = g_build_filename(request->soc->out_dir, "journal", NULL);
+
+		journal = fopen(path, "wb");
+	}
+	if (!journal || fprintf(journal, "%s\n", text) < 0 ||
+	    fwrite(data, 1, size, journal) != size || fflush(journal))
+		return refuse(request, "cannot write the journal: %s", strerror(errno));
+	return true;
+}
+
+static bool request_note(const struct request *request)
+{
+	g_autofree char *text = g_strjoinv(" ", request->args);
+
+	return journal_append(request, text, "", 0);
+}
+
+static bool request_frame(const struct request *request)
+{
+	g_autofree struct rk_picture *picture = lit_picture(request);
+	g_autofree char *header = NULL;
+
+	if (!picture)
+		return false;
+	header = g_strdup_printf("P6 %u %u 255", picture->width, picture->height);
+	return journal_append(request, header, picture->rgb, rk_picture_size(picture));
 }
 
 static bool request_pins(const struct request *request)
@@ -91,10 +159,8 @@ static bool request_pins(const struct request *request)
 	unsigned int numbers[3];
 	const char *failure;
 
-	for (int i = 0; i < ARRAY_SIZE(numbers); i++)
-		if (!g_ascii_isdigit(request->args[i][0]) ||
-		    qemu_strtoui(request->args[i], NULL, 10, &numbers[i]))
-			return refuse(request, "%s is no position or count", request->args[i]);
+	if (!parse_numbers(request, request->args, numbers))
+		return false;
 	if (!numbers[2] || numbers[2] > MAX_PIXELS)
 		return refuse(request, "the count is 1 to %d pixels", MAX_PIXELS);
 	failure = rk_parallel_pins(request->soc->rgb, numbers[0], numbers[1], numbers[2],
@@ -143,6 +209,9 @@ static const struct {
 	{ "snap", 1, request_snap },
 	{ "crc", 1, request_crc },
 	{ "port-crc", 1, request_port_crc },
+	{ "pixel", 3, request_pixel },
+	{ "note", ANY_COUNT, request_note },
+	{ "frame", 1, request_frame },
 	{ "pins", 3, request_pins },
 	{ "counter", 1, request_counter },
 	{ "violations", 0, request_violations },
@@ -155,12 +224,15 @@ static bool control_run(const struct request *request, const char *name)
 	for (int i = 0; name && i < ARRAY_SIZE(requests); i++) {
 		if (strcmp(name, requests[i].name))
 			continue;
-		if (g_strv_length(request->args) == requests[i].arg_count)
+		if (requests[i].arg_count == ANY_COUNT ||
+		    requests[i].arg_count == g_strv_length(request->args))
 			return requests[i].run(request);
 		return refuse(request, "%s takes %u argument(s)", name, requests[i].arg_count);
 	}
-	return refuse(request,
-		      "the requests are snap, crc, port-crc, pins, counter, violations, fault, clear-log");
+	g_string_assign(request->reply, "the requests are");
+	for (int i = 0; i < ARRAY_SIZE(requests); i++)
+		g_string_append_printf(request->reply, "%s %s", i ? "," : "", requests[i].name);
+	return false;
 }
 
 static void control_ring(struct rk_block *block)
