@@ -94,6 +94,7 @@ def qemu_command(options: Options, tree: devicetree.Tree, initramfs: str) -> lis
             "-smp", str(options.cpus), "-m", str(options.memory),
             "-kernel", kernels.get(kernel_of(options)).image, "-dtb", "board.dtb",
             "-initrd", initramfs, "-append", " ".join(arguments).strip(),
+            *(["-icount", "shift=0,sleep=off"] if options.icount else []),
             "-nodefaults", "-display", "none", "-no-reboot",
             "-serial", "file:console.log", "-serial", "file:/dev/stdout"]
 

@@ -44,6 +44,7 @@ class Options:
     load: bool = True
     timeout: float = 600
     append: str = ""
+    icount: bool = False
     cpus: int = 1
     memory: int = 1024
 

@@ -58,6 +58,8 @@ def parser() -> argparse.ArgumentParser:
          help="a file or directory for the guest; repeatable")
     flag("--timeout", type=float, metavar="S", help=f"default {Options.timeout}")
     flag("--append", action="append", metavar="ARGUMENTS", help="for the kernel's command line")
+    flag("--icount", action="store_true",
+         help="count instructions: each takes 1 ns of the guest's time, and idle time is skipped")
     flag("--cpus", type=int, metavar="N", help=f"default {Options.cpus}")
     flag("--memory", type=int, metavar="MIB", help=f"default {Options.memory}")
     flag("command", nargs="+", help="a shell command, or a program and its arguments")
