@@ -12,7 +12,7 @@ ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/comp
 obj-$(CONFIG_RKDRM) += rkdrm.o
 rkdrm-y := $(addprefix drivers/core/, \
 	bridge.o card.o commit.o connector.o crtc.o dclk.o direct.o encoder.o follow.o gem.o \
-	graph.o identify.o iommu.o master.o mcu_debugfs.o output.o plane.o summary.o)
+	graph.o identify.o iommu.o master.o mcu_debugfs.o output.o plane.o pll.o summary.o)
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o sequence_dsi.o \
 	sequence_parallel.o timing.o)

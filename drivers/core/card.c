@@ -58,7 +58,7 @@ static int register_card(struct rkdrm_device *rkdrm)
 	if (ret)
 		return ret;
 
-	rkdrm_dclk_allot_pll(drm);
+	rkdrm_dclk_init_plls(drm);
 	drm_mode_config_reset(drm);
 
 	ret = compat_evict_framebuffers(&card_driver);

@@ -48,10 +48,12 @@ struct rkdrm_encoder {
 	struct rkdrm_output *output;	/* dangles once the card is unbound */
 	struct drm_connector *connector;
 	struct drm_bridge *bridge;	/* if so, the connector is not ours */
+	int reported_khz;		/* of the last preferred mode that the log says we refused */
 };
 
 /* What a port and an output would make of a mode. */
 struct rkdrm_fit {
+	u32 held_pll_hz;	/* given: see rkdrm_dclk_choose() */
 	struct rkdrm_route route;
 	struct rkdrm_timing timing;
 	struct rkdrm_dclk_setting dclk;
@@ -100,8 +102,11 @@ void rkdrm_crtc_start(struct rkdrm_crtc *crtc);
 void rkdrm_crtc_stop(struct rkdrm_crtc *crtc);
 
 /* dclk.c */
-void rkdrm_dclk_allot_pll(struct drm_device *drm);
-int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
+void rkdrm_dclk_init_plls(struct drm_device *drm);
+u32 rkdrm_dclk_pll_rate(struct rkdrm_dclk *dclk);
+u32 rkdrm_dclk_pll_in_use(struct drm_crtc *crtc);
+u32 rkdrm_dclk_pll_claim(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting);
+int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz, u32 held_hz,
 		      struct rkdrm_dclk_setting *setting, struct rkdrm_reason *why);
 int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting);
 void rkdrm_dclk_disable(struct rkdrm_dclk *dclk);

@@ -62,7 +62,7 @@ int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *
 	ret = check_route(crtc, mode, route, why) ?:
 	      rkdrm_timing_fit(&fit->timing, crtc->limits, why) ?:
 	      rkdrm_dclk_choose(crtc->dclk, route->dclk_hz, min_t(u64, max_hz, route->max_dclk_hz),
-				&fit->dclk, why);
+				fit->held_pll_hz, &fit->dclk, why);
 	if (ret)
 		return ret;
 

@@ -12,6 +12,7 @@
 #include <rkdrm/lib/clock.h>
 
 #include "core.h"
+#include "pll.h"
 
 #define MAX_PARENTS	8
 #define NO_PARENT	MAX_PARENTS
@@ -26,7 +27,6 @@ struct rkdrm_dclk {
 	struct device *dev;
 	const struct rkdrm_dclk_desc *desc;
 	struct clk *clk;
-	struct of_phandle_args spec;
 	struct clk *divider;		/* with the mux of PLLs; often @clk itself */
 	struct clk *fraction;		/* these two are NULL if there is none */
 	struct clk *fraction_mux;
@@ -35,77 +35,20 @@ struct rkdrm_dclk {
 
 	/* Indices into @parents, or NO_PARENT. */
 	unsigned int assigned;		/* by the device tree */
-	unsigned int pll;		/* the tunable one */
+	unsigned int tunable;		/* @pll */
 
-	enum {
-		PLL_AS_IT_IS,
-		PLL_OURS,
-		PLL_ANOTHER_PORTS,
-	} pll_use;
+	struct rkdrm_pll pll;
+	/* The framework's counts do not tell: a power domain enables all of a VOP's clocks. */
+	bool runs_on_pll;
 };
 
-static unsigned int parent_index(struct rkdrm_dclk *dclk, struct clk *clk)
+/* The stages before the gate have no IDs, so the device tree cannot name them. */
+struct clk_hw *rkdrm_dclk_divider(const struct rkdrm_dclk_desc *desc, struct clk_hw *pixel_clock)
 {
-	unsigned int i;
+	if (!desc->has_fraction)
+		return pixel_clock;
 
-	for (i = 0; i < dclk->num_parents; i++)
-		if (dclk->parents[i] && clk_is_match(dclk->parents[i], clk))
-			return i;
-
-	return NO_PARENT;
-}
-
-/* The index of the parent of the provider's clock @id among ours. */
-static unsigned int parent_of_sibling(struct rkdrm_dclk *dclk, u32 id)
-{
-	struct of_phandle_args spec = dclk->spec;
-	unsigned int index;
-	struct clk *clk;
-
-	spec.args[0] = id;
-	clk = of_clk_get_from_provider(&spec);
-	/* A clock that we cannot see might be on the PLL. */
-	if (IS_ERR(clk))
-		return dclk->pll;
-
-	index = parent_index(dclk, clk_get_parent(clk));
-	clk_put(clk);
-	return index;
-}
-
-static bool pll_is_free(struct rkdrm_dclk *dclk)
-{
-	unsigned int i;
-
-	for (i = 0; i < dclk->desc->num_pll_users; i++)
-		if (parent_of_sibling(dclk, dclk->desc->pll_users[i]) == dclk->pll)
-			return false;
-
-	return true;
-}
-
-static bool parent_is_assigned(struct rkdrm_dclk *dclk)
-{
-	struct device_node *node = dclk->dev->of_node;
-	int i, count = of_count_phandle_with_args(node, "assigned-clock-parents", "#clock-cells");
-	struct of_phandle_args spec;
-
-	for (i = 0; i < count; i++) {
-		/* An entry may be empty. */
-		if (of_parse_phandle_with_args(node, "assigned-clock-parents", "#clock-cells", i,
-					       &spec))
-			continue;
-		of_node_put(spec.np);
-
-		if (of_parse_phandle_with_args(node, "assigned-clocks", "#clock-cells", i, &spec))
-			continue;
-		of_node_put(spec.np);
-
-		if (spec.np == dclk->spec.np && spec.args[0] == dclk->spec.args[0])
-			return true;
-	}
-
-	return false;
+	return clk_hw_get_parent_by_index(clk_hw_get_parent(pixel_clock), INPUT_DIVIDER);
 }
 
 static int get_clock(struct clk_hw *hw, struct clk **clk)
@@ -118,28 +61,29 @@ static int get_clock(struct clk_hw *hw, struct clk **clk)
 	return PTR_ERR_OR_ZERO(got);
 }
 
-/* The stages before the gate have no IDs, so the device tree cannot name them. */
 static int get_stages(struct rkdrm_dclk *dclk)
 {
 	struct clk_hw *hw = __clk_get_hw(dclk->clk), *mux = clk_hw_get_parent(hw);
+	int ret = get_clock(rkdrm_dclk_divider(dclk->desc, hw), &dclk->divider);
 
-	if (!dclk->desc->has_fraction)
-		return get_clock(hw, &dclk->divider);
+	if (ret || !dclk->desc->has_fraction)
+		return ret;
 
 	return get_clock(mux, &dclk->fraction_mux) ?:
-	       get_clock(clk_hw_get_parent_by_index(mux, INPUT_DIVIDER), &dclk->divider) ?:
 	       get_clock(clk_hw_get_parent_by_index(mux, INPUT_FRACTION), &dclk->fraction);
 }
 
 static int get_parents(struct rkdrm_dclk *dclk)
 {
+	struct clk_hw *assigned = rkdrm_assigned_parent(&dclk->pll.own, dclk->pll.own.args[0]);
 	struct clk_hw *hw = __clk_get_hw(dclk->divider);
 	const char *pll_name = dclk->desc->pll_name;
 	unsigned int i;
 	int ret;
 
 	dclk->num_parents = min_t(unsigned int, clk_hw_get_num_parents(hw), MAX_PARENTS);
-	dclk->pll = NO_PARENT;
+	dclk->assigned = NO_PARENT;
+	dclk->tunable = NO_PARENT;
 
 	for (i = 0; i < dclk->num_parents; i++) {
 		struct clk_hw *parent = clk_hw_get_parent_by_index(hw, i);
@@ -151,8 +95,13 @@ static int get_parents(struct rkdrm_dclk *dclk)
 		if (ret)
 			return ret;
 
-		if (pll_name && !strcmp(clk_hw_get_name(parent), pll_name))
-			dclk->pll = i;
+		if (parent == assigned)
+			dclk->assigned = i;
+
+		if (pll_name && !strcmp(clk_hw_get_name(parent), pll_name)) {
+			dclk->tunable = i;
+			dclk->pll.clk = dclk->parents[i];
+		}
 	}
 
 	return 0;
@@ -169,7 +118,7 @@ static void put_clocks(void *data)
 	clk_put(dclk->fraction_mux);
 	clk_put(dclk->fraction);
 	clk_put(dclk->divider);
-	of_node_put(dclk->spec.np);
+	of_node_put(dclk->pll.own.np);
 }
 
 struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
@@ -183,106 +132,111 @@ struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
 
 	dclk->dev = dev;
 	dclk->desc = desc;
+	dclk->pll.desc = desc;
 	dclk->clk = devm_clk_get(dev, name);
 	if (IS_ERR(dclk->clk))
 		return ERR_CAST(dclk->clk);
 
 	ret = of_parse_phandle_with_args(dev->of_node, "clocks", "#clock-cells",
 					 of_property_match_string(dev->of_node, "clock-names", name),
-					 &dclk->spec);
+					 &dclk->pll.own);
 	if (!ret)
 		ret = devm_add_action_or_reset(dev, put_clocks, dclk);
 	if (!ret)
 		ret = get_stages(dclk) ?: get_parents(dclk);
-	if (ret)
-		return ERR_PTR(ret);
 
-	/* The driver core has applied the assignment by now. */
-	dclk->assigned = parent_is_assigned(dclk) ? parent_index(dclk, clk_get_parent(dclk->clk)) :
-						    NO_PARENT;
-	return dclk;
+	return ret ? ERR_PTR(ret) : dclk;
 }
 EXPORT_SYMBOL_GPL(devm_rkdrm_dclk_get);
 
-/* Gives the tunable PLL to one port of the card, so that no port can move another's clock. */
-void rkdrm_dclk_allot_pll(struct drm_device *drm)
+/* For a new card, none of whose ports runs yet. */
+void rkdrm_dclk_init_plls(struct drm_device *drm)
 {
-	struct rkdrm_dclk *assigned = NULL, *first_free = NULL, *owner, *dclk;
-	unsigned int num_assigned = 0;
 	struct drm_crtc *crtc;
 
 	drm_for_each_crtc(crtc, drm) {
-		dclk = to_rkdrm_crtc(crtc)->dclk;
-		if (dclk->pll == NO_PARENT)
-			continue;
+		struct rkdrm_pll *pll = &to_rkdrm_crtc(crtc)->dclk->pll;
 
-		if (dclk->assigned == dclk->pll) {
-			assigned = dclk;
-			num_assigned++;
-		} else if (dclk->assigned == NO_PARENT && !first_free) {
-			first_free = dclk;
-		}
+		if (pll->clk)
+			rkdrm_pll_init(pll);
+	}
+}
+
+/* These three give a rate of the tunable PLL, or 0: the one that it has now, */
+u32 rkdrm_dclk_pll_rate(struct rkdrm_dclk *dclk)
+{
+	return clk_get_rate(dclk->pll.clk);
+}
+
+/* the one that another port is running on, */
+u32 rkdrm_dclk_pll_in_use(struct drm_crtc *crtc)
+{
+	struct drm_crtc *other;
+
+	drm_for_each_crtc(other, crtc->dev) {
+		struct rkdrm_dclk *dclk = to_rkdrm_crtc(other)->dclk;
+
+		if (other != crtc && READ_ONCE(dclk->runs_on_pll))
+			return rkdrm_dclk_pll_rate(dclk);
 	}
 
-	/* If the device tree puts two ports on it, neither may retune it. */
-	owner = num_assigned > 1 ? NULL : assigned ?: first_free;
+	return 0;
+}
 
-	drm_for_each_crtc(crtc, drm) {
-		dclk = to_rkdrm_crtc(crtc)->dclk;
-		if (!owner)
-			dclk->pll_use = PLL_AS_IT_IS;
-		else
-			dclk->pll_use = dclk == owner ? PLL_OURS : PLL_ANOTHER_PORTS;
-	}
+/* and the one that @setting needs. */
+u32 rkdrm_dclk_pll_claim(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
+{
+	return setting->parent == dclk->tunable ? setting->parent_hz : 0;
 }
 
 static bool may_use(struct rkdrm_dclk *dclk, unsigned int parent)
 {
-	if (!dclk->parents[parent])
+	if (parent == NO_PARENT || !dclk->parents[parent])
 		return false;
 	if (dclk->assigned != NO_PARENT)
 		return parent == dclk->assigned;
 
-	return parent != dclk->pll || dclk->pll_use != PLL_ANOTHER_PORTS;
+	/* Being on it would keep the port that it is meant for from retuning it. */
+	return parent != dclk->tunable || !dclk->pll.assigned_to_another;
 }
 
-/* The PLL has a table of rates, and rounds down to one: that walks the table. */
-static bool try_pll_rates(struct rkdrm_dclk *dclk, struct rkdrm_clock_search *search)
+static bool try_pll(struct rkdrm_dclk *dclk, u32 held_hz, struct rkdrm_clock_search *search)
 {
-	long ceiling = dclk->desc->pll_max_hz;
-	bool better = false;
+	bool better = rkdrm_clock_try(search, held_hz ?: rkdrm_dclk_pll_rate(dclk));
+	unsigned int i;
 
-	while (search->hz != search->wanted_hz) {
-		long hz = clk_round_rate(dclk->parents[dclk->pll], ceiling);
+	if (held_hz || search->hz == search->wanted_hz || !rkdrm_pll_is_free(&dclk->pll))
+		return better;
 
-		if (hz <= 0 || hz > ceiling)
-			break;
-
-		better |= rkdrm_clock_try(search, hz);
-		ceiling = hz - 1;
-	}
+	for (i = 0; i < dclk->pll.num_rates; i++)
+		better |= rkdrm_clock_try(search, dclk->pll.rates[i]);
 
 	return better;
 }
 
 /* A fraction of the fastest parent is all but exact. */
-static bool try_fraction(struct rkdrm_dclk *dclk, u32 hz, struct rkdrm_dclk_setting *setting)
+static bool try_fraction(struct rkdrm_dclk *dclk, u32 hz, u32 held_hz,
+			 struct rkdrm_dclk_setting *setting)
 {
 	unsigned int i;
 
 	*setting = (struct rkdrm_dclk_setting){ .hz = hz, .fractional = true };
 
 	for (i = 0; i < dclk->num_parents; i++) {
-		if (may_use(dclk, i) && clk_get_rate(dclk->parents[i]) > setting->parent_hz) {
+		u32 parent_hz = i == dclk->tunable && held_hz ? held_hz :
+								clk_get_rate(dclk->parents[i]);
+
+		if (may_use(dclk, i) && parent_hz > setting->parent_hz) {
 			setting->parent = i;
-			setting->parent_hz = clk_get_rate(dclk->parents[i]);
+			setting->parent_hz = parent_hz;
 		}
 	}
 
 	return setting->parent_hz / FRACTION_RATIO >= hz;
 }
 
-int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
+/* @held_hz is the rate at which the tunable PLL must stay for another port, or 0. */
+int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz, u32 held_hz,
 		      struct rkdrm_dclk_setting *setting, struct rkdrm_reason *why)
 {
 	struct rkdrm_clock_search search = {
@@ -293,16 +247,17 @@ int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz,
 	struct rkdrm_dclk_setting fraction;
 	unsigned int i;
 
-	/* Parents as they are come first, and so win a tie. */
+	/* The fixed parents come first, so that a tie leaves the PLL to the other ports. */
 	for (i = 0; i < dclk->num_parents; i++)
-		if (may_use(dclk, i) && rkdrm_clock_try(&search, clk_get_rate(dclk->parents[i])))
+		if (i != dclk->tunable && may_use(dclk, i) &&
+		    rkdrm_clock_try(&search, clk_get_rate(dclk->parents[i])))
 			setting->parent = i;
 
-	if (dclk->pll_use == PLL_OURS && pll_is_free(dclk) && try_pll_rates(dclk, &search))
-		setting->parent = dclk->pll;
+	if (may_use(dclk, dclk->tunable) && try_pll(dclk, held_hz, &search))
+		setting->parent = dclk->tunable;
 
 	if (dclk->fraction && !rkdrm_clock_is_close(wanted_hz, search.hz) && wanted_hz <= max_hz &&
-	    try_fraction(dclk, wanted_hz, &fraction)) {
+	    try_fraction(dclk, wanted_hz, held_hz, &fraction)) {
 		*setting = fraction;
 		return 0;
 	}
@@ -335,11 +290,8 @@ static int apply(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setti
 	int ret;
 
 	if (clk_get_rate(parent) != setting->parent_hz) {
-		/* Somebody may have moved in since the check. */
-		if (setting->parent != dclk->pll || dclk->pll_use != PLL_OURS || !pll_is_free(dclk))
-			return -EBUSY;
-
-		ret = clk_set_rate(parent, setting->parent_hz);
+		ret = setting->parent == dclk->tunable ?
+		      rkdrm_pll_retune(&dclk->pll, setting->parent_hz) : -EBUSY;
 		if (ret)
 			return ret;
 	}
@@ -380,6 +332,8 @@ int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *
 		dev_err(dclk->dev, "%s: cannot make %u Hz from %s at %u Hz: %pe\n",
 			__clk_get_name(dclk->clk), setting->hz, __clk_get_name(parent),
 			setting->parent_hz, ERR_PTR(ret));
+	else
+		WRITE_ONCE(dclk->runs_on_pll, setting->parent == dclk->tunable);
 
 	return ret;
 }
@@ -388,6 +342,7 @@ void rkdrm_dclk_disable(struct rkdrm_dclk *dclk)
 {
 	clk_disable_unprepare(dclk->clk);
 	clk_rate_exclusive_put(dclk->clk);
+	WRITE_ONCE(dclk->runs_on_pll, false);
 }
 
 unsigned long rkdrm_dclk_rate(struct rkdrm_dclk *dclk)

@@ -17,8 +17,12 @@ struct rkdrm_dclk_desc {
 	/* The one parent, if any, that may be retuned while none of @pll_users hangs on it. */
 	const char *pll_name;
 	u32 pll_max_hz;
-	const u32 *pll_users;	/* clock IDs, of the pixel clocks' own provider */
+	/* IDs of the pixel clocks' provider. For a child without one, that of a clock below it. */
+	const u32 *pll_users;
 	unsigned int num_pll_users;
+	/* Its other possible children. Idle ones are moved to another parent first. */
+	const u32 *pixel_clocks;
+	unsigned int num_pixel_clocks;
 };
 
 struct rkdrm_dclk_setting {

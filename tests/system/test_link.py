@@ -58,6 +58,10 @@ class FixedRates(LinkBoot, unittest.TestCase):
     # The nearest clock to the second panel's is 66 MHz, too fast for its link.
     panels = [panel(host={"rockchip,lane-rate": 600}),
               panel(host={"rockchip,lane-rate": 395000}, hz=65800000)]
+    dtsi = """&vop {
+        assigned-clocks = <&cru DCLK_VOP1>;
+        assigned-clock-parents = <&pmucru PLL_HPLL>;
+    };"""
     messages = [r"video_port1: the pixel clock is 6\d+ Hz, the nearest to 65800000 Hz"]
 
     def test_mbit(self):

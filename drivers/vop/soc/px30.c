@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* PX30 and RK3326: a big VOP, and a little one with a single window. */
 
+#include <dt-bindings/clock/px30-cru.h>
+
 #include "lite.h"
 
 #define WIN2_CONTROL	0x190
@@ -36,12 +38,25 @@ static const struct vop_window_desc win2 = { .name = "win2-0", .enable = VOP_BIT
 static const struct vop_window_desc *const big_windows[] = { &win0, &win1, &win2, NULL };
 static const struct vop_window_desc *const little_windows[] = { &win1, NULL };
 
-/* The clock driver keeps CPLL for the two VOPs. */
+/* The clock driver keeps CPLL for the two VOPs, but the bootloader may have put these on it. */
+static const u32 cpll_users[] = {
+	ACLK_BUS_SRC, ACLK_PERI_SRC, ACLK_VI_PRE, ACLK_VO_PRE, ACLK_VPU, SCLK_CIF_OUT,
+	SCLK_CORE_VPU, SCLK_CRYPTO, SCLK_CRYPTO_APK, SCLK_EMMC_DIV, SCLK_EMMC_DIV50, SCLK_GMAC_SRC,
+	SCLK_GPU, SCLK_ISP, SCLK_MAC_OUT, SCLK_NANDC_DIV, SCLK_NANDC_DIV50, SCLK_RGA_CORE,
+	SCLK_SDIO_DIV, SCLK_SDIO_DIV50, SCLK_SDMMC_DIV, SCLK_SDMMC_DIV50, SCLK_SFC,
+};
+
+static const u32 pixel_clocks[] = { DCLK_VOPB, DCLK_VOPL };
+
 static const struct rkdrm_dclk_desc dclk = {
 	.max_divider = 256,
 	.has_fraction = true,
 	.pll_name = "cpll",
 	.pll_max_hz = 1200000000,
+	.pll_users = cpll_users,
+	.num_pll_users = ARRAY_SIZE(cpll_users),
+	.pixel_clocks = pixel_clocks,
+	.num_pixel_clocks = ARRAY_SIZE(pixel_clocks),
 };
 
 #define PX30_COMMON							\

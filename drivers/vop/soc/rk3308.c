@@ -18,7 +18,7 @@ static const struct vop_window_desc win0 = { LITE_WIN0 };
 static const struct vop_window_desc win1 = { LITE_WIN1 };
 static const struct vop_window_desc *const windows[] = { &win0, &win1, NULL };
 
-/* Its PLLs clock the memory and the audio. */
+/* No PLL is ever free: they clock the memory and the audio, and each has a fixed child. */
 static const struct rkdrm_dclk_desc dclk = { .max_divider = 256, .has_fraction = true };
 
 const struct vop_soc vop_rk3308 = {

@@ -35,6 +35,7 @@ static const struct vop_mcu_desc mcu = {
 static const struct vop_window_desc win1 = { LITE_WIN1, .yuv_matrix = VOP_BIT(WIN1_CONTROL, 2) };
 static const struct vop_window_desc *const windows[] = { &win1, NULL };
 
+/* No PLL is ever free: each has fixed dividers for children. */
 static const struct rkdrm_dclk_desc dclk = { .max_divider = 256 };
 
 const struct vop_soc vop_rk3506 = {

@@ -61,8 +61,10 @@ static const struct vop2_interface_desc interfaces[RKDRM_INTERFACE_COUNT] = {
 
 /* HPLL always has a child, HDMI's reference, and GPLL and CPLL run the whole chip. */
 static const u32 vpll_users[] = {
-	ACLK_VOP_PRE, CLK_RKVENC_CORE, CLK_RKVDEC_CA, CLK_RKVDEC_HEVC_CA,
+	ACLK_VOP_PRE, CLK_RKVENC_CORE, CLK_RKVDEC_CA, CLK_RKVDEC_CORE, CLK_RKVDEC_HEVC_CA,
 };
+
+static const u32 pixel_clocks[] = { DCLK_VOP0, DCLK_VOP1, DCLK_VOP2 };
 
 static const struct rkdrm_dclk_desc dclk = {
 	.max_divider = 256,
@@ -70,6 +72,8 @@ static const struct rkdrm_dclk_desc dclk = {
 	.pll_max_hz = 1200000000,
 	.pll_users = vpll_users,
 	.num_pll_users = ARRAY_SIZE(vpll_users),
+	.pixel_clocks = pixel_clocks,
+	.num_pixel_clocks = ARRAY_SIZE(pixel_clocks),
 };
 
 #define RK356X_COMMON				\

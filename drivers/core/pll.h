@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Between dclk.c and pll.c. */
+
+#ifndef RKDRM_PLL_H
+#define RKDRM_PLL_H
+
+#include <linux/of.h>
+
+#include <rkdrm/dclk.h>
+
+#define RKDRM_PLL_MAX_RATES	64
+
+struct clk;
+struct clk_hw;
+
+/* The PLL that may be retuned, as one pixel clock sees it. */
+struct rkdrm_pll {
+	const struct rkdrm_dclk_desc *desc;
+	struct of_phandle_args own;	/* that pixel clock */
+	struct clk *clk;
+	bool assigned_to_another;	/* pixel clock, by the device tree */
+
+	u32 rates[RKDRM_PLL_MAX_RATES];
+	unsigned int num_rates;
+};
+
+/* pll.c */
+void rkdrm_pll_init(struct rkdrm_pll *pll);
+bool rkdrm_pll_is_free(const struct rkdrm_pll *pll);
+int rkdrm_pll_retune(const struct rkdrm_pll *pll, u32 hz);
+struct clk_hw *rkdrm_assigned_parent(const struct of_phandle_args *clock, u32 id);
+
+/* dclk.c */
+struct clk_hw *rkdrm_dclk_divider(const struct rkdrm_dclk_desc *desc, struct clk_hw *pixel_clock);
+
+#endif
