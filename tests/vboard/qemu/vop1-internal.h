@@ -82,16 +82,21 @@ FIELD(INTR, DMA_FINISH, 9, 1)
 FIELD(INTR, POST_BUF_EMPTY, 11, 1)
 
 REG32(WIN0_CTRL0, 0x050)
+	FIELD(WIN0_CTRL0, CSC_MODE, 10, 2)
 	FIELD(WIN0_CTRL0, BYTE_SWAPS, 13, 2)
+	FIELD(WIN0_CTRL0, UV_SWAP, 15, 1)
 	FIELD(WIN0_CTRL0, DEFLICKER, 18, 2)
 REG32(WIN0_COLOR_KEY, 0x058)
 REG32(WIN0_VIR, 0x05c)
 REG32(WIN0_MST, 0x060)
+REG32(WIN0_CHROMA_MST, 0x064)
 REG32(WIN0_ACT_INFO, 0x068)
 REG32(WIN0_DSP_INFO, 0x06c)
 REG32(WIN0_DSP_ST, 0x070)
 REG32(WIN0_SCL_FACTOR, 0x074)
 #define SCL_FACTOR_ONE 0x10001000
+REG32(WIN0_CHROMA_FACTOR, 0x078)
+REG32(WIN0_SCL_OFFSET, 0x07c)
 REG32(WIN0_ALPHA_CTRL, 0x080)
 REG32(WIN1_CTRL0, 0x090)
 	FIELD(WIN1_CTRL0, BT709, 2, 1)
@@ -113,36 +118,62 @@ REG32(VACT_ST_END_F1, 0x114)
 REG32(BCSH_CTRL, 0x160)
 	FIELD(BCSH_CTRL, EN, 0, 1)
 	FIELD(BCSH_CTRL, R2Y_BT709, 1, 1)
+	FIELD(BCSH_CTRL, VIDEO_MODE, 2, 2)
+#define VIDEO_MODE_NORMAL 3
+	FIELD(BCSH_CTRL, Y2R_MODE, 4, 2)
 	FIELD(BCSH_CTRL, Y2R, 6, 1)
 	FIELD(BCSH_CTRL, R2Y, 7, 1)
+REG32(BCSH_BCS, 0x168)
+REG32(BCSH_HUE, 0x16c)
 REG32(MCU_PORT, 0x18c)
-/* The line counter, where there is no third window. */
-REG32(SCAN_LINE, 0x190)
+REG32(RK3308_SCAN_LINE, 0x190)
 REG32(WIN2_CTRL0, 0x190)
-	FIELD(WIN2_CTRL0, AREAS_1_TO_3, 8, 12)
+	FIELD(WIN2_CTRL0, EN, 0, 1)
 REG32(WIN2_VIR, 0x198)
 REG32(WIN2_MST, 0x1a0)
+#define WIN2_AREA_REGS 4
 REG32(WIN2_DSP_INFO, 0x1a4)
 REG32(WIN2_DSP_ST, 0x1a8)
 REG32(WIN2_COLOR_KEY, 0x1ac)
 REG32(WIN2_ALPHA_CTRL, 0x1bc)
+REG32(RK3506_SCAN_LINE, 0x1f0)
 REG32(BLANKING_VALUE, 0x1f4)
 	FIELD(BLANKING_VALUE, EN, 24, 1)
 REG32(AFBCD_CTRL, 0x240)
 	FIELD(AFBCD_CTRL, EN, 0, 1)
+	FIELD(AFBCD_CTRL, FORMAT, 4, 4)
+	FIELD(AFBCD_CTRL, VIR_WIDTH, 16, 16)
+REG32(AFBCD_HEADERS, 0x244)
+REG32(AFBCD_SIZE, 0x248)
+REG32(AFBCD_OFFSET, 0x24c)
+REG32(GAMMA_LUT, 0xa00)
 
 /* In any window's registers. */
-FIELD(VIR, WORDS, 0, 13)
 FIELD(COLOR_KEY, EN, 24, 1)
 FIELD(ALPHA, EN, 0, 1)
 FIELD(ALPHA, PER_PIXEL, 1, 1)
+FIELD(ALPHA, PREMULTIPLIED, 2, 1)
 FIELD(ALPHA, VALUE, 4, 8)
+
+/* A window's number is its plane's. The other areas of win2 follow. */
+enum { VOP1_WIN0, VOP1_WIN1, VOP1_WIN2 };
+
+/* Brightness, contrast and the sine start at the same bits in every design. */
+struct vop1_bcsh_layout {
+	uint8_t brightness_width;
+	uint8_t gain_width;		/* contrast, sine and cosine; saturation has one more */
+	uint8_t saturation_shift, cosine_shift;
+	uint16_t one;
+};
 
 /* How one SoC's VOP differs from the others. */
 struct rk_vop1_design {
 	uint8_t windows;		/* a bit for each that it has */
 	uint16_t out_modes;		/* likewise */
 	uint32_t max_width;
+	struct vop1_bcsh_layout bcsh;
+	unsigned int scan_line;		/* the line counter's register, or 0 */
+	bool afbc;			/* a decoder in front of win1 */
 	bool layer_select;		/* orders its windows by a list, not by WIN0_TOP */
 	bool global_regdone;
 	bool broadcast;			/* BT.656, BT.1120, YUV overlay and interlace */
@@ -171,7 +202,19 @@ struct rk_timing vop1_timing(const struct rk_vop1 *vop);
 struct rk_drive vop1_drive(const struct rk_vop1 *vop);
 void vop1_output_check(const struct rk_vop1 *vop);
 
+/* vop1-colour.c */
+void vop1_gamma_write(struct rk_vop1 *vop, unsigned int entry, uint32_t value);
+void vop1_matrix_check(const char *who, enum rk_matrix matrix);
+void vop1_colour_check(const struct rk_vop1 *vop);
+void vop1_colour_apply(const struct rk_vop1 *vop, struct rk_picture *picture);
+
 /* vop1-window.c */
+bool vop1_plane_enabled(const struct rk_vop1 *vop, int index);
+bool vop1_plane_blends(const struct rk_vop1 *vop, int index);
+/* Returns false, after a violation, if the plane cannot be drawn. */
+bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane);
+
+/* vop1-mixer.c */
 extern const struct rk_iommu_master vop1_iommu_master;
 void vop1_planes_decode(struct rk_vop1 *vop);
 

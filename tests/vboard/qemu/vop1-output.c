@@ -10,14 +10,10 @@ static const struct rk_feature features[] = {
 	{ R_SYS_CTRL2, R_SYS_CTRL2_TIMING_IMD_MASK, "timing without config-done" },
 	{ R_DSP_CTRL0, R_DSP_CTRL0_DCLK_DDR_MASK, "data on both clock edges" },
 	{ R_DSP_CTRL1, R_DSP_CTRL1_BT_OUT_MODES_MASK, "BT.656 and BT.1120 on other pins" },
-	{ R_DSP_CTRL2, R_DSP_CTRL2_LUT_MASK, "gamma" },
 	{ R_DSP_CTRL2, R_DSP_CTRL2_OTHER_SWAP_MASK | R_DSP_CTRL2_LAST_SWAP_MASK,
 	  "the unnamed output swaps" },
 	{ R_HWC_CTRL0, R_HWC_CTRL0_EN_MASK, "hardware cursor" },
-	{ R_BCSH_CTRL, R_BCSH_CTRL_EN_MASK, "BCSH" },
-	{ R_BCSH_CTRL, R_BCSH_CTRL_Y2R_MASK, "conversion from YUV" },
 	{ R_BLANKING_VALUE, R_BLANKING_VALUE_EN_MASK, "blanking value" },
-	{ R_AFBCD_CTRL, R_AFBCD_CTRL_EN_MASK, "AFBC" },
 	{ }
 };
 
@@ -94,7 +90,10 @@ void vop1_output_check(const struct rk_vop1 *vop)
 		rk_not_modelled(name, "interlace on an MCU bus");
 	if (!design->broadcast)
 		rk_check_features(name, vop->live, broadcast_features);
+	if (!design->afbc && FIELD_EX32(vop->live[R_AFBCD_CTRL], AFBCD_CTRL, EN))
+		rk_violation(name, "AFBC enabled, but this VOP has no decoder");
 	rk_check_features(name, vop->live, features);
+	vop1_colour_check(vop);
 }
 
 /* The vendor's driver sends its MCU commands before the clock enable has latched. */
@@ -151,8 +150,7 @@ static struct rk_picture *source_picture(struct rk_source *source)
 			FIELD_EX32(regs[R_DSP_BG], DSP_BG, BLUE));
 	for (int i = 0; i < vop->plane_count; i++)
 		rk_plane_draw(&vop->planes[i], picture);
-	rk_picture_to_yuv(picture, rk_matrix(FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y),
-					     FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y_BT709)));
+	vop1_colour_apply(vop, picture);
 	rk_drive_finish(&drive, picture);
 	return picture;
 }

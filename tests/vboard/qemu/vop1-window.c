@@ -1,180 +1,248 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* VOP 1's windows: which of them it shows, and in which order. */
+/* Decodes and checks one of VOP 1's windows, or an area of win2. */
 
 #include "qemu/osdep.h"
 #include "soc.h"
 #include "vop1-internal.h"
 
-struct window_layout {
+#define MIN_SIZE 4
+#define MAX_SCALE 8
+#define FACTOR_FRACTION 12
+#define AFBC_BLOCK 16
+
+enum { AFBC_RGB565 = 0, AFBC_RGB888 = 4, AFBC_ARGB8888 = 5 };
+
+struct plane_layout {
 	unsigned int ctrl, stride, address, size, position, key, alpha;
 	uint32_t enable;	/* all of these bits */
 	uint8_t format_shift, format_width, swap_rb_shift;
-	uint8_t size_width;
-	struct rk_feature features[3];
+	uint8_t stride_shift, size_width;
+	uint8_t formats;	/* a bit for each */
+	struct rk_feature features[4];
 };
 
-static const struct window_layout layouts[RK_VOP1_WINDOWS] = {
-	{
+#define RGB_FORMATS (BIT(RK_FORMAT_ARGB8888) | BIT(RK_FORMAT_RGB888) | BIT(RK_FORMAT_RGB565))
+#define YUV_FORMATS (BIT(RK_FORMAT_YUV420) | BIT(RK_FORMAT_YUV422) | BIT(RK_FORMAT_YUV444))
+
+#define WIN2_AREA(n) { \
+	R_WIN2_CTRL0, R_WIN2_VIR + (n) / 2, R_WIN2_MST + WIN2_AREA_REGS * (n), \
+	R_WIN2_DSP_INFO + WIN2_AREA_REGS * (n), R_WIN2_DSP_ST + WIN2_AREA_REGS * (n), \
+	R_WIN2_COLOR_KEY, R_WIN2_ALPHA_CTRL, \
+	.enable = R_WIN2_CTRL0_EN_MASK | BIT(4 + 4 * (n)), .format_shift = 5 + 4 * (n), \
+	.format_width = 2, .swap_rb_shift = 20 + 3 * (n), .stride_shift = (n) % 2 * 16, \
+	.size_width = 12, .formats = RGB_FORMATS, \
+	.features = { { R_WIN2_CTRL0, 3 << (21 + 3 * (n)), "byte swaps" } } }
+
+static const struct plane_layout layouts[RK_VOP1_PLANES] = {
+	[VOP1_WIN0] = {
 		R_WIN0_CTRL0, R_WIN0_VIR, R_WIN0_MST, R_WIN0_DSP_INFO, R_WIN0_DSP_ST,
 		R_WIN0_COLOR_KEY, R_WIN0_ALPHA_CTRL,
 		.enable = BIT(0), .format_shift = 1, .format_width = 3, .swap_rb_shift = 12,
-		.size_width = 11,
+		.size_width = 11, .formats = RGB_FORMATS | YUV_FORMATS,
 		.features = {
 			{ R_WIN0_CTRL0, R_WIN0_CTRL0_BYTE_SWAPS_MASK, "byte swaps" },
 			{ R_WIN0_CTRL0, R_WIN0_CTRL0_DEFLICKER_MASK, "deflicker" },
+			{ R_WIN0_SCL_OFFSET, UINT32_MAX, "scaling offsets" },
 		},
-	}, {
+	},
+	[VOP1_WIN1] = {
 		R_WIN1_CTRL0, R_WIN1_VIR, R_WIN1_MST, R_WIN1_DSP_INFO, R_WIN1_DSP_ST,
 		R_WIN1_COLOR_KEY, R_WIN1_ALPHA_CTRL,
 		.enable = BIT(0), .format_shift = 4, .format_width = 3, .swap_rb_shift = 12,
-		.size_width = 11,
+		.size_width = 11, .formats = RGB_FORMATS,
 		.features = { { R_WIN1_CTRL0, R_WIN1_CTRL0_ALPHA_SWAP_MASK, "byte swaps" } },
-	}, {
-		R_WIN2_CTRL0, R_WIN2_VIR, R_WIN2_MST, R_WIN2_DSP_INFO, R_WIN2_DSP_ST,
-		R_WIN2_COLOR_KEY, R_WIN2_ALPHA_CTRL,
-		.enable = BIT(0) | BIT(4), .format_shift = 5, .format_width = 2,
-		.swap_rb_shift = 20, .size_width = 12,
-		.features = { { R_WIN2_CTRL0, R_WIN2_CTRL0_AREAS_1_TO_3_MASK, "areas 1 to 3" } },
 	},
+	[VOP1_WIN2] = WIN2_AREA(0), WIN2_AREA(1), WIN2_AREA(2), WIN2_AREA(3),
 };
 
-static unsigned int window_format(const uint32_t *regs, const struct window_layout *layout)
+bool vop1_plane_enabled(const struct rk_vop1 *vop, int index)
 {
-	return extract32(regs[layout->ctrl], layout->format_shift, layout->format_width);
+	const struct plane_layout *layout = &layouts[index];
+
+	return (vop->live[layout->ctrl] & layout->enable) == layout->enable;
 }
 
-static bool window_blends(uint32_t alpha)
+bool vop1_plane_blends(const struct rk_vop1 *vop, int index)
 {
-	return FIELD_EX32(alpha, ALPHA, EN) &&
-	       (FIELD_EX32(alpha, ALPHA, PER_PIXEL) || FIELD_EX32(alpha, ALPHA, VALUE) != 0xff);
+	return FIELD_EX32(vop->live[layouts[index].alpha], ALPHA, EN);
 }
 
-static bool window_modelled(const struct rk_vop1 *vop, int window)
+static uint32_t stride_bytes(uint32_t strides, unsigned int shift)
 {
-	const struct window_layout *layout = &layouts[window];
-	const char *name = vop->window_names[window];
-	const uint32_t *regs = vop->live;
-
-	/* Such a window is still drawn, as if it were opaque. */
-	if (window_blends(regs[layout->alpha]))
-		rk_not_modelled(name, "alpha blending");
-
-	if (!(vop->desc->design->windows & BIT(window)))
-		rk_violation(name, "enabled, but this VOP has no such window");
-	else if (window_format(regs, layout) >= RK_FORMATS)
-		rk_not_modelled(name, "YUV formats");
-	else if (window == 0 && (regs[R_WIN0_ACT_INFO] != regs[R_WIN0_DSP_INFO] ||
-				 regs[R_WIN0_SCL_FACTOR] != SCL_FACTOR_ONE))
-		rk_not_modelled(name, "scaling");
-	else if (FIELD_EX32(regs[layout->key], COLOR_KEY, EN))
-		rk_not_modelled(name, "colour key");
-	else if (window < 2 && FIELD_EX32(regs[layout->ctrl], WIN1_CTRL0, INTERLACE_READ) !=
-			       vop1_timing(vop).interlaced)
-		rk_not_modelled(name, "interlace and reading by fields apart");
-	else
-		return rk_check_features(name, regs, layout->features);
-	return false;
+	return 4 * pair_low(strides >> shift);
 }
 
 /* Positions count from the sync pulses, and lines are those of a field. */
-static struct rk_plane window_decode(struct rk_vop1 *vop, int window)
+static struct rk_plane plane_basics(struct rk_vop1 *vop, int index)
 {
-	const struct window_layout *layout = &layouts[window];
+	const struct plane_layout *layout = &layouts[index];
 	const uint32_t *regs = vop->live;
 	uint32_t size = regs[layout->size], position = regs[layout->position];
-	uint32_t ctrl = regs[layout->ctrl], overlay = regs[R_DSP_CTRL2];
+	uint32_t ctrl = regs[layout->ctrl], key = regs[layout->key];
 	unsigned int fields = 1 + vop1_timing(vop).interlaced;
+	uint32_t width = extract32(size, 0, layout->size_width) + 1;
+	uint32_t height = (extract32(size, 16, layout->size_width) + 1) * fields;
 
 	return (struct rk_plane){
-		.name = vop->window_names[window],
+		.name = vop->plane_names[index],
 		.soc = vop->block.soc,
 		.mmu = vop->desc->mmu.name ? &vop->mmu : NULL,
 		.address = regs[layout->address],
-		.stride = 4 * FIELD_EX32(regs[layout->stride], VIR, WORDS),
+		.stride = stride_bytes(regs[layout->stride], layout->stride_shift),
+		.src_width = width,
+		.src_height = height,
+		.format = extract32(ctrl, layout->format_shift, layout->format_width),
+		.swap_rb = extract32(ctrl, layout->swap_rb_shift, 1),
+		.dither_up = FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, DITHER_UP),
+		.keyed = FIELD_EX32(key, COLOR_KEY, EN),
+		.key = { [RK_RED] = key >> 16, [RK_GREEN] = key >> 8, [RK_BLUE] = key },
 		.x = pair_low(position) - pair_high(regs[R_HACT_ST_END]),
 		.y = (pair_high(position) - pair_high(regs[R_VACT_ST_END])) * fields,
-		.width = extract32(size, 0, layout->size_width) + 1,
-		.height = (extract32(size, 16, layout->size_width) + 1) * fields,
-		.format = window_format(regs, layout),
-		.swap_rb = extract32(ctrl, layout->swap_rb_shift, 1),
-		.dither_up = FIELD_EX32(overlay, DSP_CTRL2, DITHER_UP),
-		.to_yuv = rk_matrix(FIELD_EX32(overlay, DSP_CTRL2, YUV_OVERLAY),
-				    FIELD_EX32(ctrl, WIN1_CTRL0, BT709)),
+		.width = width,
+		.height = height,
 	};
 }
 
-/* The one layer that the window is in, or -1. */
-static int window_layer(const struct rk_vop1 *vop, int window)
+/* Alpha is the pixel's or the global value, never their product. */
+static void decode_blend(uint32_t alpha, struct rk_plane *plane)
 {
-	uint32_t ctrl = vop->live[R_DSP_CTRL2];
-	int found = -1, count = 0;
+	uint8_t value = FIELD_EX32(alpha, ALPHA, VALUE);
+	bool premultiplied = FIELD_EX32(alpha, ALPHA, PREMULTIPLIED);
 
-	if (!vop->desc->design->layer_select)
-		return window ^ FIELD_EX32(ctrl, DSP_CTRL2, WIN0_TOP);
-	if (is_power_of_2(vop->desc->design->windows))
-		return 0;
-
-	for (int layer = 0; layer < RK_VOP1_WINDOWS; layer++) {
-		if (extract32(FIELD_EX32(ctrl, DSP_CTRL2, LAYER_SEL), 2 * layer, 2) == window) {
-			found = layer;
-			count++;
-		}
-	}
-	if (count == 1)
-		return found;
-	rk_violation(vop->window_names[window], "enabled, but in %d layers", count);
-	return -1;
-}
-
-void vop1_planes_decode(struct rk_vop1 *vop)
-{
-	struct rk_timing timing = vop1_timing(vop);
-	struct rk_plane layers[RK_VOP1_WINDOWS] = { };
-
-	vop->plane_count = 0;
-	if (FIELD_EX32(vop->live[R_SYS_CTRL2], SYS_CTRL2, DMA_STOP))
+	if (!FIELD_EX32(alpha, ALPHA, EN))
 		return;
-
-	for (int window = 0; window < RK_VOP1_WINDOWS; window++) {
-		uint32_t enable = layouts[window].enable;
-		int layer;
-
-		/* There its control register is the line counter. */
-		if (window == 2 && !vop->desc->design->layer_select)
-			break;
-		if ((vop->live[layouts[window].ctrl] & enable) != enable ||
-		    !window_modelled(vop, window))
-			continue;
-		layer = window_layer(vop, window);
-		if (layer >= 0)
-			layers[layer] = window_decode(vop, window);
+	if (FIELD_EX32(alpha, ALPHA, PER_PIXEL)) {
+		/* Linux leaves the value at zero. */
+		if (value && value != 0xff)
+			rk_violation(plane->name, "pixel alpha and global alpha together");
+		if (plane->src_width != plane->width || plane->src_height != plane->height)
+			rk_violation(plane->name, "pixel alpha does not pass the scaler");
+		plane->blend = (struct rk_blend){ true, premultiplied };
+		return;
 	}
+	if (premultiplied && value != 0xff)
+		rk_not_modelled(plane->name, "colours premultiplied by the global alpha");
+	plane->blend.fade = 0xff - value;
+}
 
-	for (const struct rk_plane *plane = layers; plane < layers + RK_VOP1_WINDOWS; plane++) {
-		if (!plane->name || !rk_plane_fits(plane, &timing))
-			continue;
-		rk_plane_check_pages(plane, 0, UINT64_MAX);
-		vop->planes[vop->plane_count++] = *plane;
+/* There is no bypass: a factor of one leaves the pixels as they are. */
+static struct rk_scaler decode_scaler(uint32_t factors)
+{
+	return (struct rk_scaler){
+		.x = { RK_BILINEAR, extract32(factors, 0, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
+		.y = { RK_BILINEAR, extract32(factors, 16, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
+	};
+}
+
+static bool within_scale(uint32_t from, uint32_t to)
+{
+	return from <= MAX_SCALE * to && to <= MAX_SCALE * from;
+}
+
+static bool decode_win0(const struct rk_vop1 *vop, struct rk_plane *plane)
+{
+	const uint32_t *regs = vop->live;
+	uint32_t ctrl = regs[R_WIN0_CTRL0], max_width = vop->desc->design->max_width;
+
+	plane->src_width = pair_low(regs[R_WIN0_ACT_INFO]) + 1;
+	plane->src_height = pair_high(regs[R_WIN0_ACT_INFO]) + 1;
+	plane->scaler = decode_scaler(regs[R_WIN0_SCL_FACTOR]);
+	if (plane->src_width > max_width) {
+		rk_violation(plane->name, "a source %u pixels wide, over its limit of %u",
+			     plane->src_width, max_width);
+		return false;
 	}
+	if (!within_scale(plane->src_width, plane->width) ||
+	    !within_scale(plane->src_height, plane->height))
+		rk_violation(plane->name, "%ux%u to %ux%u scales by more than %d", plane->src_width,
+			     plane->src_height, plane->width, plane->height, MAX_SCALE);
+	if (!rk_format_is_yuv(plane->format))
+		return true;
+
+	plane->chroma_address = regs[R_WIN0_CHROMA_MST];
+	plane->chroma_stride = stride_bytes(regs[R_WIN0_VIR], 16);
+	plane->chroma_scaler = decode_scaler(regs[R_WIN0_CHROMA_FACTOR]);
+	plane->swap_uv = FIELD_EX32(ctrl, WIN0_CTRL0, UV_SWAP);
+	plane->to_rgb = rk_matrix(true, FIELD_EX32(ctrl, WIN0_CTRL0, CSC_MODE));
+	vop1_matrix_check(plane->name, plane->to_rgb);
+	if (plane->keyed || plane->swap_rb)
+		rk_not_modelled(plane->name, "a colour key or the R/B swap on YUV");
+	return true;
 }
 
-static void planes_remapped(struct rk_iommu *mmu, uint32_t iova, uint64_t size)
+/* The pixels in the superblocks that a span touches. */
+static uint32_t afbc_cover(uint32_t start, uint32_t length)
 {
-	const struct rk_vop1 *vop = container_of(mmu, struct rk_vop1, mmu);
-
-	for (int i = 0; i < vop->plane_count; i++)
-		rk_plane_check_pages(&vop->planes[i], iova, iova + size);
+	return ROUND_UP(start + length, AFBC_BLOCK) - ROUND_DOWN(start, AFBC_BLOCK);
 }
 
-static void planes_paging_stops(struct rk_iommu *mmu)
+/* The decoder's output takes the place of the window's own fetch. */
+static bool decode_afbc(const struct rk_vop1 *vop, struct rk_plane *plane)
 {
-	const struct rk_vop1 *vop = container_of(mmu, struct rk_vop1, mmu);
+	static const uint8_t afbc_formats[] = {
+		[RK_FORMAT_ARGB8888] = AFBC_ARGB8888,
+		[RK_FORMAT_RGB888] = AFBC_RGB888,
+		[RK_FORMAT_RGB565] = AFBC_RGB565,
+	};
+	const uint32_t *regs = vop->live;
+	uint32_t ctrl = regs[R_AFBCD_CTRL], size = regs[R_AFBCD_SIZE];
+	uint32_t buffer_width = FIELD_EX32(ctrl, AFBCD_CTRL, VIR_WIDTH);
+	uint32_t x = extract32(regs[R_AFBCD_OFFSET], 0, 16), y = regs[R_AFBCD_OFFSET] >> 16;
+	uint32_t width = extract32(size, 0, 16) + 1, height = (size >> 16) + 1;
 
-	for (int i = 0; i < vop->plane_count; i++)
-		rk_plane_paging_stops(&vop->planes[i]);
+	plane->address = regs[R_AFBCD_HEADERS];
+	plane->afbc = (struct rk_afbc){ buffer_width / AFBC_BLOCK, x, y };
+
+	if (FIELD_EX32(ctrl, AFBCD_CTRL, FORMAT) != afbc_formats[plane->format])
+		rk_violation(plane->name, "the AFBC decoder's format is not the window's");
+	else if (buffer_width % AFBC_BLOCK || x + plane->width > buffer_width)
+		rk_violation(plane->name, "%u pixels from %u in an AFBC buffer %u wide",
+			     plane->width, x, buffer_width);
+	else if (width != afbc_cover(x, plane->width) || height != afbc_cover(y, plane->height))
+		rk_violation(plane->name, "the AFBC decoder's %ux%u does not cover %ux%u at %u,%u",
+			     width, height, plane->width, plane->height, x, y);
+	else
+		return true;
+	return false;
 }
 
-const struct rk_iommu_master vop1_iommu_master = {
-	.remapped = planes_remapped,
-	.paging_stops = planes_paging_stops,
-};
+static bool decode_win1(const struct rk_vop1 *vop, struct rk_plane *plane)
+{
+	const uint32_t *regs = vop->live;
+
+	plane->to_yuv = rk_matrix(FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, YUV_OVERLAY),
+				  FIELD_EX32(regs[R_WIN1_CTRL0], WIN1_CTRL0, BT709));
+	if (vop->desc->design->afbc && FIELD_EX32(regs[R_AFBCD_CTRL], AFBCD_CTRL, EN))
+		return decode_afbc(vop, plane);
+	return true;
+}
+
+bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane)
+{
+	const struct plane_layout *layout = &layouts[index];
+	struct rk_timing timing = vop1_timing(vop);
+	const uint32_t *regs = vop->live;
+
+	*plane = plane_basics(vop, index);
+	if (!(layout->formats & BIT(plane->format))) {
+		rk_violation(plane->name, "format %d is reserved", plane->format);
+		return false;
+	}
+	if (index < VOP1_WIN2 &&
+	    FIELD_EX32(regs[layout->ctrl], WIN1_CTRL0, INTERLACE_READ) != timing.interlaced) {
+		rk_not_modelled(plane->name, "interlace and reading by fields apart");
+		return false;
+	}
+	if (!rk_check_features(plane->name, regs, layout->features) ||
+	    (index == VOP1_WIN0 && !decode_win0(vop, plane)) ||
+	    (index == VOP1_WIN1 && !decode_win1(vop, plane)) || !rk_plane_fits(plane, &timing))
+		return false;
+
+	if (MIN(plane->src_width, plane->src_height) < MIN_SIZE ||
+	    MIN(plane->width, plane->height) < MIN_SIZE)
+		rk_violation(plane->name, "%ux%u to %ux%u is under %dx%d", plane->src_width,
+			     plane->src_height, plane->width, plane->height, MIN_SIZE, MIN_SIZE);
+	decode_blend(regs[layout->alpha], plane);
+	rk_plane_check(plane);
+	return true;
+}

@@ -14,10 +14,17 @@
 /* Linux never writes the list, so it relies on finding the windows in their own order. */
 #define LAYER_SEL_AT_RESET 0xe4
 
+#define WIDE_BCSH(unity) \
+	{ .brightness_width = 7, .gain_width = 9, .saturation_shift = 20, .cosine_shift = 16, \
+	  .one = unity }
+
 const struct rk_vop1_design rk_vop1_rk3308 = {
 	.windows = BIT(0) | BIT(1),
 	.out_modes = COMMON_MODES,
 	.max_width = 1920,
+	.bcsh = { .brightness_width = 6, .gain_width = 8, .saturation_shift = 16,
+		  .cosine_shift = 8, .one = 128 },
+	.scan_line = R_RK3308_SCAN_LINE,
 	.global_regdone = true,
 };
 
@@ -25,6 +32,8 @@ const struct rk_vop1_design rk_vop1_px30_big = {
 	.windows = BIT(0) | BIT(1) | BIT(2),
 	.out_modes = COMMON_MODES,
 	.max_width = 1920,
+	.bcsh = WIDE_BCSH(256),
+	.afbc = true,
 	.layer_select = true,
 	.global_regdone = true,
 };
@@ -33,6 +42,7 @@ const struct rk_vop1_design rk_vop1_px30_little = {
 	.windows = BIT(1),
 	.out_modes = COMMON_MODES,
 	.max_width = 1920,
+	.bcsh = WIDE_BCSH(128),
 	.layer_select = true,
 	.global_regdone = true,
 };
@@ -41,6 +51,8 @@ const struct rk_vop1_design rk_vop1_rk3506 = {
 	.windows = BIT(1),
 	.out_modes = COMMON_MODES | BIT(RK_OUT_S666) | BIT(RK_OUT_S565),
 	.max_width = 1280,
+	.bcsh = WIDE_BCSH(256),
+	.scan_line = R_RK3506_SCAN_LINE,
 	.broadcast = true,
 	.plain_port = true,
 	.mcu_read = true,
@@ -127,6 +139,11 @@ static void vop1_write(struct rk_block *block, unsigned int reg, uint32_t value)
 {
 	struct rk_vop1 *vop = container_of(block, struct rk_vop1, block);
 
+	if (reg >= R_GAMMA_LUT && reg < R_GAMMA_LUT + RK_VOP1_GAMMA_SIZE) {
+		vop1_gamma_write(vop, reg - R_GAMMA_LUT, value);
+		return;
+	}
+
 	block->regs[reg] = value;
 	switch (reg) {
 	case R_CFG_DONE:
@@ -167,8 +184,9 @@ static uint32_t vop1_read(struct rk_block *block, unsigned int reg)
 		return vop->live[reg];
 	case R_MCU_PORT:
 		return vop1_mcu_read_port(vop);
-	case R_SCAN_LINE:
-		return vop->desc->design->layer_select ? vop->live[reg] : vop1_scan_line(vop);
+	case R_RK3308_SCAN_LINE:
+	case R_RK3506_SCAN_LINE:
+		return reg == vop->desc->design->scan_line ? vop1_scan_line(vop) : vop->live[reg];
 	default:
 		return reg < RK_VOP1_REGS ? vop->live[reg] : block->regs[reg];
 	}
@@ -196,6 +214,7 @@ static void vop1_reset(struct rk_block *block)
 	regs[R_VTOTAL_VS_END] = 0x00fa000a;
 	regs[R_VACT_ST_END] = 0x000a00fa;
 	memcpy(vop->live, regs, sizeof(vop->live));
+	bitmap_zero(vop->gamma_written, RK_VOP1_GAMMA_SIZE);
 	vop1_scan_reset(vop);
 	vop1_update_irq(vop);
 }
@@ -222,7 +241,10 @@ struct rk_vop1 *rk_vop1_new(struct rk_soc *soc, const struct rk_vop1_desc *desc,
 	vop->source = (struct rk_source){ &vop1_source_ops, port };
 	vop->irq = qdev_get_gpio_in(shared_irq, 0);
 	for (int i = 0; i < RK_VOP1_WINDOWS; i++)
-		vop->window_names[i] = g_strdup_printf("%s win%d", desc->block.name, i);
+		vop->plane_names[i] = g_strdup_printf("%s win%d", desc->block.name, i);
+	for (int area = 1; area < RK_VOP1_WIN2_AREAS; area++)
+		vop->plane_names[VOP1_WIN2 + area] = g_strdup_printf("%s win2 area %d",
+								     desc->block.name, area);
 	vop1_scan_init(vop);
 	rk_block_init(&vop->block, soc, &desc->block, &vop1_ops);
 	if (desc->mmu.name)

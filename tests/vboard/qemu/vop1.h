@@ -3,12 +3,16 @@
 #ifndef RKDRM_VOP1_H
 #define RKDRM_VOP1_H
 
+#include "qemu/bitmap.h"
 #include "plane.h"
 #include "raster.h"
 #include "source.h"
 
 #define RK_MAX_VOP1S 2
 #define RK_VOP1_WINDOWS 3
+#define RK_VOP1_WIN2_AREAS 4
+#define RK_VOP1_PLANES (RK_VOP1_WINDOWS - 1 + RK_VOP1_WIN2_AREAS)
+#define RK_VOP1_GAMMA_SIZE 256
 #define RK_VOP1_SIZE 0xf00
 /* What follows the registers is look-up tables. */
 #define RK_VOP1_REGS (0x260 / 4)
@@ -35,7 +39,8 @@ struct rk_vop1 {
 	const struct rk_vop1_desc *desc;
 	uint32_t live[RK_VOP1_REGS];
 	struct rk_iommu mmu;
-	char *window_names[RK_VOP1_WINDOWS];
+	char *plane_names[RK_VOP1_PLANES];
+	DECLARE_BITMAP(gamma_written, RK_VOP1_GAMMA_SIZE);
 
 	enum rk_vop1_state state;
 	uint64_t dclk_hz;
@@ -45,7 +50,7 @@ struct rk_vop1 {
 	bool second_field;
 	QEMUTimer *line_timer;
 	int flagged_line;		/* the line interrupts are raised up to here */
-	struct rk_plane planes[RK_VOP1_WINDOWS];	/* bottom first */
+	struct rk_plane planes[RK_VOP1_PLANES];	/* bottom first */
 	int plane_count;
 
 	qemu_irq irq;
