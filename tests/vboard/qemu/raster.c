@@ -2,6 +2,7 @@
 /* Decodes and checks a VOP's timing registers, and times its scans. */
 
 #include "qemu/osdep.h"
+#include "sysemu/cpu-timers.h"
 #include "raster.h"
 
 /* Keeps a nonsensical timing from starving the guest with timers. */
@@ -69,6 +70,22 @@ void rk_raster_stop(struct rk_raster *raster)
 	raster->period_ns = 0;
 }
 
+static void do_nothing(void *opaque)
+{
+}
+
+/*
+ * With -icount, setting the earliest timer while the CPU idles skips to it at once, and this
+ * scan's interrupt would come a scan late. A timer that is due keeps the clock where it is.
+ */
+static void hold_the_clock(void)
+{
+	static QEMUTimer *due;
+
+	due = due ?: timer_new_ns(QEMU_CLOCK_VIRTUAL, do_nothing, NULL);
+	timer_mod(due, 0);
+}
+
 void rk_raster_schedule(struct rk_raster *raster, const struct rk_timing *timing,
 			unsigned int pixel_dclks, int64_t now, double passed)
 {
@@ -81,6 +98,8 @@ void rk_raster_schedule(struct rk_raster *raster, const struct rk_timing *timing
 	raster->period_ns = dclks * NANOSECONDS_PER_SECOND / timing->pixel_hz;
 	raster->period_ns = MAX(raster->period_ns >> timing->interlaced, MIN_PERIOD_NS);
 	raster->start_ns = now - (int64_t)(passed * raster->period_ns);
+	if (icount_enabled())
+		hold_the_clock();
 	timer_mod(raster->timer, raster->start_ns + raster->period_ns);
 }
 
