@@ -16,7 +16,8 @@ help:
 	@echo '                   BOARD=name for another of scripts/vboard list'
 	@echo '  test             host tests, KUnit, kselftests and system tests; TESTS=pattern for some'
 	@echo '  test-all         the same, with every real panel and bus format on every kernel and board'
-	@echo '  bench            count what commands and a still picture cost on an MCU bus'
+	@echo '  bench            measure flips, loading, clocks and memory beside the in-tree driver,'
+	@echo '                   and the MCU bus'
 	@echo '  lint             checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema'
 	@echo '  clean            remove build/'
 

@@ -106,7 +106,7 @@ static void report(const char *output, const struct picture *picture)
 	if (crc < 0)
 		printf(" %s 0 dark", output);
 	else
-		printf(" %s %" PRId64 " %s", output, counter(name),
+		printf(" %s %" PRId64 " %s", output, read_counter(name),
 		       picture && crc == picture->crc ? "right" : "wrong");
 }
 

@@ -34,7 +34,7 @@ static int64_t ask(const char *verb, const char *name, int base)
 	return device_read(&mailbox, REG_STATUS) ? -1 : strtoll((char *)text, NULL, base);
 }
 
-int64_t counter(const char *name)
+int64_t read_counter(const char *name)
 {
 	int64_t value = ask("counter", name, 10);
 

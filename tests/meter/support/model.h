@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 /* Ends the program if there is no such counter. */
-int64_t counter(const char *name);
+int64_t read_counter(const char *name);
 
 /* The CRC of an output's picture, or -1 if it is dark. */
 int64_t output_crc(const char *output);
