@@ -9,6 +9,8 @@
 #define CHROMA_ZERO 128
 #define BCSH_ONE 256
 
+const uint8_t rk_yuv_black[3] = { [RK_V] = CHROMA_ZERO, [RK_Y] = LUMA_BLACK, [RK_U] = CHROMA_ZERO };
+
 /* The shares of red and blue in luma. */
 static const struct standard {
 	double red, blue;

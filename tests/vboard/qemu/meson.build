@@ -45,8 +45,15 @@ softmmu_ss.add(when: 'CONFIG_RKDRM_VBOARD', if_true: [zlib, files(
   'vop1-scan.c',
   'vop1-window.c',
   'vop2.c',
+  'vop2-cluster.c',
+  'vop2-layer.c',
+  'vop2-lut.c',
+  'vop2-mixer.c',
   'vop2-port.c',
+  'vop2-post.c',
+  'vop2-smart.c',
   'vop2-window.c',
+  'vop2-writeback.c',
   'wiring.c',
 )])
 specific_ss.add(when: 'CONFIG_RKDRM_VBOARD', if_true: files('machine.c'))

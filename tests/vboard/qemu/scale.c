@@ -24,10 +24,17 @@ struct rk_samples *rk_samples_new(uint32_t width, uint32_t height, uint32_t chan
 	return samples;
 }
 
+struct rk_samples *rk_picture_samples(const struct rk_picture *picture)
+{
+	struct rk_samples *samples = rk_samples_new(picture->width, picture->height, 3);
+
+	memcpy(samples->bytes, picture->rgb, rk_picture_size(picture));
+	return samples;
+}
+
 struct rk_samples *rk_samples_orient(struct rk_samples *from, const struct rk_orientation *how)
 {
-	bool back_x = how->mirror_x != (how->turn == RK_ANTICLOCKWISE);
-	bool back_y = how->mirror_y != (how->turn == RK_CLOCKWISE);
+	bool back_x = rk_reads_leftwards(how), back_y = rk_reads_upwards(how);
 	const uint8_t *pixel = from->bytes;
 	uint32_t size = from->channels;
 	struct rk_samples *to;
@@ -150,7 +157,7 @@ struct rk_samples *rk_samples_scale(struct rk_samples *from, const struct rk_sca
 
 static bool step_fits(const struct rk_scale_axis *axis, uint32_t from, uint32_t to)
 {
-	int64_t slack = (int64_t)to * STEP_ERROR + RK_STEP_ONE, end, reached;
+	int64_t slack = (int64_t)to * STEP_ERROR + RK_STEP_ONE / 2, end, reached;
 	uint32_t kept = from >> axis->skip_shift;
 
 	if (!axis->filter)

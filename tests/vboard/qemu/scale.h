@@ -3,6 +3,8 @@
 #ifndef RKDRM_SCALE_H
 #define RKDRM_SCALE_H
 
+#include "video.h"
+
 #define RK_STEP_ONE 0x10000
 
 /* Rows of pixels, each of 1 to 4 bytes. Free it with g_free(). */
@@ -31,6 +33,18 @@ struct rk_orientation {
 	enum { RK_UPRIGHT, RK_CLOCKWISE, RK_ANTICLOCKWISE } turn;
 };
 
+/* The way that the source is read, as the result is made from its top left corner. */
+static inline bool rk_reads_leftwards(const struct rk_orientation *how)
+{
+	return how->mirror_x != (how->turn == RK_ANTICLOCKWISE);
+}
+
+static inline bool rk_reads_upwards(const struct rk_orientation *how)
+{
+	return how->mirror_y != (how->turn == RK_CLOCKWISE);
+}
+
+struct rk_samples *rk_picture_samples(const struct rk_picture *picture);
 struct rk_samples *rk_samples_new(uint32_t width, uint32_t height, uint32_t channels);
 /* These two consume the samples that they are given. */
 struct rk_samples *rk_samples_orient(struct rk_samples *from, const struct rk_orientation *how);

@@ -18,6 +18,8 @@ struct rk_timing {
 enum { RK_RED, RK_GREEN, RK_BLUE };
 enum { RK_V, RK_Y, RK_U };
 
+extern const uint8_t rk_yuv_black[3];
+
 /* Between RGB and YUV, of limited range unless named full. In the order of a VOP's CSC modes. */
 enum rk_matrix { RK_NO_MATRIX, RK_BT601, RK_BT709, RK_BT601_FULL, RK_BT2020, RK_MATRICES };
 

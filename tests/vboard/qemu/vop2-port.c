@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* A VOP2 video port: its frame clock, standby, and what it does to the composed picture. */
+/* A VOP2 video port: its frame clock, standby, and how it drives an interface. */
 
 #include "qemu/osdep.h"
 #include "soc.h"
@@ -9,38 +9,27 @@ static const struct rk_feature port_features[] = {
 	{ R_DSP_CTRL, R_DSP_CTRL_SERIAL_SWAPS_MASK, "delta and dummy swaps" },
 	{ R_DSP_CTRL, R_DSP_CTRL_MIRRORS_MASK, "output mirroring" },
 	{ R_DSP_CTRL, R_DSP_CTRL_BLANK_MASK | R_DSP_CTRL_OUT_ZERO_MASK, "output blanking" },
-	{ R_DSP_CTRL, R_DSP_CTRL_LUT_MASK, "gamma" },
 	{ R_DSP_CTRL, R_DSP_CTRL_FP_STANDBY_MASK, "front-porch standby" },
 	{ R_MIPI_CTRL, R_MIPI_CTRL_DUAL_CHANNEL_MASK | R_MIPI_CTRL_DCLK_DIV2_MASK, "dual channel" },
 	{ R_MIPI_CTRL, R_MIPI_CTRL_TE_MASK | R_MIPI_CTRL_HOLD_MASK, "hold mode" },
 	{ R_COLOR_CTRL, R_COLOR_CTRL_BAR_MASK, "colour bars" },
-	{ R_LUT_3D_CTRL, R_LUT_3D_CTRL_EN_MASK, "3D LUT" },
-	{ R_POST_SCL_CTRL, R_POST_SCL_CTRL_EN_MASK, "output scaling" },
-	{ R_BCSH_CTRL, R_BCSH_CTRL_Y2R_MASK, "conversion from YUV" },
-	{ R_BCSH_COLOR_BAR, R_BCSH_COLOR_BAR_BCSH_EN_MASK, "BCSH" },
+	{ R_LUT_3D_CTRL, R_LUT_3D_CTRL_MODE_MASK, "the 3D LUT's other mode" },
 	{ }
 };
 
 static const struct rk_feature shared_features[] = {
-	{ R_WB_CTRL0, R_WB_CTRL0_EN_MASK, "write-back" },
 	{ R_OVERLAY_CTRL, R_OVERLAY_CTRL_HDR_PATHS_MASK, "HDR" },
-	{ R_HDR0_MIX, R_MIX_ALPHA_EN_MASK, "alpha blending" },
 	{ }
 };
 
-static const uint32_t *port_regs(const struct rk_vop2_port *port)
-{
-	return &port->vop->live[vop2_port_base(port->id)];
-}
-
 static bool port_interlaced(const struct rk_vop2_port *port)
 {
-	return FIELD_EX32(port_regs(port)[R_DSP_CTRL], DSP_CTRL, INTERLACE);
+	return FIELD_EX32(vop2_port_regs(port)[R_DSP_CTRL], DSP_CTRL, INTERLACE);
 }
 
 struct rk_timing vop2_port_timing(const struct rk_vop2_port *port)
 {
-	return rk_raster_timing(&port_regs(port)[R_HTOTAL_HS_END], port_interlaced(port),
+	return rk_raster_timing(&vop2_port_regs(port)[R_HTOTAL_HS_END], port_interlaced(port),
 				port->dclk_hz);
 }
 
@@ -58,7 +47,8 @@ static enum rk_protocol port_protocol(const struct rk_vop2_port *port)
 
 static struct rk_drive port_drive(const struct rk_vop2_port *port)
 {
-	uint32_t ctrl = port_regs(port)[R_DSP_CTRL], polarity = port->vop->live[R_INFACE_POL];
+	uint32_t ctrl = vop2_port_regs(port)[R_DSP_CTRL];
+	uint32_t polarity = port->vop->live[R_INFACE_POL];
 	uint32_t interfaces = port->vop->live[R_INFACE_CTRL];
 	enum rk_protocol protocol = port_protocol(port);
 	uint32_t swaps = protocol == RK_PROTOCOL_BT656 ?
@@ -87,32 +77,23 @@ static bool port_running(const struct rk_vop2_port *port)
 	return port->scanning && port->raster.period_ns;
 }
 
-/* Linux rounds the size of the post-processing area down to an even number. */
-static bool covers_active_area(uint32_t post, uint32_t active)
-{
-	return pair_high(post) == pair_high(active) && pair_low(active) - pair_low(post) <= 1;
-}
-
 static void port_check_output(const struct rk_vop2_port *port)
 {
 	struct rk_drive drive = port_drive(port);
-	const uint32_t *regs = port_regs(port);
+	const uint32_t *regs = vop2_port_regs(port);
 	const char *name = port->desc->name;
 
 	if (drive.mode > RK_OUT_P565 && !(drive.mode == RK_OUT_AAAA && port->desc->ten_bit))
 		rk_not_modelled(name, "this output mode");
 	if (port_interlaced(port) != FIELD_EX32(regs[R_DSP_CTRL], DSP_CTRL, P2I))
 		rk_not_modelled(name, "interlace and progressive-to-interlace apart");
-	if (FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y) &&
-	    FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y_OTHER_MATRIX))
-		rk_not_modelled(name, "full-range and BT.2020 YUV");
 }
 
 static void port_check(const struct rk_vop2_port *port)
 {
 	uint32_t bg_mix = port->vop->live[R_BG_MIX0 + port->id];
 	struct rk_timing timing = vop2_port_timing(port);
-	const uint32_t *regs = port_regs(port);
+	const uint32_t *regs = vop2_port_regs(port);
 	const char *name = port->desc->name;
 	int pre_scan = pair_high(regs[R_PRE_SCAN_HTIMING]);
 	int wanted = FIELD_EX32(bg_mix, BG_MIX, DELAY) + timing.h.active / 2 - 1;
@@ -120,16 +101,10 @@ static void port_check(const struct rk_vop2_port *port)
 	if (!rk_raster_check(name, &regs[R_HTOTAL_HS_END], timing.interlaced,
 			     port->desc->max_width))
 		return;
-	if (!covers_active_area(regs[R_POST_HACT], regs[R_HACT_ST_END]) ||
-	    !covers_active_area(regs[R_POST_VACT], regs[R_VACT_ST_END]) ||
-	    (timing.interlaced &&
-	     !covers_active_area(regs[R_POST_VACT_F1], regs[R_VACT_ST_END_F1])))
-		rk_violation(name, "the post-processing area is not the active area");
+	vop2_post_check(port);
 	if (abs(pre_scan - wanted) > 1)
 		rk_violation(name, "pre-scan of %d; the width and background delay need %d",
 			     pre_scan, wanted);
-	if (FIELD_EX32(bg_mix, BG_MIX, ALPHA_EN))
-		rk_not_modelled(name, "alpha blending");
 	port_check_output(port);
 	rk_check_features(name, regs, port_features);
 	rk_check_features(port->vop->block.desc->name, port->vop->live, shared_features);
@@ -145,22 +120,26 @@ static void port_schedule(struct rk_vop2_port *port, int64_t now, double passed)
 
 static void port_start_frame(struct rk_vop2_port *port, int64_t now, bool first)
 {
+	const struct rk_plane *bottom;
 	uint32_t interrupts = 0;
 
 	if ((!rk_fault_active(RK_FAULT_LATCH_LATE) && vop2_latch(port)) || first) {
 		port_check(port);
-		vop2_planes_decode(port);
+		vop2_layers_decode(port);
 	}
 	port_schedule(port, now, 0);
 	if (!port_running(port))
 		return;
 
+	vop2_cubic_start_frame(port);
+	vop2_writeback_start_frame(port);
 	if (!rk_fault_active(RK_FAULT_VBLANK_LOST))
 		interrupts |= R_PORT_INTR_FS_MASK | R_PORT_INTR_FS_FIELD_MASK;
 	if (rk_fault_active(RK_FAULT_UNDERRUN))
 		interrupts |= R_PORT_INTR_POST_BUF_EMPTY_MASK;
-	if (rk_fault_active(RK_FAULT_IOMMU) && port->plane_count && port->planes[0].mmu)
-		rk_iommu_page_fault(port->planes[0].mmu, port->planes[0].address);
+	bottom = vop2_bottom_plane(port);
+	if (rk_fault_active(RK_FAULT_IOMMU) && bottom && bottom->mmu)
+		rk_iommu_page_fault(bottom->mmu, bottom->address);
 	vop2_raise(port, interrupts);
 	rk_soc_frame(port->vop->block.soc, &port->source);
 }
@@ -169,7 +148,8 @@ static void port_end_frame(void *opaque)
 {
 	struct rk_vop2_port *port = opaque;
 
-	if (FIELD_EX32(port_regs(port)[R_DSP_CTRL], DSP_CTRL, STANDBY)) {
+	vop2_writeback_end_frame(port);
+	if (FIELD_EX32(vop2_port_regs(port)[R_DSP_CTRL], DSP_CTRL, STANDBY)) {
 		vop2_port_reset(port);
 		vop2_raise(port, R_PORT_INTR_HOLD_VALID_MASK);
 		rk_soc_settle(port->vop->block.soc);
@@ -259,22 +239,14 @@ static struct rk_picture *source_picture(struct rk_source *source)
 {
 	struct rk_vop2_port *port = container_of(source, struct rk_vop2_port, source);
 	struct rk_timing timing = vop2_port_timing(port);
-	struct rk_picture *picture = rk_picture_new(timing.h.active, timing.v.active);
 	struct rk_drive drive = port_drive(port);
-	const uint32_t *regs = port_regs(port);
+	struct rk_picture *picture;
 
-	if (FIELD_EX32(regs[R_DSP_CTRL], DSP_CTRL, BLACK))
-		return picture;
+	if (FIELD_EX32(vop2_port_regs(port)[R_DSP_CTRL], DSP_CTRL, BLACK))
+		return rk_picture_new(timing.h.active, timing.v.active);
 
-	/* The layer selection may have changed without a latch. */
-	vop2_planes_decode(port);
-	rk_picture_fill(picture, FIELD_EX32(regs[R_DSP_BG], DSP_BG, RED) >> 2,
-			FIELD_EX32(regs[R_DSP_BG], DSP_BG, GREEN) >> 2,
-			FIELD_EX32(regs[R_DSP_BG], DSP_BG, BLUE) >> 2);
-	for (int i = 0; i < port->plane_count; i++)
-		rk_plane_draw(&port->planes[i], picture);
-	rk_picture_to_yuv(picture, rk_matrix(FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y),
-					     FIELD_EX32(regs[R_BCSH_CTRL], BCSH_CTRL, R2Y_BT709)));
+	picture = vop2_overlay(port);
+	vop2_post_process(port, picture);
 	rk_drive_finish(&drive, picture);
 	return picture;
 }
@@ -290,7 +262,8 @@ void vop2_port_reset(struct rk_vop2_port *port)
 {
 	rk_raster_stop(&port->raster);
 	port->scanning = false;
-	port->plane_count = 0;
+	port->writes_back = false;
+	memset(port->layers, 0, sizeof(port->layers));
 }
 
 void vop2_port_init(struct rk_vop2 *vop, int id)

@@ -7,6 +7,7 @@
 #include "qapi/error.h"
 #include "soc.h"
 #include "vop2-internal.h"
+#include "vop2-window.h"
 
 /* Linux only ever swaps entries, so it relies on each window starting in one layer. */
 #define LAYER_SEL_AT_RESET 0x00763210
@@ -32,6 +33,20 @@ void vop2_raise(struct rk_vop2_port *port, uint32_t interrupts)
 {
 	port->vop->live[R_INTR_PORT0 + port->id * INTR_WORDS + INTR_RAW] |= interrupts;
 	vop2_update_irq(port->vop);
+}
+
+void vop2_raise_system(struct rk_vop2 *vop, uint32_t interrupts)
+{
+	vop->live[R_INTR_FIRST + INTR_RAW] |= interrupts;
+	vop2_update_irq(vop);
+}
+
+struct rk_dma vop2_dma(struct rk_vop2 *vop, const char *name, int axi_bit, uint32_t buffer)
+{
+	bool bypass = FIELD_EX32(vop->live[R_AXI_LUT_CTRL], AXI_LUT_CTRL, MMU_BYPASS);
+	bool second = axi_bit != VOP2_FIRST_BUS && vop->live[R_AXI_CTRL0] & BIT(axi_bit);
+
+	return (struct rk_dma){ name, vop->block.soc, bypass ? NULL : &vop->mmu[second], buffer };
 }
 
 static void vop2_write_interrupts(struct rk_vop2 *vop, unsigned int reg, uint32_t value)
@@ -70,6 +85,42 @@ static void latch_layers(struct rk_vop2 *vop)
 	latch_words(vop, R_LAYER_SEL, R_PORT_SEL + 1 - R_LAYER_SEL);
 }
 
+/* The other ports must go on with what the new selection leaves them. */
+static void latch_layers_with(struct rk_vop2 *vop, int port)
+{
+	if (vop->live[R_LAYER_SEL] == vop->block.regs[R_LAYER_SEL] &&
+	    vop->live[R_PORT_SEL] == vop->block.regs[R_PORT_SEL])
+		return;
+	vop2_check_moves(vop);
+	latch_layers(vop);
+	for (int other = 0; other < RK_VOP2_PORTS; other++)
+		if (other != port && vop->ports[other].scanning)
+			vop2_layers_decode(&vop->ports[other]);
+}
+
+static void latch_window(struct rk_vop2 *vop, const struct rk_vop2_window_desc *window)
+{
+	unsigned int base = window->offset / 4;
+
+	if (window->kind == RK_VOP2_CLUSTER) {
+		vop2_cluster_latches(window->name, &vop->live[base], &vop->block.regs[base]);
+		latch_words(vop, vop2_cluster_mixer(window), MIX_WORDS);
+	}
+	latch_words(vop, base, WINDOW_WORDS);
+}
+
+/* Writeback follows its port's config-done, and has a bit of its own too. */
+static void latch_writeback(struct rk_vop2_port *port)
+{
+	struct rk_vop2 *vop = port->vop;
+
+	if (!vop2_writeback_selects(port) ||
+	    !(vop->live[R_CFG_DONE] & (BIT(port->id) | R_CFG_DONE_WRITEBACK_MASK)))
+		return;
+	vop->live[R_CFG_DONE] &= ~R_CFG_DONE_WRITEBACK_MASK;
+	latch_words(vop, R_WB_CTRL0, R_WB_MST_CHROMA + 1 - R_WB_CTRL0);
+}
+
 /* The interface and layer selections belong to no port: a field names the one they follow. */
 static void latch_shared(struct rk_vop2 *vop, int port)
 {
@@ -78,10 +129,9 @@ static void latch_shared(struct rk_vop2 *vop, int port)
 	if (FIELD_EX32(written[R_INFACE_POL], INFACE_POL, REGDONE_SEL) == port)
 		latch_interfaces(vop);
 	if (FIELD_EX32(written[R_OVERLAY_CTRL], OVERLAY_CTRL, REGDONE_SEL) == port)
-		latch_layers(vop);
+		latch_layers_with(vop, port);
 
 	latch_bits(vop, R_OVERLAY_CTRL, BIT(port));
-	latch_words(vop, R_CLUSTER_MIX, R_MIX0 - R_CLUSTER_MIX);
 	latch_words(vop, R_CLUSTER_DLY_NUM, R_SMART_DLY_NUM + 1 - R_CLUSTER_DLY_NUM);
 	if (port == 0) {
 		latch_bits(vop, R_OVERLAY_CTRL, R_OVERLAY_CTRL_HDR_PATHS_MASK);
@@ -94,6 +144,7 @@ bool vop2_latch(struct rk_vop2_port *port)
 {
 	struct rk_vop2 *vop = port->vop;
 
+	latch_writeback(port);
 	if (!(vop->live[R_CFG_DONE] & BIT(port->id)))
 		return false;
 	vop->live[R_CFG_DONE] &= ~BIT(port->id);
@@ -103,10 +154,10 @@ bool vop2_latch(struct rk_vop2_port *port)
 	latch_words(vop, R_BG_MIX0 + port->id, 1);
 	for (int layer = 1; layer < RK_VOP2_LAYERS; layer++)
 		if (vop2_layer_port(vop, layer) == port->id)
-			latch_words(vop, R_MIX0 + (layer - 1) * MIX_WORDS, MIX_WORDS);
+			latch_words(vop, vop2_layer_mixer(layer), MIX_WORDS);
 	for (int i = 0; i < RK_VOP2_WINDOWS; i++)
 		if (vop2_window_port(vop, &vop->desc->windows[i]) == port->id)
-			latch_words(vop, vop->desc->windows[i].offset / 4, WINDOW_WORDS);
+			latch_window(vop, &vop->desc->windows[i]);
 	return true;
 }
 
@@ -116,7 +167,8 @@ static void vop2_write_config_done(struct rk_vop2 *vop, uint32_t value)
 		rk_not_modelled(vop->block.desc->name, "config-done without the global enable");
 
 	/* There is no write mask: a zero withdraws another port's request. */
-	vop->live[R_CFG_DONE] = value & (R_CFG_DONE_PORTS_MASK | R_CFG_DONE_GLOBAL_EN_MASK);
+	vop->live[R_CFG_DONE] = value & (R_CFG_DONE_PORTS_MASK | R_CFG_DONE_WRITEBACK_MASK |
+					 R_CFG_DONE_GLOBAL_EN_MASK);
 }
 
 static void vop2_write_dsp_ctrl(struct rk_vop2_port *port)
@@ -142,6 +194,13 @@ static void vop2_write(struct rk_block *block, unsigned int reg, uint32_t value)
 			latch_interfaces(vop);
 			rk_soc_settle(block->soc);
 		}
+		break;
+	case R_WB_CTRL0 ... R_WB_MST_CHROMA:
+		break;
+	case R_LUT_PORT_SEL:
+		vop->live[reg] = value;
+		for (int i = 0; i < RK_VOP2_PORTS; i++)
+			vop2_gamma_check(&vop->ports[i]);
 		break;
 	case R_INTR_FIRST ... R_INTR_END - 1:
 		vop2_write_interrupts(vop, reg, value);
@@ -235,6 +294,7 @@ void rk_vop2_init(struct rk_vop2 *vop, struct rk_soc *soc, const struct rk_vop2_
 	vop->desc = desc;
 	vop->irq = qdev_get_gpio_in(shared_irq, RK_VOP2_MMUS);
 	rk_block_init(&vop->block, soc, &desc->block, &vop2_ops);
+	rk_block_init(&vop->gamma, soc, &desc->gamma, &vop2_gamma_ops);
 	for (int i = 0; i < RK_VOP2_PORTS; i++)
 		vop2_port_init(vop, i);
 	for (int i = 0; i < RK_VOP2_MMUS; i++)

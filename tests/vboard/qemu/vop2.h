@@ -10,16 +10,20 @@
 #define RK_VOP2_PORTS 3
 #define RK_VOP2_WINDOWS 6
 #define RK_VOP2_LAYERS 6
+#define RK_VOP2_REGIONS 4
 #define RK_VOP2_MMUS 2
 #define RK_VOP2_SIZE 0x3000
+#define RK_VOP2_GAMMA_SIZE 1024
+#define RK_VOP2_CUBIC_NODES 9
+#define RK_VOP2_CUBIC_SIZE (RK_VOP2_CUBIC_NODES * RK_VOP2_CUBIC_NODES * RK_VOP2_CUBIC_NODES)
 
 struct rk_vop2_window_desc {
 	const char *name;
+	enum { RK_VOP2_CLUSTER, RK_VOP2_ESMART, RK_VOP2_SMART } kind;
 	uint16_t offset;
 	uint8_t layer_id;	/* its number in the layer selection */
 	uint8_t port_shift;	/* of its field in the port selection */
 	uint8_t axi_bit;	/* moves it to the second bus and IOMMU */
-	bool cluster;
 	bool second;		/* number 1 of a pair */
 };
 
@@ -27,16 +31,23 @@ struct rk_vop2_port_desc {
 	const char *name;
 	int clock, reset;
 	uint32_t max_width;
-	bool ten_bit;
+	bool ten_bit, cubic_lut;
 };
 
 struct rk_vop2_desc {
-	struct rk_block_desc block;
+	struct rk_block_desc block, gamma;
 	struct rk_block_desc mmu[RK_VOP2_MMUS];
 	uint32_t version;
 	int axi_clock, axi_reset;
 	struct rk_vop2_port_desc ports[RK_VOP2_PORTS];
 	struct rk_vop2_window_desc windows[RK_VOP2_WINDOWS];
+};
+
+/* What a port shows in one layer: a window's regions, or nothing. */
+struct rk_vop2_layer {
+	const struct rk_vop2_window_desc *window;
+	struct rk_plane planes[RK_VOP2_REGIONS];
+	int plane_count;
 };
 
 struct rk_vop2_port {
@@ -47,8 +58,8 @@ struct rk_vop2_port {
 	struct rk_raster raster;
 	bool scanning;		/* out of standby */
 	uint64_t dclk_hz;
-	struct rk_plane planes[RK_VOP2_LAYERS];	/* bottom first */
-	int plane_count;
+	bool writes_back;	/* in this frame */
+	struct rk_vop2_layer layers[RK_VOP2_LAYERS];
 };
 
 /* block.regs holds what was written, and live what the hardware works with. */
@@ -58,6 +69,10 @@ struct rk_vop2 {
 	uint32_t live[RK_VOP2_SIZE / 4];
 	struct rk_vop2_port ports[RK_VOP2_PORTS];
 	struct rk_iommu mmu[RK_VOP2_MMUS];
+	struct rk_block gamma;
+	unsigned long gamma_written[BITS_TO_LONGS(RK_VOP2_GAMMA_SIZE)];
+	uint16_t cubic[RK_VOP2_CUBIC_SIZE][3];
+	bool cubic_loaded;
 	qemu_irq irq;
 	bool irq_level;
 	uint64_t irqs;
