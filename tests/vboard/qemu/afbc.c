@@ -29,8 +29,8 @@ static struct blocks plane_blocks(const struct rk_plane *plane)
 
 	return (struct blocks){
 		afbc->x / BLOCK, afbc->y / BLOCK,
-		DIV_ROUND_UP(afbc->x + plane_src_width(plane), BLOCK),
-		DIV_ROUND_UP(afbc->y + plane_src_height(plane), BLOCK),
+		DIV_ROUND_UP(afbc->x + plane->src_width, BLOCK),
+		DIV_ROUND_UP(afbc->y + plane->src_height, BLOCK),
 	};
 }
 
@@ -184,7 +184,7 @@ struct rk_samples *rk_afbc_fetch(const struct rk_plane *plane)
 	uint8_t pixels[BLOCK * BLOCK * RK_CHANNELS];
 	struct rk_samples *samples;
 
-	samples = rk_samples_new(plane_src_width(plane), plane_src_height(plane), RK_CHANNELS);
+	samples = rk_samples_new(plane->src_width, plane->src_height, RK_CHANNELS);
 	for (uint32_t row = blocks.top; row < blocks.bottom; row++)
 		for (uint32_t column = blocks.left; column < blocks.right; column++)
 			if (block_decode(plane, column, row, pixels))

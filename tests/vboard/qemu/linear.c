@@ -81,8 +81,8 @@ bool rk_linear_chroma_size(const struct rk_plane *plane, uint32_t *width, uint32
 
 	if (!info->depth || plane->afbc.blocks_per_row)
 		return false;
-	*width = MAX(plane_src_width(plane) / info->hsub, 1);
-	*height = MAX(plane_src_height(plane) / info->vsub, 1);
+	*width = MAX(plane->src_width / info->hsub, 1);
+	*height = MAX(plane->src_height / info->vsub, 1);
 	return true;
 }
 
@@ -90,8 +90,8 @@ static struct lines first_plane(const struct rk_plane *plane)
 {
 	return (struct lines){
 		plane->address, plane->stride,
-		DIV_ROUND_UP(plane_src_width(plane) * rk_formats[plane->format].bits, 8),
-		plane_src_height(plane),
+		DIV_ROUND_UP(plane->src_width * rk_formats[plane->format].bits, 8),
+		plane->src_height,
 	};
 }
 
@@ -175,7 +175,7 @@ static struct rk_samples *lines_fetch(const struct rk_plane *plane, struct lines
 
 struct rk_samples *rk_linear_fetch(const struct rk_plane *plane)
 {
-	uint32_t width = plane_src_width(plane);
+	uint32_t width = plane->src_width;
 
 	if (rk_format_is_yuv(plane->format))
 		return lines_fetch(plane, first_plane(plane), width, 1, unpack_luma);

@@ -17,16 +17,6 @@ struct rk_format_info {
 
 extern const struct rk_format_info rk_formats[RK_FORMATS];
 
-static inline uint32_t plane_src_width(const struct rk_plane *plane)
-{
-	return plane->src_width ?: plane->width;
-}
-
-static inline uint32_t plane_src_height(const struct rk_plane *plane)
-{
-	return plane->src_height ?: plane->height;
-}
-
 static inline struct rk_dma plane_dma(const struct rk_plane *plane, uint32_t buffer)
 {
 	return (struct rk_dma){ plane->name, plane->soc, plane->mmu, buffer };

@@ -20,7 +20,7 @@ bool rk_plane_fits(const struct rk_plane *plane, const struct rk_timing *timing)
 
 void rk_plane_check(struct rk_plane *plane)
 {
-	uint32_t width = plane_src_width(plane), height = plane_src_height(plane);
+	uint32_t width = plane->src_width, height = plane->src_height;
 	bool turned = plane->orientation.turn;
 	const char *name = plane->name;
 

@@ -48,7 +48,7 @@ struct rk_plane {
 	struct rk_iommu *mmu;	/* NULL if absent or bypassed */
 	uint32_t address, chroma_address;	/* of the line that is shown first */
 	int32_t stride, chroma_stride;		/* negative to read upwards */
-	uint32_t src_width, src_height;		/* in the buffer; 0 for width and height */
+	uint32_t src_width, src_height;		/* in the buffer, before any turn */
 	struct rk_afbc afbc;
 	enum rk_format format;
 	bool swap_rb, swap_uv, dither_up;

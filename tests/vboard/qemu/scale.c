@@ -9,10 +9,10 @@
 /* The coarsest factors have 12 bits of fraction. */
 #define STEP_ERROR (RK_STEP_ONE >> 12)
 
-/* The source pixels of one output pixel: a blend of two, or the mean of a run. */
+/* The source pixels of one output pixel: a blend of two. */
 struct taps {
 	uint32_t first, last;
-	uint32_t weight;	/* of the last, in a blend */
+	uint32_t weight;	/* of the last */
 };
 
 struct rk_samples *rk_samples_new(uint32_t width, uint32_t height, uint32_t channels)
@@ -70,8 +70,6 @@ static struct taps taps_at(const struct rk_scale_axis *axis, uint32_t index, uin
 	} else if (axis->filter == RK_BILINEAR) {
 		last = first + 1;
 		weight = DIV_ROUND_UP(at % RK_STEP_ONE, RK_STEP_ONE / WEIGHT_ONE);
-	} else if (axis->filter == RK_AVERAGE) {
-		last = MAX((at + axis->step) / RK_STEP_ONE, first + 1) - 1;
 	}
 	return (struct taps){
 		.first = MIN(first << axis->skip_shift, from - 1),
@@ -80,28 +78,15 @@ static struct taps taps_at(const struct rk_scale_axis *axis, uint32_t index, uin
 	};
 }
 
-/* Combines runs of bytes that lie a pitch apart: whole lines, or the channels of a pixel. */
-static inline void combine(const struct rk_scale_axis *axis, const struct taps *taps,
-			   const uint8_t *from, size_t pitch, uint8_t *to)
+/* Blends two runs of bytes: whole lines, or the channels of a pixel. */
+static inline void combine(const struct taps *taps, const uint8_t *from, size_t size, uint8_t *to)
 {
-	const uint8_t *first = from + taps->first * pitch, *last = from + taps->last * pitch;
+	const uint8_t *first = from + taps->first * size, *last = from + taps->last * size;
 	uint32_t weight = taps->weight;
 
-	if (axis->filter != RK_AVERAGE) {
-		for (size_t i = 0; i < pitch; i++)
-			to[i] = (first[i] * (WEIGHT_ONE - weight) + last[i] * weight +
-				 WEIGHT_ONE / 2) / WEIGHT_ONE;
-		return;
-	}
-	for (size_t i = 0; i < pitch; i++) {
-		uint32_t sum = 0, count = 0;
-
-		for (const uint8_t *at = first; at <= last; at += pitch << axis->skip_shift) {
-			sum += at[i];
-			count++;
-		}
-		to[i] = (sum + count / 2) / count;
-	}
+	for (size_t i = 0; i < size; i++)
+		to[i] = (first[i] * (WEIGHT_ONE - weight) + last[i] * weight + WEIGHT_ONE / 2) /
+			WEIGHT_ONE;
 }
 
 static bool axis_idle(const struct rk_scale_axis *axis, uint32_t from, uint32_t to)
@@ -118,7 +103,7 @@ static struct rk_samples *scale_y(struct rk_samples *from, const struct rk_scale
 	for (uint32_t y = 0; y < height; y++) {
 		struct taps taps = taps_at(axis, y, from->height);
 
-		combine(axis, &taps, from->bytes, pitch, to->bytes + y * pitch);
+		combine(&taps, from->bytes, pitch, to->bytes + y * pitch);
 	}
 	g_free(from);
 	return to;
@@ -138,7 +123,7 @@ static struct rk_samples *scale_x(struct rk_samples *from, const struct rk_scale
 		const uint8_t *line = from->bytes + y * size * from->width;
 
 		for (uint32_t x = 0; x < width; x++, pixel += size)
-			combine(axis, &taps[x], line, size, pixel);
+			combine(&taps[x], line, size, pixel);
 	}
 	g_free(taps);
 	g_free(from);
@@ -162,8 +147,6 @@ static bool step_fits(const struct rk_scale_axis *axis, uint32_t from, uint32_t 
 
 	if (!axis->filter)
 		return kept == to;
-	if (axis->filter == RK_AVERAGE)
-		return llabs((int64_t)to * axis->step - (int64_t)kept * RK_STEP_ONE) <= slack;
 
 	/* A last line that the skipping leaves over may be read or not. */
 	end = (int64_t)(DIV_ROUND_UP(from, 1 << axis->skip_shift) - 1) * RK_STEP_ONE;

@@ -14,7 +14,7 @@ struct rk_samples {
 };
 
 /* Bicubic scaling is drawn as bilinear. */
-enum rk_filter { RK_UNSCALED, RK_NEAREST, RK_BILINEAR, RK_AVERAGE };
+enum rk_filter { RK_UNSCALED, RK_NEAREST, RK_BILINEAR };
 
 /* One direction of a scaler. Output pixel n is taken at n * step. All zeros is "off". */
 struct rk_scale_axis {

@@ -6,6 +6,8 @@
 #include "vop2-internal.h"
 #include "vop2-window.h"
 
+#define MAX_PLANES (RK_VOP2_PORTS * RK_VOP2_LAYERS * RK_VOP2_REGIONS)
+
 int vop2_window_port(const struct rk_vop2 *vop, const struct rk_vop2_window_desc *window)
 {
 	return extract32(vop->live[R_PORT_SEL], window->port_shift, 2);
@@ -132,8 +134,6 @@ const struct rk_plane *vop2_bottom_plane(const struct rk_vop2_port *port)
 			return &port->layers[layer].planes[0];
 	return NULL;
 }
-
-#define MAX_PLANES (RK_VOP2_WINDOWS * RK_VOP2_REGIONS * RK_VOP2_PORTS)
 
 static int planes_behind(const struct rk_iommu *mmu, const struct rk_plane **planes)
 {
