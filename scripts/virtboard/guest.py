@@ -8,7 +8,7 @@ import re
 import shutil
 from pathlib import Path
 
-from . import boards, cache, cpio, host, kernels, userland
+from . import boards, cache, clients, cpio, host, kernels, userland
 from .host import Error
 from .options import Options
 
@@ -25,10 +25,11 @@ LIBRARIES = ["libc.so.6", "libcrypto.so.3", "libdl.so.2", "libdrm.so.2", "libgcc
              "libzstd.so.1"]
 
 IN_TREE_DRIVER = ["rockchipdrm", "phy_rockchip_inno_dsidphy"]
+CLIENTS_MODULES = ["evdev", "loop", "squashfs", "uinput"]
 KERNEL_MODULES = re.compile("|".join([
     *IN_TREE_DRIVER, r"panel_\w+", "display_connector", "fixed", "gpio_backlight", "gpio_rockchip",
     "i2c_rk3x", "pwm_bl", "pwm_rockchip", "sii902x", "spi_gpio", "spi_rockchip", "udmabuf",
-    "vgem"]))
+    "vgem", *CLIENTS_MODULES]))
 
 
 def programs_layer(arch: host.Arch) -> Path:
@@ -137,6 +138,7 @@ def add_users_file(archive: cpio.Archive, source: Path, target: str) -> None:
 def run_layer(options: Options, panels: int) -> bytes:
     archive = cpio.Archive(limit=options.memory << 18)
     settings = {"LOAD": int(options.load), "PANELS": panels,
+                "CLIENTS": int("clients" in options.extras),
                 "OUTPUT_UART": hex(boards.get(options.board).output_uart_address)}
     archive.file("etc/vboard/settings",
                  "".join(f"{name}={value}\n" for name, value in settings.items()).encode())
@@ -146,4 +148,5 @@ def run_layer(options: Options, panels: int) -> bytes:
                      "".join(f"blacklist {name}\n" for name in IN_TREE_DRIVER).encode())
     for source, target in options.add:
         add_users_file(archive, Path(source), target)
-    return archive.finish()
+    below = clients.layer().read_bytes() if "clients" in options.extras else b""
+    return below + archive.finish()

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from . import boards, words
 from .connectors import Output, Route
-from .host import Error
+from .host import ARM64, Error
 
 DRIVERS = ("rkdrm", "in-tree")
 BACKLIGHTS: dict[str, list[str]] = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
+EXTRAS = ("clients",)
 MEMORY_MIB = range(256, 3841)
+CLIENTS_MEMORY_MIB = 1024
 
 
 class Connector(NamedTuple):
@@ -41,6 +43,7 @@ class Options:
     dtsis: Sequence[Path] = ()
     dtb: Path | None = None
     add: Sequence[tuple[Path, str]] = ()
+    extras: Sequence[str] = ()  # --with
     load: bool = True
     timeout: float = 600
     append: str = ""
@@ -68,6 +71,19 @@ class Options:
                 raise Error(f"{flag} is given {len(values)} times, for {count} output(s)")
         for backlight in self.backlights:
             require("--backlight", backlight, list(BACKLIGHTS))
+        for extra in self.extras:
+            require("--with", extra, EXTRAS)
+        if "clients" in self.extras:
+            self.check_clients(board)
+
+    def check_clients(self, board: boards.Board) -> None:
+        if board.arch != ARM64:
+            raise Error(f"--with clients needs a 64-bit board, which {board.name} is not")
+        if self.kernel == "debug":
+            raise Error("--with clients needs one of Debian's kernels; the debug kernel has no "
+                        "sockets or block devices")
+        if self.memory < CLIENTS_MEMORY_MIB:
+            raise Error(f"--memory is {self.memory}; --with clients needs {CLIENTS_MEMORY_MIB}")
 
     def chosen_outputs(self, interfaces: Sequence[str | None]) -> list[Output]:
         board = boards.get(self.board)

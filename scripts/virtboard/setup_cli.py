@@ -4,13 +4,14 @@
 import argparse
 from pathlib import Path
 
-from . import debian, debug_kernel, driver, host, kernels, qemu, source, userland
+from . import clients, debian, debug_kernel, driver, host, kernels, qemu, source, userland
 
 DEMO = [*qemu.PACKAGES, *kernels.BUILD_PACKAGES, *host.cross_compiler(),
         "cpp", "device-tree-compiler", "kmod", "xz-utils"]
 PACKAGE_SETS = {
     "demo": DEMO,
-    "test": [*DEMO, *debug_kernel.PACKAGES, *host.cross_compiler(host.ARMHF), "python3-pil"],
+    "test": [*DEMO, *debug_kernel.PACKAGES, *host.cross_compiler(host.ARMHF), "python3-pil",
+             "squashfs-tools"],
     "lint": [*kernels.BUILD_PACKAGES, *host.cross_compiler(), "cpp", "device-tree-compiler",
              "dt-schema", "flake8", "gcc", "libc6-dev", "mypy", "perl", "python3-docutils",
              "shellcheck", "sparse", "yamllint"],
@@ -43,6 +44,7 @@ def parser() -> argparse.ArgumentParser:
     for name, act, summary in (
             ("qemu", qemu.binary, "the emulator, with the hardware models"),
             ("source", source.tree, "device trees, bindings, scripts and kselftest's headers"),
+            ("clients", clients.layer, "Weston, mpv and GStreamer, for vboard's --with clients"),
             ("refresh", debian.refresh, "use Debian's current versions from now on")):
         commands.add_parser(name, help=summary).set_defaults(act=lambda _, act=act: act())
     return top

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from . import boards, host, kernels, machine, words
-from .options import BACKLIGHTS, DRIVERS, Options
+from .options import BACKLIGHTS, DRIVERS, EXTRAS, Options
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -56,6 +56,8 @@ def parser() -> argparse.ArgumentParser:
     flag("--no-load", dest="load", action="store_false", help="leave the display driver unloaded")
     flag("--add", action="append", type=addition, metavar="HOST:GUEST",
          help="a file or directory for the guest; repeatable")
+    flag("--with", dest="extras", action="append", choices=EXTRAS,
+         help="clients: Weston, mpv and GStreamer in the guest")
     flag("--timeout", type=float, metavar="S", help=f"default {Options.timeout}")
     flag("--append", action="append", metavar="ARGUMENTS", help="for the kernel's command line")
     flag("--icount", action="store_true",

@@ -45,6 +45,10 @@ class Arguments(Case):
             "--wiring is 'no-rest'": {"wirings": ["no-enable+no-rest"]},
             "--cpus is 5": {"cpus": 5},
             "--memory is 16": {"memory": 16},
+            "--with is 'weston'; choose from clients": {"extras": ["weston"]},
+            "clients needs a 64-bit board": {"extras": ["clients"], "board": "rk3506"},
+            "clients needs one of Debian's": {"extras": ["clients"], "kernel": "debug"},
+            "clients needs 1024": {"extras": ["clients"], "memory": 512},
             "--timeout is nan": {"timeout": float("nan")},
             "--dtb replaces": {"dtb": Path("a"), "panels": ["b"]},
         }.items():
