@@ -11,20 +11,23 @@ ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/comp
 
 obj-$(CONFIG_RKDRM) += rkdrm.o
 rkdrm-y := $(addprefix drivers/core/, \
-	bridge.o card.o commit.o connector.o crtc.o dclk.o direct.o encoder.o follow.o gem.o \
-	graph.o identify.o iommu.o master.o mcu_debugfs.o output.o plane.o pll.o summary.o)
+	afbc.o areas.o bandwidth.o bridge.o card.o commit.o connector.o crtc.o cube.o cursor.o \
+	dclk.o direct.o encoder.o flush.o follow.o gamma.o gem.o graph.o identify.o iommu.o look.o \
+	master.o mcu_debugfs.o output.o plane.o pll.o stack.o summary.o vblank.o view.o \
+	writeback.o)
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o sequence_dsi.o \
 	sequence_parallel.o timing.o)
 
 obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
-	crtc.o driver.o irq.o mcu.o pace.o registers.o summary.o window.o \
+	color.o crtc.o driver.o irq.o layers.o mcu.o pace.o plane.o registers.o summary.o window.o \
 	soc/px30.o soc/rk3308.o soc/rk3506.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \
-	driver.o irq.o latch.o layers.o port.o power.o summary.o window.o soc/rk3568.o)
+	cluster.o color.o driver.o irq.o latch.o layers.o mixer.o port.o power.o scaler.o share.o \
+	smart.o summary.o window.o writeback.o soc/rk3568.o)
 
 obj-$(CONFIG_RKDRM_RGB) += rkdrm-rgb.o
 rkdrm-rgb-y := $(addprefix drivers/encoders/rgb/, driver.o link.o mcu.o soc.o)

@@ -54,12 +54,16 @@ static int register_card(struct rkdrm_device *rkdrm)
 		return ret;
 	dma_set_max_seg_size(drm->dev, UINT_MAX);
 
-	ret = drm_vblank_init(drm, drm->mode_config.num_crtc);
+	ret = rkdrm_look_init_connectors(drm) ?:
+	      rkdrm_writeback_init(rkdrm) ?:
+	      drm_vblank_init(drm, drm->mode_config.num_crtc);
 	if (ret)
 		return ret;
+	drm->max_vblank_count = U32_MAX;
 
 	rkdrm_dclk_init_plls(drm);
 	drm_mode_config_reset(drm);
+	rkdrm_look_reset_connectors(drm);
 
 	ret = compat_evict_framebuffers(&card_driver);
 	if (ret)

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Atomic check and commit for the card as a whole. */
 
+#include <linux/clk.h>
+#include <linux/of.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -13,17 +16,51 @@
 /* A buffer may be larger than any window, which then shows a part of it. */
 #define MAX_BUFFER_SIZE		16384
 
-static int card_atomic_check(struct drm_device *drm, struct drm_atomic_commit *state)
+/* A CRTC's state once @commit is done. It is locked, but the commit does not wait for its frames. */
+const struct rkdrm_crtc_state *rkdrm_crtc_state_after(struct drm_atomic_commit *commit,
+						      struct drm_crtc *crtc)
 {
+	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
+	int ret = state ? 0 : drm_modeset_lock(&crtc->mutex, commit->acquire_ctx);
+
+	return ret ? ERR_PTR(ret) : to_rkdrm_crtc_state(state ?: crtc->state);
+}
+
+static int card_atomic_check(struct drm_device *drm, struct drm_atomic_commit *commit)
+{
+	struct drm_crtc_state *state;
+	struct drm_crtc *crtc;
+	int i, ret;
+
 	/* A request that was under way at the unplug ends here. */
 	if (to_rkdrm(drm)->unbound)
 		return -ENODEV;
 
-	return drm_atomic_helper_check(drm, state);
+	ret = drm_atomic_helper_check_modeset(drm, commit);
+	if (ret)
+		return ret;
+
+	for_each_new_crtc_in_state(commit, crtc, state, i)
+		if (state->active_changed || state->mode_changed)
+			to_rkdrm_crtc_state(state)->bus_hz = clk_get_rate(to_rkdrm_crtc(crtc)->bus_clock);
+
+	ret = rkdrm_areas_add(commit) ?:
+	      drm_atomic_helper_check_planes(drm, commit) ?:
+	      rkdrm_bandwidth_check(commit);
+	if (ret || !commit->legacy_cursor_update)
+		return ret;
+
+	/* Any other update must wait for the latch, or its old buffer would go too soon. */
+	commit->async_update = !drm_atomic_helper_async_check(drm, commit);
+	commit->legacy_cursor_update = commit->async_update;
+	return 0;
 }
+
+COMPAT_DEFINE_FORMAT_HOOK(card_format_info, rkdrm_afbc_explain_format)
 
 static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create,
+	.get_format_info = card_format_info,
 	.atomic_check = card_atomic_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
@@ -31,6 +68,7 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 /* With a dirty hook the console draws into a copy, which other cards need not pay for. */
 static const struct drm_mode_config_funcs damage_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
+	.get_format_info = card_format_info,
 	.atomic_check = card_atomic_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
@@ -52,11 +90,15 @@ static bool needs_damage(struct rkdrm_device *rkdrm)
 static void card_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
+	struct drm_crtc_state *crtc_state;
+	struct drm_crtc *crtc;
+	int i;
 
 	/* A port's registers are there only while it is on, so its planes come last. */
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	for_each_new_crtc_in_state(state, crtc, crtc_state, i)
+		rkdrm_flush_commit(to_rkdrm_crtc(crtc), state);
 	drm_atomic_helper_commit_hw_done(state);
 
 	/* Old buffers are fetched until the latch, which need not be the next vblank. */
@@ -82,6 +124,9 @@ int rkdrm_mode_config_init(struct rkdrm_device *rkdrm)
 	config->preferred_depth = 24;
 	config->funcs = needs_damage(rkdrm) ? &damage_mode_config_funcs : &mode_config_funcs;
 	config->helper_private = &mode_config_helper_funcs;
+
+	of_property_read_u32(rkdrm->drm.dev->of_node, "max-memory-bandwidth",
+			     &rkdrm->max_bandwidth);
 	return 0;
 }
 

@@ -10,6 +10,7 @@
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
 #include <drm/drm_mm.h>
+#include <drm/drm_writeback.h>
 
 #include <rkdrm/crtc.h>
 #include <rkdrm/output.h>
@@ -41,6 +42,19 @@ struct rkdrm_device {
 	struct device *first_reader;	/* the others must address memory as it does */
 	struct mutex iova_lock;		/* guards @iova, and buffers' kernel mappings */
 	struct drm_mm iova;
+
+	/* Rockchip's, where KMS has no equal. */
+	struct drm_property *color_key_property;
+	struct drm_property *share_id_property;
+	struct drm_property *background_property;
+	struct drm_property *cubic_lut_property;
+	struct drm_property *cubic_lut_size_property;
+
+	u32 max_bandwidth;		/* the device tree's, in bytes a second; or 0 */
+
+	struct drm_writeback_connector writeback;
+	struct rkdrm_crtc *last_captured;
+	wait_queue_head_t capture_ended;
 };
 
 struct rkdrm_encoder {
@@ -92,14 +106,85 @@ void rkdrm_output_stop_waiting(struct rkdrm_output *output);
 /* commit.c */
 int rkdrm_mode_config_init(struct rkdrm_device *rkdrm);
 void rkdrm_shut_down_for_good(struct rkdrm_device *rkdrm);
+const struct rkdrm_crtc_state *rkdrm_crtc_state_after(struct drm_atomic_commit *commit,
+						      struct drm_crtc *crtc);
 
 /* crtc.c */
 int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
 			struct rkdrm_fit *fit, struct rkdrm_reason *why);
 void rkdrm_crtc_power_on(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 void rkdrm_crtc_power_off(struct rkdrm_crtc *crtc);
-void rkdrm_crtc_start(struct rkdrm_crtc *crtc);
+void rkdrm_crtc_start(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 void rkdrm_crtc_stop(struct rkdrm_crtc *crtc);
+
+/* flush.c */
+void rkdrm_flush_init(struct rkdrm_crtc *crtc);
+void rkdrm_flush_commit(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commit);
+void rkdrm_flush_cursor(struct rkdrm_crtc *crtc, const struct rkdrm_plane_state *state,
+			struct drm_framebuffer *replaced, bool only_moves);
+void rkdrm_flush_send_event(struct rkdrm_crtc *crtc);
+void rkdrm_flush_release_buffers(struct rkdrm_crtc *crtc);
+
+/* vblank.c */
+void rkdrm_vblank_start(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timing);
+void rkdrm_vblank_count(struct rkdrm_crtc *crtc);
+int rkdrm_vblank_enable(struct drm_crtc *base);
+void rkdrm_vblank_disable(struct drm_crtc *base);
+u32 rkdrm_vblank_counter(struct drm_crtc *base);
+bool rkdrm_vblank_timestamp(struct drm_crtc *base, int *max_error, ktime_t *time, bool in_irq);
+
+/* view.c */
+int rkdrm_plane_check(struct drm_plane *base, struct drm_atomic_commit *commit);
+
+/* afbc.c */
+bool rkdrm_afbc_suits(u32 fourcc, u64 modifier);
+u32 rkdrm_bits_per_pixel(const struct drm_format_info *format, unsigned int plane);
+int rkdrm_afbc_check(const struct drm_framebuffer *fb, u32 *stride, struct rkdrm_reason *why);
+void rkdrm_afbc_explain_format(u32 fourcc, u64 modifier);
+
+/* cursor.c */
+int rkdrm_cursor_check(struct drm_plane *base, struct drm_atomic_commit *commit);
+void rkdrm_cursor_update(struct drm_plane *base, struct drm_atomic_commit *commit);
+
+/* stack.c */
+void rkdrm_stack_update(struct rkdrm_crtc_state *port, const struct rkdrm_crtc_state *old_port);
+
+/* areas.c */
+int rkdrm_areas_add(struct drm_atomic_commit *commit);
+int rkdrm_areas_check(struct rkdrm_plane *first, struct drm_atomic_commit *commit,
+		      struct rkdrm_reason *why);
+
+/* bandwidth.c */
+int rkdrm_bandwidth_check_plane(struct rkdrm_plane_state *state,
+				const struct rkdrm_crtc_state *port, struct rkdrm_reason *why);
+int rkdrm_bandwidth_check(struct drm_atomic_commit *commit);
+void rkdrm_bandwidth_show(struct seq_file *m, struct drm_device *drm);
+
+/* look.c */
+int rkdrm_look_init_crtc(struct rkdrm_crtc *crtc);
+int rkdrm_look_init_connectors(struct drm_device *drm);
+void rkdrm_look_reset_connectors(struct drm_device *drm);
+u32 rkdrm_color_for_bus(const struct rkdrm_route *route, u32 rgb);
+int rkdrm_look_check(struct rkdrm_crtc_state *port, const struct rkdrm_crtc_state *old,
+		     struct rkdrm_reason *why);
+
+/* gamma.c */
+int rkdrm_gamma_init(struct rkdrm_crtc *crtc, struct device_node *node);
+int rkdrm_gamma_check(struct rkdrm_crtc_state *state, const struct rkdrm_crtc_state *old,
+		      struct rkdrm_reason *why);
+
+/* cube.c */
+int rkdrm_cube_init(struct rkdrm_crtc *crtc);
+int rkdrm_cube_check(struct rkdrm_crtc_state *state, const struct rkdrm_crtc_state *old,
+		     struct rkdrm_reason *why);
+
+/* writeback.c */
+int rkdrm_writeback_init(struct rkdrm_device *rkdrm);
+struct drm_connector_state *rkdrm_writeback_claim(struct rkdrm_crtc *crtc,
+						  struct drm_atomic_commit *commit);
+void rkdrm_writeback_arm(struct rkdrm_crtc *crtc, struct drm_connector_state *state);
+void rkdrm_writeback_latched(struct rkdrm_crtc *crtc);
+void rkdrm_writeback_stopped(struct rkdrm_crtc *crtc);
 
 /* dclk.c */
 void rkdrm_dclk_init_plls(struct drm_device *drm);
@@ -147,6 +232,7 @@ int rkdrm_encoder_try_mode(struct rkdrm_encoder *encoder, const struct drm_displ
 int rkdrm_identify_panel(struct rkdrm_encoder *encoder, struct drm_modeset_acquire_ctx *ctx);
 
 /* gem.c */
+struct drm_gem_dma_object *rkdrm_gem_create_mapped(struct drm_device *drm, size_t size);
 int rkdrm_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
 			  struct drm_mode_create_dumb *args);
 struct drm_gem_object *rkdrm_gem_import(struct drm_device *drm, struct dma_buf_attachment *attach,

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The KMS side of a video port: its mode, its power, vblank and flip events. */
+/* The KMS side of a video port: its mode, its power and its state. */
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_gem_dma_helper.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 #include <drm/drm_vblank.h>
 
 #include <rkdrm/lib/clock.h>
-#include <rkdrm/plane.h>
 
 #include "core.h"
 
@@ -110,122 +110,81 @@ static void crtc_atomic_enable(struct drm_crtc *base, struct drm_atomic_commit *
 	}
 }
 
-void rkdrm_crtc_start(struct rkdrm_crtc *crtc)
+void rkdrm_crtc_start(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
 {
 	if (!crtc->powered || crtc->running)
 		return;
 
 	crtc->ops->start(crtc);
 	crtc->running = true;
-	drm_crtc_vblank_on(&crtc->base);
-}
-
-static void send_waiting_event(struct rkdrm_crtc *crtc)
-{
-	lockdep_assert_held(&crtc->base.dev->event_lock);
-
-	if (!crtc->event)
-		return;
-
-	drm_crtc_send_vblank_event(&crtc->base, crtc->event);
-	crtc->event = NULL;
-	drm_crtc_vblank_put(&crtc->base);
+	rkdrm_vblank_start(crtc, &state->timing);
 }
 
 void rkdrm_crtc_stop(struct rkdrm_crtc *crtc)
 {
-	struct drm_device *drm = crtc->base.dev;
-
 	if (!crtc->running)
 		return;
 
-	spin_lock_irq(&drm->event_lock);
-	send_waiting_event(crtc);
-	spin_unlock_irq(&drm->event_lock);
-
+	rkdrm_flush_send_event(crtc);
 	drm_crtc_vblank_off(&crtc->base);
 	crtc->running = false;
 	crtc->ops->stop(crtc);
+	rkdrm_flush_release_buffers(crtc);
 }
 
 static void crtc_atomic_disable(struct drm_crtc *base, struct drm_atomic_commit *commit)
 {
-	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, base);
-
 	rkdrm_crtc_power_off(to_rkdrm_crtc(base));
-
-	/* No flush follows to take the event. */
-	if (!state->active && state->event) {
-		spin_lock_irq(&base->dev->event_lock);
-		drm_crtc_send_vblank_event(base, state->event);
-		spin_unlock_irq(&base->dev->event_lock);
-		state->event = NULL;
-	}
 }
 
-static void crtc_atomic_flush(struct drm_crtc *base, struct drm_atomic_commit *commit)
+static int check_changes(struct rkdrm_crtc *crtc, struct rkdrm_crtc_state *state,
+			 const struct rkdrm_crtc_state *old, struct rkdrm_reason *why)
+{
+	int ret;
+
+	state->changes = drm_atomic_crtc_needs_modeset(&state->base) ? RKDRM_ALL_NEW : 0;
+	rkdrm_stack_update(state, old);
+
+	ret = rkdrm_gamma_check(state, old, why) ?:
+	      rkdrm_cube_check(state, old, why) ?:
+	      rkdrm_look_check(state, old, why);
+	if (ret || !state->changes || !state->base.enable)
+		return ret;
+
+	return crtc->ops->check(crtc, state, why);
+}
+
+static int crtc_atomic_check(struct drm_crtc *base, struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, base);
-	struct drm_pending_vblank_event *event = state->event;
-	struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
-	bool wait = event && crtc->running && !drm_crtc_vblank_get(base);
+	struct drm_crtc_state *old = drm_atomic_get_old_crtc_state(commit, base);
+	struct rkdrm_reason why;
+	int ret;
 
-	state->event = NULL;
+	why.text[0] = '\0';
+	ret = check_changes(to_rkdrm_crtc(base), to_rkdrm_crtc_state(state),
+			    to_rkdrm_crtc_state(old), &why);
+	if (why.text[0])
+		drm_dbg_kms(base->dev, "[CRTC:%d:%s] %s\n", base->base.id, base->name, why.text);
 
-	/* Under one lock, so that the latch cannot come between the flush and the event. */
-	spin_lock_irq(&base->dev->event_lock);
-
-	/* One is left only if its frame never came. */
-	send_waiting_event(crtc);
-
-	if (crtc->running)
-		crtc->ops->flush(crtc);
-
-	if (wait)
-		crtc->event = event;
-	else if (event)
-		drm_crtc_send_vblank_event(base, event);
-
-	spin_unlock_irq(&base->dev->event_lock);
+	return ret;
 }
-
-void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc)
-{
-	drm_crtc_handle_vblank(&crtc->base);
-
-	scoped_guard(spinlock_irqsave, &crtc->base.dev->event_lock) {
-		/* This frame may have begun just before the flush. */
-		if (crtc->event && crtc->ops->latched(crtc))
-			send_waiting_event(crtc);
-	}
-}
-EXPORT_SYMBOL_GPL(rkdrm_crtc_frame_start);
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
+	.atomic_check = crtc_atomic_check,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,
-	.atomic_flush = crtc_atomic_flush,
 };
 
-static int crtc_enable_vblank(struct drm_crtc *base)
+static void crtc_destroy_state(struct drm_crtc *base, struct drm_crtc_state *base_state)
 {
-	struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
+	struct rkdrm_crtc_state *state = to_rkdrm_crtc_state(base_state);
 
-	crtc->ops->set_vblank_irq(crtc, true);
-	return 0;
-}
-
-static void crtc_disable_vblank(struct drm_crtc *base)
-{
-	struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
-
-	crtc->ops->set_vblank_irq(crtc, false);
-}
-
-static void crtc_destroy_state(struct drm_crtc *base, struct drm_crtc_state *state)
-{
-	__drm_atomic_helper_crtc_destroy_state(state);
-	kfree(to_rkdrm_crtc_state(state));
+	if (state->cube)
+		drm_gem_object_put(&state->cube->base);
+	drm_property_blob_put(state->cubic_lut);
+	__drm_atomic_helper_crtc_destroy_state(base_state);
+	kfree(state);
 }
 
 static void crtc_reset(struct drm_crtc *base)
@@ -234,6 +193,8 @@ static void crtc_reset(struct drm_crtc *base)
 
 	if (base->state)
 		crtc_destroy_state(base, base->state);
+	if (state)
+		state->gamma = to_rkdrm_crtc(base)->default_gamma;
 
 	__drm_atomic_helper_crtc_reset(base, state ? &state->base : NULL);
 }
@@ -247,25 +208,70 @@ static struct drm_crtc_state *crtc_duplicate_state(struct drm_crtc *base)
 		return NULL;
 
 	__drm_atomic_helper_crtc_duplicate_state(base, &state->base);
+	if (state->cubic_lut)
+		drm_property_blob_get(state->cubic_lut);
+	if (state->cube)
+		drm_gem_object_get(&state->cube->base);
+
 	return &state->base;
 }
 
+static int crtc_set_property(struct drm_crtc *base, struct drm_crtc_state *base_state,
+			     struct drm_property *property, u64 value)
+{
+	struct rkdrm_crtc_state *state = to_rkdrm_crtc_state(base_state);
+	struct rkdrm_device *rkdrm = to_rkdrm(base->dev);
+	struct drm_property_blob *blob;
+
+	if (property == rkdrm->background_property) {
+		state->background = value;
+		return 0;
+	}
+
+	blob = drm_property_lookup_blob(base->dev, value);
+	if (value && !blob)
+		return -EINVAL;
+
+	drm_property_blob_put(state->cubic_lut);
+	state->cubic_lut = blob;
+	return 0;
+}
+
+static int crtc_get_property(struct drm_crtc *base, const struct drm_crtc_state *base_state,
+			     struct drm_property *property, u64 *value)
+{
+	const struct rkdrm_crtc_state *state = to_rkdrm_crtc_state(base_state);
+
+	if (property == to_rkdrm(base->dev)->background_property)
+		*value = state->background;
+	else
+		*value = state->cubic_lut ? state->cubic_lut->base.id : 0;
+
+	return 0;
+}
+
 static const struct drm_crtc_funcs crtc_funcs = {
-	.enable_vblank = crtc_enable_vblank,
-	.disable_vblank = crtc_disable_vblank,
+	.enable_vblank = rkdrm_vblank_enable,
+	.disable_vblank = rkdrm_vblank_disable,
+	.get_vblank_counter = rkdrm_vblank_counter,
+	.get_vblank_timestamp = rkdrm_vblank_timestamp,
 	.reset = crtc_reset,
 	.atomic_duplicate_state = crtc_duplicate_state,
 	.atomic_destroy_state = crtc_destroy_state,
+	.atomic_set_property = crtc_set_property,
+	.atomic_get_property = crtc_get_property,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
 };
 
 struct rkdrm_crtc *rkdrm_crtc_create(struct rkdrm_device *rkdrm, const struct rkdrm_crtc_desc *desc)
 {
+	struct drm_plane *cursor = desc->cursor ? &desc->cursor->base : NULL;
 	struct rkdrm_crtc *crtc;
+	int ret;
 
 	crtc = drmm_crtc_alloc_with_planes(&rkdrm->drm, struct rkdrm_crtc, base,
-					   &desc->primary->base, NULL, &crtc_funcs,
+					   &desc->primary->base, cursor, &crtc_funcs,
 					   "%s", desc->name);
 	if (IS_ERR(crtc))
 		return crtc;
@@ -279,8 +285,17 @@ struct rkdrm_crtc *rkdrm_crtc_create(struct rkdrm_device *rkdrm, const struct rk
 	crtc->limits = desc->limits;
 	crtc->interfaces = desc->interfaces;
 	crtc->dclk = desc->dclk;
-	desc->primary->crtc = crtc;
+	crtc->writeback = desc->writeback;
+	crtc->bus_clock = desc->bus_clock;
+	crtc->pixels_per_bus_cycle = desc->pixels_per_bus_cycle;
+	crtc->color = *desc->color;
+	crtc->gamma_table = desc->gamma_table;
+	rkdrm_flush_init(crtc);
 
-	return crtc;
+	ret = rkdrm_look_init_crtc(crtc) ?:
+	      rkdrm_gamma_init(crtc, desc->gamma_node) ?:
+	      rkdrm_cube_init(crtc);
+
+	return ret ? ERR_PTR(ret) : crtc;
 }
 EXPORT_SYMBOL_GPL(rkdrm_crtc_create);

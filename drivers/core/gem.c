@@ -196,6 +196,29 @@ static struct drm_gem_object *paged_create(struct drm_device *drm, size_t size,
 	return gem;
 }
 
+/* For a table that the kernel fills, at its vaddr. */
+struct drm_gem_dma_object *rkdrm_gem_create_mapped(struct drm_device *drm, size_t size)
+{
+	struct drm_gem_object *gem;
+	struct iosys_map map;
+	int ret;
+
+	if (!to_rkdrm(drm)->domain)
+		return drm_gem_dma_create(drm, size);
+
+	gem = paged_create(drm, PAGE_ALIGN(size), NULL);
+	if (IS_ERR(gem))
+		return ERR_CAST(gem);
+
+	ret = paged_vmap(gem, &map);
+	if (ret) {
+		drm_gem_object_put(gem);
+		return ERR_PTR(ret);
+	}
+
+	return to_drm_gem_dma_obj(gem);
+}
+
 int rkdrm_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
 			  struct drm_mode_create_dumb *args)
 {

@@ -108,7 +108,7 @@ void rkdrm_output_enable(struct rkdrm_output *output, const struct rkdrm_crtc_st
 		step(output, output->ops->enable);
 
 	/* Even into the dark, so that programs get their vblanks. */
-	rkdrm_crtc_start(crtc);
+	rkdrm_crtc_start(crtc, port);
 
 	if (output->lit && output->panel)
 		drm_panel_enable(output->panel);

@@ -1,92 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The KMS side of a hardware window. */
+/* A window as a KMS plane: its formats, its properties and its state. */
 
-#include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
-#include <drm/drm_fb_dma_helper.h>
+#include <drm/drm_color_mgmt.h>
 #include <drm/drm_fourcc.h>
-#include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_dma_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
-#include <drm/drm_print.h>
-
-#include <rkdrm/plane.h>
 
 #include "core.h"
 
-/* drm_fb_dma_get_gem_addr() would start from the source before clipping. */
-dma_addr_t rkdrm_plane_address(struct drm_plane_state *state)
+#define MAX_FORMATS	32
+#define MAX_COLOR_KEY	0x80ffffff
+
+#define AFBC(flags)	DRM_FORMAT_MOD_ARM_AFBC(AFBC_FORMAT_MOD_BLOCK_SIZE_16x16 | (flags))
+#define AFBC_SPARSE_OR_NOT(flags)	AFBC(flags), AFBC((flags) | AFBC_FORMAT_MOD_SPARSE)
+
+static const u64 all_modifiers[] = {
+	DRM_FORMAT_MOD_LINEAR,
+	AFBC_SPARSE_OR_NOT(0),
+	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_YTR),
+	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_CBR),
+	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_CBR | AFBC_FORMAT_MOD_YTR),
+	AFBC(AFBC_FORMAT_MOD_SPLIT | AFBC_FORMAT_MOD_SPARSE | AFBC_FORMAT_MOD_YTR),
+};
+
+static bool reads(const struct rkdrm_window_caps *caps, u64 modifier)
 {
-	struct drm_framebuffer *fb = state->fb;
+	if (modifier == DRM_FORMAT_MOD_LINEAR)
+		return caps->reads_linear;
 
-	return drm_fb_dma_get_gem_obj(fb, 0)->dma_addr + fb->offsets[0] +
-	       (dma_addr_t)(state->src.y1 >> 16) * fb->pitches[0] +
-	       (state->src.x1 >> 16) * fb->format->cpp[0];
-}
-EXPORT_SYMBOL_GPL(rkdrm_plane_address);
-
-static int check_visible(struct rkdrm_plane *plane, struct drm_plane_state *state,
-			 const struct rkdrm_crtc_state *port, struct rkdrm_reason *why)
-{
-	u32 smallest = plane->ops->min_size, largest = plane->ops->max_size;
-	u32 width = drm_rect_width(&state->dst), height = drm_rect_height(&state->dst);
-
-	if (state->crtc_w < smallest || state->crtc_h < smallest ||
-	    width > largest || height > largest)
-		return rkdrm_refuse(why, "the size is %ux%u; a window takes %ux%u to %ux%u",
-				    state->crtc_w, state->crtc_h, smallest, smallest,
-				    largest, largest);
-
-	/* A plane must be able to slide off the screen's edge. */
-	if (width < smallest || height < smallest) {
-		state->visible = false;
-		return 0;
-	}
-
-	return plane->ops->check(plane, state, port, why);
+	return modifier & AFBC_FORMAT_MOD_SPLIT ? caps->reads_split_afbc : caps->reads_afbc;
 }
 
-static int plane_atomic_check(struct drm_plane *base, struct drm_atomic_commit *commit)
+/* This is asked while the plane is made, and after its controller has gone. */
+static bool plane_format_mod_supported(struct drm_plane *base, u32 fourcc, u64 modifier)
 {
-	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, base);
-	struct drm_crtc_state *crtc_state = NULL;
-	struct rkdrm_reason why;
-	int ret;
+	unsigned int i;
 
-	if (state->crtc)
-		crtc_state = drm_atomic_get_new_crtc_state(commit, state->crtc);
+	for (i = 0; i < base->modifier_count; i++)
+		if (base->modifiers[i] == modifier)
+			return modifier == DRM_FORMAT_MOD_LINEAR || rkdrm_afbc_suits(fourcc, modifier);
 
-	ret = drm_atomic_helper_check_plane_state(state, crtc_state, DRM_PLANE_NO_SCALING,
-						  DRM_PLANE_NO_SCALING, true, true);
-	if (ret || !state->visible)
-		return ret;
-
-	ret = check_visible(to_rkdrm_plane(base), state, to_rkdrm_crtc_state(crtc_state), &why);
-	if (ret)
-		drm_dbg_kms(base->dev, "[PLANE:%d:%s] %s\n", base->base.id, base->name, why.text);
-
-	return ret;
+	return false;
 }
 
-static void plane_atomic_update(struct drm_plane *base, struct drm_atomic_commit *commit)
-{
-	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, base);
-	struct rkdrm_plane *plane = to_rkdrm_plane(base);
-
-	if (!plane->crtc->running)
-		return;
-
-	if (state->visible)
-		plane->ops->update(plane, state);
-	else
-		plane->ops->disable(plane);
-}
+COMPAT_DEFINE_ASYNC_CHECK(plane_async_check, rkdrm_cursor_check)
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
-	.atomic_check = plane_atomic_check,
-	.atomic_update = plane_atomic_update,
-	.atomic_disable = plane_atomic_update,
+	.atomic_check = rkdrm_plane_check,
+	.atomic_async_check = plane_async_check,
+	.atomic_async_update = rkdrm_cursor_update,
 };
 
 static void plane_reset(struct drm_plane *base)
@@ -110,36 +73,136 @@ static struct drm_plane_state *plane_duplicate_state(struct drm_plane *base)
 	return state;
 }
 
+/* The colour key is our only property that can change. */
+static int plane_set_property(struct drm_plane *base, struct drm_plane_state *state,
+			      struct drm_property *property, u64 value)
+{
+	to_rkdrm_plane_state(state)->color_key = value;
+	return 0;
+}
+
+static int plane_get_property(struct drm_plane *base, const struct drm_plane_state *state,
+			      struct drm_property *property, u64 *value)
+{
+	*value = to_rkdrm_plane_state(state)->color_key;
+	return 0;
+}
+
 static const struct drm_plane_funcs plane_funcs = {
 	.reset = plane_reset,
 	.atomic_duplicate_state = plane_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
+	.atomic_set_property = plane_set_property,
+	.atomic_get_property = plane_get_property,
+	.format_mod_supported = plane_format_mod_supported,
 	.update_plane = drm_atomic_helper_update_plane,
 	.disable_plane = drm_atomic_helper_disable_plane,
 };
 
-struct rkdrm_plane *rkdrm_primary_plane_create(struct rkdrm_device *rkdrm,
-					       const struct rkdrm_plane_desc *desc)
+static int add_standard_properties(struct drm_plane *base, const struct rkdrm_plane_desc *desc)
 {
-	struct rkdrm_plane *plane;
+	const struct rkdrm_window_caps *caps = desc->caps;
 	int ret;
 
-	/* With no modifiers listed, the core offers and accepts linear alone. */
-	plane = drmm_universal_plane_alloc(&rkdrm->drm, struct rkdrm_plane, base, 0, &plane_funcs,
-					   desc->formats, desc->num_formats, NULL,
-					   DRM_PLANE_TYPE_PRIMARY, "%s", desc->name);
+	ret = drm_plane_create_zpos_property(base, desc->zpos, 0, desc->max_zpos) ?:
+	      drm_plane_create_alpha_property(base) ?:
+	      drm_plane_create_blend_mode_property(base, BIT(DRM_MODE_BLEND_PIXEL_NONE) |
+						   BIT(DRM_MODE_BLEND_PREMULTI) |
+						   BIT(DRM_MODE_BLEND_COVERAGE));
+
+	if (!ret && caps->rotations)
+		ret = drm_plane_create_rotation_property(base, DRM_MODE_ROTATE_0,
+							 DRM_MODE_ROTATE_0 | caps->rotations);
+
+	if (!ret && caps->encodings)
+		ret = drm_plane_create_color_properties(base, caps->encodings,
+							BIT(DRM_COLOR_YCBCR_LIMITED_RANGE) |
+							BIT(DRM_COLOR_YCBCR_FULL_RANGE),
+							DRM_COLOR_YCBCR_BT601,
+							DRM_COLOR_YCBCR_LIMITED_RANGE);
+
+	return ret;
+}
+
+static int add_rockchip_properties(struct rkdrm_plane *plane)
+{
+	struct drm_plane *base = &plane->base;
+	const struct drm_prop_enum_list bit = { base->index, base->name };
+	struct drm_device *drm = base->dev;
+	struct rkdrm_device *rkdrm = to_rkdrm(drm);
+	struct drm_property *name;
+
+	if (!rkdrm->color_key_property)
+		rkdrm->color_key_property = drm_property_create_range(drm, 0, "colorkey", 0,
+								      MAX_COLOR_KEY);
+	if (!rkdrm->share_id_property)
+		rkdrm->share_id_property = drm_property_create_range(drm, DRM_MODE_PROP_IMMUTABLE,
+								     "SHARE_ID", 0, U32_MAX);
+	name = drm_property_create_bitmask(drm, DRM_MODE_PROP_IMMUTABLE, "NAME", &bit, 1,
+					   BIT_ULL(base->index));
+	if (!name || !rkdrm->color_key_property || !rkdrm->share_id_property)
+		return -ENOMEM;
+
+	drm_object_attach_property(&base->base, name, BIT_ULL(base->index));
+	drm_object_attach_property(&base->base, rkdrm->share_id_property,
+				   plane->first_area->base.base.id);
+	if (plane->caps->has_color_key)
+		drm_object_attach_property(&base->base, rkdrm->color_key_property, 0);
+
+	return 0;
+}
+
+static void link_area(struct rkdrm_plane *plane, struct rkdrm_plane *first)
+{
+	struct rkdrm_plane *last = first;
+
+	plane->first_area = first ?: plane;
+	if (!first)
+		return;
+
+	while (last->next_area)
+		last = last->next_area;
+
+	last->next_area = plane;
+	plane->area = last->area + 1;
+}
+
+struct rkdrm_plane *rkdrm_plane_create(struct rkdrm_device *rkdrm,
+				       const struct rkdrm_plane_desc *desc)
+{
+	const struct rkdrm_window_caps *caps = desc->caps;
+	unsigned int i, num_formats = 0, num_modifiers = 0;
+	u64 modifiers[ARRAY_SIZE(all_modifiers) + 1];
+	struct rkdrm_plane *plane;
+	u32 formats[MAX_FORMATS];
+	int ret;
+
+	for (i = 0; i < min_t(unsigned int, caps->num_formats, MAX_FORMATS); i++)
+		if (caps->formats[i].fourcc != DRM_FORMAT_INVALID)
+			formats[num_formats++] = caps->formats[i].fourcc;
+
+	for (i = 0; i < ARRAY_SIZE(all_modifiers); i++)
+		if (reads(caps, all_modifiers[i]))
+			modifiers[num_modifiers++] = all_modifiers[i];
+	modifiers[num_modifiers] = DRM_FORMAT_MOD_INVALID;
+
+	plane = drmm_universal_plane_alloc(&rkdrm->drm, struct rkdrm_plane, base,
+					   desc->crtcs << rkdrm->drm.mode_config.num_crtc,
+					   &plane_funcs, formats, num_formats, modifiers,
+					   desc->type, "%s", desc->name);
 	if (IS_ERR(plane))
 		return plane;
 
 	drm_plane_helper_add(&plane->base, &plane_helper_funcs);
 	plane->hw = desc->hw;
+	plane->window = desc->window;
 	plane->ops = desc->ops;
+	plane->caps = caps;
 	plane->state_size = desc->ops->state_size;
+	link_area(plane, desc->first_area);
 
-	/* Over a black background these two are the same, and need no mixer. */
-	ret = drm_plane_create_blend_mode_property(&plane->base, BIT(DRM_MODE_BLEND_PREMULTI) |
-						   BIT(DRM_MODE_BLEND_PIXEL_NONE));
+	ret = add_standard_properties(&plane->base, desc) ?: add_rockchip_properties(plane);
 
 	return ret ? ERR_PTR(ret) : plane;
 }
-EXPORT_SYMBOL_GPL(rkdrm_primary_plane_create);
+EXPORT_SYMBOL_GPL(rkdrm_plane_create);

@@ -20,7 +20,8 @@ void rkdrm_summary_output(struct seq_file *m, struct rkdrm_crtc *crtc)
 
 	drm_connector_list_iter_begin(crtc->base.dev, &iter);
 	drm_for_each_connector_iter(connector, &iter)
-		if (state->base.connector_mask & drm_connector_mask(connector))
+		if (state->base.connector_mask & drm_connector_mask(connector) &&
+		    connector->connector_type != DRM_MODE_CONNECTOR_WRITEBACK)
 			seq_printf(m, "    Connector: %s\n", connector->name);
 	drm_connector_list_iter_end(&iter);
 
@@ -46,12 +47,44 @@ EXPORT_SYMBOL_GPL(rkdrm_summary_mode);
 void rkdrm_summary_buffer(struct seq_file *m, const struct drm_plane_state *state)
 {
 	struct drm_framebuffer *fb = state->fb;
-	dma_addr_t address = drm_fb_dma_get_gem_obj(fb, 0)->dma_addr + fb->offsets[0];
+	unsigned int i;
 
-	seq_printf(m, "\tbuf[0]: addr: %pad pitch: %d offset: %d\n",
-		   &address, fb->pitches[0], fb->offsets[0]);
+	for (i = 0; i < fb->format->num_planes; i++) {
+		dma_addr_t address = drm_fb_dma_get_gem_obj(fb, i)->dma_addr + fb->offsets[i];
+
+		seq_printf(m, "\tbuf[%u]: addr: %pad pitch: %d offset: %d\n",
+			   i, &address, fb->pitches[i], fb->offsets[i]);
+	}
 }
 EXPORT_SYMBOL_GPL(rkdrm_summary_buffer);
+
+/* The place of a visible plane in its port's stack. */
+unsigned int rkdrm_summary_zpos(const struct drm_plane_state *state)
+{
+	const struct rkdrm_stack *stack = &to_rkdrm_crtc_state(state->crtc->state)->stack;
+	unsigned int i;
+
+	for (i = 0; i < stack->count; i++)
+		if (stack->layers[i].window == to_rkdrm_plane(state->plane)->window)
+			break;
+
+	return i;
+}
+EXPORT_SYMBOL_GPL(rkdrm_summary_zpos);
+
+unsigned int rkdrm_summary_plane_color_space(const struct drm_plane_state *state)
+{
+	static const u8 spaces[] = {
+		[RKDRM_MATRIX_BT601] = V4L2_COLORSPACE_SMPTE170M,
+		[RKDRM_MATRIX_BT709] = V4L2_COLORSPACE_REC709,
+		[RKDRM_MATRIX_BT601_FULL] = V4L2_COLORSPACE_JPEG,
+		[RKDRM_MATRIX_BT2020] = V4L2_COLORSPACE_BT2020,
+	};
+
+	return state->fb->format->is_yuv ? spaces[to_rkdrm_plane_state(state)->view.matrix] :
+					   V4L2_COLORSPACE_DEFAULT;
+}
+EXPORT_SYMBOL_GPL(rkdrm_summary_plane_color_space);
 
 unsigned int rkdrm_summary_color_space(const struct rkdrm_route *route)
 {
@@ -80,6 +113,8 @@ static int summary_show(struct seq_file *m, void *unused)
 		if (part->ops->summary)
 			part->ops->summary(part, m);
 	}
+
+	rkdrm_bandwidth_show(m, &rkdrm->drm);
 
 	drm_modeset_unlock_all(&rkdrm->drm);
 	return 0;

@@ -6,7 +6,6 @@
 #include "vop.h"
 
 #define MAX_BUS_REQUESTS	30
-#define BLACK_IN_YUV		0x801080
 
 static u32 active_span(const struct rkdrm_axis *axis, u32 offset)
 {
@@ -76,7 +75,6 @@ static void set_encoding(struct vop *vop)
 	vop_set(vop, fields->dither_to_666, bus->depth == RKDRM_DEPTH_666);
 
 	vop_set(vop, fields->overlay_in_yuv, yuv);
-	vop_set(vop, fields->background, yuv ? BLACK_IN_YUV : 0);
 	vop_set(vop, fields->luma_first, bus->luma_first);
 	vop_set(vop, fields->bt656, bus->packing == RKDRM_PACK_BT656);
 	vop_set(vop, fields->two_clocks_a_pixel, bus->packing == RKDRM_PACK_BT656);
@@ -118,7 +116,7 @@ static void set_defaults(struct vop *vop)
 	vop_set(vop, fields->gamma, 0);
 	vop_set(vop, fields->dither_by_frames, 0);
 	vop_set(vop, fields->blank, 0);
-	vop_set(vop, fields->bcsh, 0);
+	vop_set(vop, fields->bcsh.control, 0);
 	for (i = 0; i < ARRAY_SIZE(fields->unused); i++)
 		vop_set(vop, fields->unused[i], 0);
 }
@@ -164,6 +162,7 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 		set_timing(vop, &state->timing);
 		set_interfaces(vop);
 		set_encoding(vop);
+		vop_set(vop, vop->soc->fields->background, state->look.background);
 		vop_set_format(vop, vop->format);
 		vop_write_changes(vop);
 	}
@@ -206,17 +205,15 @@ static void crtc_stop(struct rkdrm_crtc *crtc)
 
 	vop_irq_set(vop, vop->soc->irqs->underrun, false);
 
-	/* The first frame after standby must not fetch a buffer long gone. */
-	vop->window.enable = false;
-
 	/* An MCU bus stays out of standby, for the panel's last commands. */
 	if (rkdrm_route_is_mcu(&vop->route)) {
 		vop_mcu_stop(vop);
 		return;
 	}
 
+	/* The first frame after standby must not fetch a buffer long gone. */
 	scoped_guard(spinlock_irq, &vop->lock) {
-		vop_window_set(vop);
+		vop_windows_close(vop);
 		vop_request_latch(vop);
 	}
 	vop_wait_for_latch(vop);
@@ -243,12 +240,37 @@ static void crtc_disable(struct rkdrm_crtc *crtc)
 	pm_runtime_put_sync(vop->part.dev);
 }
 
-static void crtc_flush(struct rkdrm_crtc *crtc)
+static int crtc_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
+		      struct rkdrm_reason *why)
+{
+	return vop_layers_check(crtc->hw, state, why);
+}
+
+static void crtc_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	if (state->changes & RKDRM_NEW_GAMMA && state->gamma)
+		vop_gamma_load(crtc->hw, state);
+}
+
+static void set_changes(struct vop *vop, const struct rkdrm_update *update)
+{
+	unsigned int i;
+
+	if (update->changes) {
+		vop_layers_set(vop, update->port);
+		vop_look_set(vop, update->port);
+	}
+
+	for (i = 0; i < update->num_planes; i++)
+		vop_window_set(vop, update->planes[i]);
+}
+
+static void crtc_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *update)
 {
 	struct vop *vop = crtc->hw;
 
 	scoped_guard(spinlock_irqsave, &vop->lock) {
-		vop_window_set(vop);
+		set_changes(vop, update);
 		vop_request_latch(vop);
 		vop_pace_picture_changed(vop);
 	}
@@ -283,10 +305,12 @@ static void crtc_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)
 }
 
 const struct rkdrm_crtc_ops vop_crtc_ops = {
+	.check = crtc_check,
 	.enable = crtc_enable,
 	.start = crtc_start,
 	.stop = crtc_stop,
 	.disable = crtc_disable,
+	.prepare = crtc_prepare,
 	.flush = crtc_flush,
 	.latched = crtc_latched,
 	.set_vblank_irq = crtc_set_vblank_irq,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The VOP 1 platform driver: resources at probe, a CRTC and a plane at bind. */
+/* The VOP 1 platform driver: resources at probe, a CRTC and its planes at bind. */
 
 #include <linux/module.h>
 #include <linux/of.h>
@@ -34,23 +34,28 @@ static int vop_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 		.hw = vop,
 		.source = vop->soc->source,
 		.mcu = vop->soc->mcu ? &vop->mcu.bus : NULL,
+		.bus_clock = vop->bus_clocks[1].clk,
+		.pixels_per_bus_cycle = 1,
+		.color = &vop->soc->color,
+		.gamma_table = vop->gamma_table,
+		.gamma_node = part->node,
 	};
 	struct rkdrm_crtc *crtc;
+	int ret;
 
 	vop->crtc = NULL;
 	if (!rkdrm_port_is_used(rkdrm, port, desc.interfaces))
 		return 0;
 
-	desc.primary = vop_window_create_plane(vop, rkdrm);
-	if (IS_ERR(desc.primary))
-		return PTR_ERR(desc.primary);
+	ret = vop_create_planes(vop, rkdrm, &desc);
+	if (ret)
+		return ret;
 
 	crtc = rkdrm_crtc_create(rkdrm, &desc);
 	if (IS_ERR(crtc))
 		return PTR_ERR(crtc);
 
 	vop->crtc = crtc;
-	vop->plane = desc.primary;
 	return rkdrm_dma_attach(rkdrm, part->dev);
 }
 
@@ -66,14 +71,32 @@ static const struct rkdrm_part_ops vop_part_ops = {
 	.summary = vop_summary,
 };
 
+/* Rockchip's trees give the gamma table a range of its own, and mainline's may not. */
+static int map_registers(struct vop *vop, struct platform_device *pdev)
+{
+	struct resource *range;
+
+	vop->regs = devm_platform_get_and_ioremap_resource(pdev, 0, &range);
+	if (IS_ERR(vop->regs))
+		return PTR_ERR(vop->regs);
+
+	if (platform_get_resource(pdev, IORESOURCE_MEM, 1))
+		vop->gamma_table = devm_platform_ioremap_resource(pdev, 1);
+	else if (vop->soc->gamma_table &&
+		 resource_size(range) >= vop->soc->gamma_table + (4 << vop->soc->color.gamma_bits))
+		vop->gamma_table = vop->regs + vop->soc->gamma_table;
+
+	return PTR_ERR_OR_ZERO(vop->gamma_table);
+}
+
 static int get_resources(struct vop *vop, struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	int ret;
 
-	vop->regs = devm_platform_ioremap_resource(pdev, 0);
-	if (IS_ERR(vop->regs))
-		return PTR_ERR(vop->regs);
+	ret = map_registers(vop, pdev);
+	if (ret)
+		return ret;
 
 	vop->bus_clocks[0].id = "hclk_vop";
 	vop->bus_clocks[1].id = "aclk_vop";

@@ -269,7 +269,7 @@ void vop_mcu_stop(struct vop *vop)
 	vop->mcu.started = false;
 
 	scoped_guard(spinlock_irq, &vop->lock)
-		vop_window_set(vop);
+		vop_windows_close(vop);
 
 	run_unseen_frame(vop, vop->mcu.command_format);
 }

@@ -59,6 +59,11 @@ void vop_request_latch(struct vop *vop)
 	writel(CONFIG_DONE, vop->regs + vop->soc->config_done);
 }
 
+u32 vop_get_latched(struct vop *vop, struct vop_field field)
+{
+	return readl_relaxed(vop->regs + field.offset) >> field.shift & GENMASK(field.width - 1, 0);
+}
+
 bool vop_latched(struct vop *vop)
 {
 	return !(readl_relaxed(vop->regs + vop->soc->config_done) & CONFIG_DONE);

@@ -11,28 +11,43 @@
 
 #include "vop.h"
 
-static void show_plane(struct seq_file *m, const struct drm_plane_state *state,
-		       const struct rkdrm_pixel_bus *bus)
+static void show_plane(struct seq_file *m, const struct drm_plane_state *state)
 {
-	const struct drm_rect *src = &state->src, *dst = &state->dst;
+	const struct rkdrm_view *view = &to_rkdrm_plane_state(state)->view;
+	const struct drm_rect *dst = &state->dst;
 
-	seq_printf(m, "\tformat: %p4cc SDR[0] color_space[0]\n", &state->fb->format->format);
-	seq_printf(m, "\tcsc: y2r[0] r2r[0] r2y[%d] csc mode[%d]\n",
-		   rkdrm_pixel_bus_is_yuv(bus), bus->packing == RKDRM_PACK_BT1120);
-	seq_printf(m, "\tzpos: %d\n", state->normalized_zpos);
-	seq_printf(m, "\tsrc: pos[%dx%d] rect[%dx%d]\n", src->x1 >> 16, src->y1 >> 16,
-		   drm_rect_width(src) >> 16, drm_rect_height(src) >> 16);
+	seq_printf(m, "\tformat: %p4cc%s SDR[0] color_space[%u]\n", &state->fb->format->format,
+		   view->afbc_stride ? "[AFBC]" : "", rkdrm_summary_plane_color_space(state));
+	seq_printf(m, "\tcsc: y2r[%d] r2r[0] r2y[%d] csc mode[%d]\n",
+		   view->to_rgb, view->to_yuv, view->matrix);
+	seq_printf(m, "\tzpos: %u\n", rkdrm_summary_zpos(state));
+	seq_printf(m, "\tsrc: pos[%ux%u] rect[%ux%u]\n", view->x, view->y, view->width, view->height);
 	seq_printf(m, "\tdst: pos[%dx%d] rect[%dx%d]\n", dst->x1, dst->y1,
 		   drm_rect_width(dst), drm_rect_height(dst));
 	rkdrm_summary_buffer(m, state);
+}
+
+static void show_window(struct seq_file *m, struct rkdrm_plane *const areas[RKDRM_MAX_AREAS])
+{
+	unsigned int i;
+
+	for (i = 0; i < RKDRM_MAX_AREAS && areas[i]; i++) {
+		const struct drm_plane_state *state = areas[i]->base.state;
+
+		seq_printf(m, "    win%u-%u: %s\n", areas[i]->window, i,
+			   state->visible ? "ACTIVE" : "DISABLED");
+		if (state->visible)
+			show_plane(m, state);
+	}
 }
 
 void vop_summary(struct rkdrm_part *part, struct seq_file *m)
 {
 	struct vop *vop = container_of(part, struct vop, part);
 	bool active = vop->crtc && vop->crtc->base.state->active;
-	const struct vop_window_desc *const *window;
 	const struct rkdrm_route *route;
+	unsigned int i;
+	bool converts;
 
 	seq_printf(m, "VOP [%s]: %s\n", dev_name(part->dev), active ? "ACTIVE" : "DISABLED");
 	if (!active)
@@ -46,15 +61,13 @@ void vop_summary(struct rkdrm_part *part, struct seq_file *m)
 		   rkdrm_summary_color_space(route));
 	rkdrm_summary_mode(m, vop->crtc);
 
-	for (window = vop->soc->windows; *window; window++) {
-		bool shown = *window == vop->soc->primary && vop->plane->base.state->visible;
+	for (i = 0; i < VOP_MAX_WINDOWS; i++)
+		show_window(m, vop->planes[i]);
 
-		seq_printf(m, "    %s: %s\n", (*window)->name, shown ? "ACTIVE" : "DISABLED");
-		if (shown)
-			show_plane(m, vop->plane->base.state, &route->bus);
-	}
+	converts = to_rkdrm_crtc_state(vop->crtc->base.state)->look.bcsh.on &&
+		   !rkdrm_pixel_bus_is_yuv(&route->bus);
 
 	seq_puts(m, "    post: sdr2hdr[0] hdr2sdr[0]\n");
 	seq_puts(m, "    pre : sdr2hdr[0]\n");
-	seq_puts(m, "    post CSC: r2y[0] y2r[0] CSC mode[0]\n");
+	seq_printf(m, "    post CSC: r2y[%d] y2r[%d] CSC mode[0]\n", converts, converts);
 }

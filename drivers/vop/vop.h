@@ -37,17 +37,6 @@ struct vop_format {
 	enum rkdrm_swap swap;
 };
 
-/* What a window is to show from the next flush on. */
-struct vop_window_setting {
-	bool enable;
-	bool swap_rb;
-	u32 format;
-	u32 address;
-	u32 stride;
-	u32 size;
-	u32 position;
-};
-
 struct vop_mcu {
 	struct rkdrm_mcu bus;
 	struct vop_format command_format;
@@ -76,6 +65,7 @@ struct vop {
 	struct rkdrm_part part;
 	const struct vop_soc *soc;
 	void __iomem *regs;
+	void __iomem *gamma_table;
 	int irq;
 	struct clk_bulk_data bus_clocks[2];
 	struct rkdrm_dclk *dclk;
@@ -83,7 +73,7 @@ struct vop {
 
 	/* From bind to unbind, and only if an output hangs on it. */
 	struct rkdrm_crtc *crtc;
-	struct rkdrm_plane *plane;
+	struct rkdrm_plane *planes[VOP_MAX_WINDOWS][RKDRM_MAX_AREAS];
 
 	/* While it is on. */
 	bool powered;			/* the interrupt handler reads this unlocked */
@@ -91,7 +81,6 @@ struct vop {
 	struct vop_format format;
 	u32 frame_us;
 	bool underrun_masked;
-	struct vop_window_setting window;
 	struct vop_mcu mcu;
 
 	/* Guards the rest. A paced frame starts under it, and so never takes half a commit. */
@@ -112,6 +101,7 @@ void vop_forget_registers(struct vop *vop);
 void vop_set(struct vop *vop, struct vop_field field, u32 value);
 void vop_write_changes(struct vop *vop);
 void vop_request_latch(struct vop *vop);
+u32 vop_get_latched(struct vop *vop, struct vop_field field);
 bool vop_latched(struct vop *vop);
 void vop_wait_for_latch(struct vop *vop);
 
@@ -120,10 +110,23 @@ extern const struct rkdrm_crtc_ops vop_crtc_ops;
 enum vop_output_mode vop_output_mode(const struct vop_soc *soc, const struct rkdrm_pixel_bus *bus);
 void vop_set_format(struct vop *vop, struct vop_format format);
 
-/* window.c */
-struct rkdrm_plane *vop_window_create_plane(struct vop *vop, struct rkdrm_device *rkdrm);
+/* plane.c */
+int vop_create_planes(struct vop *vop, struct rkdrm_device *rkdrm, struct rkdrm_crtc_desc *crtc);
+
+/* window.c. The functions need the lock. */
+extern const struct rkdrm_plane_ops vop_plane_ops;
 void vop_windows_reset(struct vop *vop, const struct rkdrm_crtc_state *state);
-void vop_window_set(struct vop *vop);
+void vop_windows_close(struct vop *vop);
+void vop_window_set(struct vop *vop, const struct rkdrm_plane_state *state);
+
+/* layers.c */
+int vop_layers_check(struct vop *vop, const struct rkdrm_crtc_state *state,
+		     struct rkdrm_reason *why);
+void vop_layers_set(struct vop *vop, const struct rkdrm_crtc_state *state);
+
+/* color.c */
+void vop_look_set(struct vop *vop, const struct rkdrm_crtc_state *state);
+void vop_gamma_load(struct vop *vop, const struct rkdrm_crtc_state *state);
 
 /* irq.c */
 void vop_irq_set(struct vop *vop, u16 irqs, bool on);

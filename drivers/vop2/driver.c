@@ -10,24 +10,32 @@
 
 #include "vop2.h"
 
-static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm, struct device_node *node)
+static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm,
+		       const struct vop2_share *share, struct rkdrm_plane *planes[])
 {
+	struct vop2 *vop2 = port->vop2;
+	struct device_node *node __free(device_node) =
+		of_graph_get_port_by_id(vop2->part.node, port->id);
 	char name[sizeof("video_port4294967295")];
-	struct rkdrm_crtc_desc desc = {
+	const struct rkdrm_crtc_desc desc = {
 		.ops = &vop2_port_ops,
 		.limits = &port->desc->limits,
 		.interfaces = port->desc->interfaces,
 		.dclk = port->dclk,
 		.port = node,
+		.primary = planes[share->primary],
+		.cursor = share->cursor == VOP2_NO_WINDOW ? NULL : planes[share->cursor],
+		.writeback = &vop2_writeback,
 		.name = name,
 		.hw = port,
 		.source = port->id,
+		.bus_clock = vop2->bus_clocks[1].clk,
+		.pixels_per_bus_cycle = 2,
+		.color = &port->desc->color,
+		.gamma_table = vop2->gamma_table,
+		.gamma_node = node,
 	};
 	struct rkdrm_crtc *crtc;
-
-	desc.primary = vop2_window_create_plane(port->primary, rkdrm);
-	if (IS_ERR(desc.primary))
-		return PTR_ERR(desc.primary);
 
 	snprintf(name, sizeof(name), "video_port%u", port->id);
 	crtc = rkdrm_crtc_create(rkdrm, &desc);
@@ -35,44 +43,51 @@ static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm, struc
 		return PTR_ERR(crtc);
 
 	port->crtc = crtc;
-	port->plane = desc.primary;
 	return 0;
+}
+
+static struct vop2_share read_wishes(struct vop2_port *port, struct rkdrm_device *rkdrm)
+{
+	struct device_node *node __free(device_node) =
+		of_graph_get_port_by_id(port->vop2->part.node, port->id);
+	struct vop2_share share = {
+		.used = rkdrm_port_is_used(rkdrm, node, port->desc->interfaces),
+		.primary = VOP2_NO_WINDOW,
+		.cursor = VOP2_NO_WINDOW,
+	};
+	u32 mask = 0;
+
+	of_property_read_u32(node, "rockchip,plane-mask", &mask);
+	of_property_read_u32(node, "rockchip,primary-plane", &share.primary);
+	of_property_read_u32(node, "cursor-win-id", &share.cursor);
+	share.windows = mask;
+	return share;
 }
 
 static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 {
 	struct vop2 *vop2 = container_of(part, struct vop2, part);
-	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS] = { };
+	bool pinned = of_property_read_bool(part->node, "disable-win-move");
+	struct rkdrm_plane *planes[VOP2_MAX_WINDOWS];
+	struct vop2_share shares[VOP2_MAX_PORTS];
 	const struct vop2_soc *soc = vop2->soc;
-	unsigned int i, used = 0;
+	unsigned int i;
 	int ret;
 
 	for (i = 0; i < soc->num_ports; i++) {
-		struct device_node *node __free(device_node) =
-			of_graph_get_port_by_id(part->dev->of_node, i);
-		struct vop2_port *port = &vop2->ports[i];
-
-		port->crtc = NULL;
-		if (!rkdrm_port_is_used(rkdrm, node, port->desc->interfaces))
-			continue;
-
-		if (used == soc->num_primaries) {
-			dev_warn(part->dev, "%pOF stays off; this SoC has windows for %u ports\n",
-				 node, soc->num_primaries);
-			continue;
-		}
-
-		port->primary = &vop2->windows[soc->primaries[used++]];
-		primaries[i] = port->primary->desc;
-
-		ret = create_crtc(port, rkdrm, node);
-		if (ret)
-			return ret;
+		vop2->ports[i].crtc = NULL;
+		shares[i] = read_wishes(&vop2->ports[i], rkdrm);
 	}
 
-	vop2->layers = vop2_layers_plan(soc, primaries);
+	vop2_deal_windows(part->dev, soc, shares, pinned);
+	vop2->layers = vop2_layers_plan(soc, shares);
 
-	return rkdrm_dma_attach(rkdrm, part->dev);
+	ret = vop2_create_planes(vop2, rkdrm, shares, pinned, planes);
+	for (i = 0; !ret && i < soc->num_ports; i++)
+		if (shares[i].used)
+			ret = create_crtc(&vop2->ports[i], rkdrm, &shares[i], planes);
+
+	return ret ?: rkdrm_dma_attach(rkdrm, part->dev);
 }
 
 static void vop2_unbind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
@@ -151,6 +166,12 @@ static int vop2_probe(struct platform_device *pdev)
 	if (IS_ERR(vop2->regs))
 		return PTR_ERR(vop2->regs);
 
+	if (platform_get_resource(pdev, IORESOURCE_MEM, 1)) {
+		vop2->gamma_table = devm_platform_ioremap_resource(pdev, 1);
+		if (IS_ERR(vop2->gamma_table))
+			return PTR_ERR(vop2->gamma_table);
+	}
+
 	ret = get_bus_clocks(vop2);
 	for (i = 0; !ret && i < vop2->soc->num_ports; i++)
 		ret = init_port(vop2, i);
@@ -158,7 +179,7 @@ static int vop2_probe(struct platform_device *pdev)
 		return ret;
 
 	for (i = 0; i < vop2->soc->num_windows; i++)
-		vop2->windows[i] = (struct vop2_window){ vop2, &vop2->soc->windows[i] };
+		vop2_window_init(vop2, i);
 
 	vop2->irq = platform_get_irq(pdev, 0);
 	if (vop2->irq < 0)

@@ -5,14 +5,18 @@
  *
  * The register has no write mask, so a write must repeat the other ports' bits
  * or lose their flips. If such a port latches between our read and our write,
- * it is asked to latch twice. That is safe here: its flip completes, and its
- * registers change again, only after it has seen its bit clear under the same
- * lock. The cost is one late frame, and no flip has to wait for another port.
+ * it is asked to latch twice. That is safe here: under the same lock it sees its
+ * bit still set, and so neither completes a flip nor writes carelessly. The cost
+ * is one late frame, and no flip has to wait for another port.
  */
+
+#include <linux/bitfield.h>
+#include <linux/iopoll.h>
 
 #include "vop2.h"
 
-void vop2_latch_request(struct vop2_port *port)
+/* @more are bits of the register that belong to no port. */
+void vop2_latch_request_with(struct vop2_port *port, u32 more)
 {
 	struct vop2 *vop2 = port->vop2;
 	u32 own = CONFIG_DONE_PORT(port->id), others;
@@ -26,9 +30,14 @@ void vop2_latch_request(struct vop2_port *port)
 
 	vop2->ports_latching = own | others;
 	/* Not relaxed: what the CPU drew must be in memory first. */
-	writel(CONFIG_DONE_ENABLE | own | others, vop2->regs + SYS_CONFIG_DONE);
+	writel(CONFIG_DONE_ENABLE | own | others | more, vop2->regs + SYS_CONFIG_DONE);
 
 	spin_unlock_irqrestore(&vop2->latch_lock, flags);
+}
+
+void vop2_latch_request(struct vop2_port *port)
+{
+	vop2_latch_request_with(port, 0);
 }
 
 bool vop2_latch_done(struct vop2_port *port)
@@ -48,6 +57,27 @@ bool vop2_latch_done(struct vop2_port *port)
 	return done;
 }
 
+void vop2_latch_now(struct vop2_port *port)
+{
+	bool done;
+
+	vop2_latch_request(port);
+	if (read_poll_timeout(vop2_latch_done, done, done, vop2_poll_us(port), vop2_timeout_us(port),
+			      false, port))
+		dev_err_ratelimited(port->vop2->part.dev, "video port %u: no frame began within %u us\n",
+				    port->id, vop2_timeout_us(port));
+}
+
+/* A cursor's request may be pending. If its frame is about to start, let that pass before writing. */
+void vop2_latch_dodge(struct vop2_port *port)
+{
+	void __iomem *status = port->vop2->regs + SYS_PORT_STATUS(port->id);
+	bool done = vop2_latch_done(port);
+
+	if (!done && FIELD_GET(STATUS_LINE, readl_relaxed(status)) > port->last_safe_line)
+		read_poll_timeout_atomic(vop2_latch_done, done, done, 5, 3 * VOP2_WRITE_US, false, port);
+}
+
 void vop2_latch_forget(struct vop2_port *port)
 {
 	struct vop2 *vop2 = port->vop2;
@@ -55,4 +85,11 @@ void vop2_latch_forget(struct vop2_port *port)
 	spin_lock_irq(&vop2->latch_lock);
 	vop2->ports_latching &= ~CONFIG_DONE_PORT(port->id);
 	spin_unlock_irq(&vop2->latch_lock);
+}
+
+/* Gives @port the gamma table or writeback, by a field of SYS_PORT_CHOICE. It acts at once. */
+void vop2_choose_port(struct vop2_port *port, u32 field)
+{
+	scoped_guard(spinlock_irqsave, &port->vop2->latch_lock)
+		vop2_update(port->vop2, SYS_PORT_CHOICE, field, port->id << __ffs(field));
 }

@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A video port: timing, output mode and standby. */
+/* A video port: timing, output mode, standby and the steps of a commit. */
 
 #include <linux/bitfield.h>
-#include <linux/iopoll.h>
+#include <linux/math64.h>
 
 #include "vop2.h"
-
-static void port_set(struct vop2_port *port, u32 offset, u32 value)
-{
-	vop2_set(port->vop2, PORT_BASE(port->id) + offset, value);
-}
 
 static u32 active_span(const struct rkdrm_axis *axis, u32 offset)
 {
@@ -18,33 +13,34 @@ static u32 active_span(const struct rkdrm_axis *axis, u32 offset)
 	return VOP2_PAIR(start, start + axis->active);
 }
 
+static u32 lines_in(const struct rkdrm_timing *timing, u32 us)
+{
+	u32 pixels = mul_u64_u32_div(timing->pixel_hz, us, USEC_PER_SEC);
+
+	return DIV_ROUND_UP(pixels, rkdrm_axis_total(&timing->h));
+}
+
 static void write_timing(struct vop2_port *port, const struct rkdrm_timing *timing)
 {
 	const struct rkdrm_axis field = rkdrm_timing_field(timing), *h = &timing->h, *v = &field;
-	u32 delay = port->vop2->layers.background_delay[port->id];
+	u32 delay = port->vop2->layers.ports[port->id].background_delay;
 	u32 lines = rkdrm_axis_total(v);
 
 	if (timing->interlaced) {
-		port_set(port, PORT_V_SYNC_FIELD1, VOP2_PAIR(lines, lines + v->sync_len));
-		port_set(port, PORT_V_ACTIVE_FIELD1, active_span(v, lines + 1));
-		port_set(port, PORT_POST_V_ACTIVE_FIELD1, active_span(v, lines + 1));
+		vop2_port_set(port, PORT_V_SYNC_FIELD1, VOP2_PAIR(lines, lines + v->sync_len));
+		vop2_port_set(port, PORT_V_ACTIVE_FIELD1, active_span(v, lines + 1));
 		lines += lines + 1;
 	}
 
-	port_set(port, PORT_H_TOTAL_SYNC, VOP2_PAIR(rkdrm_axis_total(h), h->sync_len));
-	port_set(port, PORT_V_TOTAL_SYNC, VOP2_PAIR(lines, v->sync_len));
-	port_set(port, PORT_H_ACTIVE, active_span(h, 0));
-	port_set(port, PORT_V_ACTIVE, active_span(v, 0));
-
-	/* The post scaler passes the picture through. */
-	port_set(port, PORT_POST_H_ACTIVE, active_span(h, 0));
-	port_set(port, PORT_POST_V_ACTIVE, active_span(v, 0));
-	port_set(port, PORT_POST_SCALE, VOP2_PAIR(POST_SCALE_ONE, POST_SCALE_ONE));
-	port_set(port, PORT_POST_SCALE_CONTROL, 0);
+	vop2_port_set(port, PORT_H_TOTAL_SYNC, VOP2_PAIR(rkdrm_axis_total(h), h->sync_len));
+	vop2_port_set(port, PORT_V_TOTAL_SYNC, VOP2_PAIR(lines, v->sync_len));
+	vop2_port_set(port, PORT_H_ACTIVE, active_span(h, 0));
+	vop2_port_set(port, PORT_V_ACTIVE, active_span(v, 0));
 
 	/* The overlay runs ahead of the port, two pixels a cycle. */
-	port_set(port, PORT_PRESCAN, VOP2_PAIR(delay + h->active / 2 - 1, h->sync_len));
-	vop2_set(port->vop2, OVL_BACKGROUND_MIXER(port->id), FIELD_PREP(BACKGROUND_DELAY, delay));
+	vop2_port_set(port, PORT_PRESCAN, VOP2_PAIR(delay + h->active / 2 - 1, h->sync_len));
+
+	port->last_safe_line = lines - min(lines, lines_in(timing, VOP2_WRITE_US) + 1);
 }
 
 u32 vop2_output_mode(const struct rkdrm_route *route)
@@ -87,6 +83,19 @@ static u32 port_control(const struct rkdrm_crtc_state *state)
 	return control;
 }
 
+static int port_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
+		      struct rkdrm_reason *why)
+{
+	return vop2_mixers_check(crtc->hw, &state->stack, why) ?: vop2_margins_check(state, why);
+}
+
+static void update_control(struct vop2_port *port, u32 mask, u32 value)
+{
+	guard(mutex)(&port->vop2->lock);
+
+	vop2_port_update(port, PORT_CONTROL, mask, value);
+}
+
 static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
 {
 	struct vop2_port *port = crtc->hw;
@@ -97,17 +106,17 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 		return ret;
 
 	port->frame_us = rkdrm_timing_frame_us(&state->timing);
-	port->control = port_control(state);
 
-	port_set(port, PORT_CONTROL, port->control | PORT_STANDBY);
+	update_control(port, U32_MAX, port_control(state) | PORT_STANDBY);
 	write_timing(port, &state->timing);
-	port_set(port, PORT_BACKGROUND, rkdrm_pixel_bus_is_yuv(&state->route.bus) ? BLACK_IN_YUV : 0);
+	vop2_look_write(port, state);
+	vop2_mixers_write(port, state);
+	if (port->desc->color.cube_size)
+		vop2_cube_write(port, NULL);
 
 	/* A bootloader may have used these. */
-	port_set(port, PORT_MIPI_CONTROL, 0);
-	port_set(port, PORT_COLOR_BARS, 0);
-	port_set(port, PORT_BCSH_CONTROL, 0);
-	port_set(port, PORT_BCSH_ENABLE, 0);
+	vop2_port_set(port, PORT_MIPI_CONTROL, 0);
+	vop2_port_set(port, PORT_COLOR_BARS, 0);
 
 	return 0;
 }
@@ -118,33 +127,44 @@ static void port_start(struct rkdrm_crtc *crtc)
 
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
-	port_set(port, PORT_CONTROL, port->control);
+	update_control(port, PORT_STANDBY, 0);
 
 	WRITE_ONCE(port->underrun_masked, true);
+}
+
+/* No frame starts in standby, and the next one must not touch a buffer long gone. */
+static void let_go_of_memory(struct vop2_port *port)
+{
+	unsigned int window;
+
+	for_each_set_bit(window, &port->stacked, VOP2_MAX_WINDOWS)
+		vop2_window_close(&port->vop2->windows[window]);
+	port->stacked = 0;
+
+	if (port->desc->color.cube_size)
+		vop2_cube_write(port, NULL);
+	update_control(port, PORT_GAMMA, 0);
+	vop2_writeback.end(port->crtc);
+
+	vop2_latch_now(port);
+	vop2_latch_forget(port);
 }
 
 static void port_stop(struct rkdrm_crtc *crtc)
 {
 	struct vop2_port *port = crtc->hw;
-	struct device *dev = port->vop2->part.dev;
-	u32 timeout_us = 2 * port->frame_us + 500 * USEC_PER_MSEC;
-	bool latched;
+	u32 timeout_us = vop2_timeout_us(port);
 
 	vop2_irq_set(port, IRQ_UNDERRUN, false);
-
-	/* No frame starts in standby, and the next one must not fetch a buffer long gone. */
-	vop2_window_close(port->primary);
-	vop2_latch_request(port);
-	if (read_poll_timeout(vop2_latch_done, latched, latched, 2000, timeout_us, false, port))
-		dev_err(dev, "video port %u: no frame began within %u us\n", port->id, timeout_us);
-	vop2_latch_forget(port);
+	let_go_of_memory(port);
 
 	/* Standby begins when the frame ends. Gating the bus clock earlier can hang the bus. */
 	reinit_completion(&port->in_standby);
 	vop2_irq_set(port, IRQ_STANDBY, true);
-	port_set(port, PORT_CONTROL, port->control | PORT_STANDBY);
+	update_control(port, PORT_STANDBY, PORT_STANDBY);
 	if (!wait_for_completion_timeout(&port->in_standby, usecs_to_jiffies(timeout_us)))
-		dev_err(dev, "video port %u: not in standby within %u us\n", port->id, timeout_us);
+		dev_err(port->vop2->part.dev, "video port %u: not in standby within %u us\n",
+			port->id, timeout_us);
 	vop2_irq_set(port, IRQ_STANDBY, false);
 }
 
@@ -153,11 +173,60 @@ static void port_disable(struct rkdrm_crtc *crtc)
 	vop2_port_power_off(crtc->hw);
 }
 
-static void port_flush(struct rkdrm_crtc *crtc)
+static void port_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
 {
 	struct vop2_port *port = crtc->hw;
 
-	vop2_latch_request(port);
+	if (!(state->changes & (RKDRM_NEW_GAMMA | RKDRM_NEW_STACK)))
+		return;
+
+	guard(mutex)(&port->vop2->lock);
+
+	if (state->changes & RKDRM_NEW_GAMMA)
+		vop2_gamma_prepare(port, state);
+	if (state->changes & RKDRM_NEW_STACK)
+		vop2_layers_prepare(port, &state->stack);
+}
+
+static void write_changes(struct vop2_port *port, const struct rkdrm_update *update)
+{
+	if (update->changes & RKDRM_NEW_STACK)
+		vop2_layers_write(port);
+	if (update->changes & (RKDRM_NEW_STACK | RKDRM_NEW_LOOK))
+		vop2_mixers_write(port, update->port);
+	if (update->changes & RKDRM_NEW_LOOK)
+		vop2_look_write(port, update->port);
+	if (update->changes & RKDRM_NEW_CUBE && port->desc->color.cube_size)
+		vop2_cube_write(port, update->port->cube);
+}
+
+static void write_plane(const struct rkdrm_plane_state *state)
+{
+	struct rkdrm_plane *plane = to_rkdrm_plane(state->base.plane);
+	struct vop2_window *window = plane->hw;
+
+	if (state->base.visible)
+		window->type->show(window, plane->area, state);
+	else
+		window->type->close(window, plane->area);
+}
+
+static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *update)
+{
+	struct vop2_port *port = crtc->hw;
+	unsigned int i;
+
+	if (!update->only_moves)
+		vop2_latch_dodge(port);
+
+	if (update->changes)
+		write_changes(port, update);
+	for (i = 0; i < update->num_planes; i++)
+		write_plane(update->planes[i]);
+	if (update->capture)
+		vop2_writeback_begin(port, update->port, update->capture);
+
+	vop2_latch_request_with(port, update->capture ? CONFIG_DONE_WRITEBACK : 0);
 
 	/* Each new picture may report one underrun. */
 	if (READ_ONCE(port->underrun_masked)) {
@@ -177,10 +246,12 @@ static void port_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)
 }
 
 const struct rkdrm_crtc_ops vop2_port_ops = {
+	.check = port_check,
 	.enable = port_enable,
 	.start = port_start,
 	.stop = port_stop,
 	.disable = port_disable,
+	.prepare = port_prepare,
 	.flush = port_flush,
 	.latched = port_latched,
 	.set_vblank_irq = port_set_vblank_irq,

@@ -20,14 +20,15 @@ static void initialise(struct vop2 *vop2)
 	writel_relaxed(CONFIG_DONE_ENABLE, vop2->regs + SYS_CONFIG_DONE);
 
 	/* With automatic gating the picture shifts when a window opens. */
-	vop2_clear(vop2, SYS_AUTO_GATING, AUTO_GATING_ENABLE);
+	vop2_update(vop2, SYS_AUTO_GATING, AUTO_GATING_ENABLE, 0);
 
 	vop2->interface_enable = 0;
 	vop2->interface_polarity = INTERFACE_IMMEDIATE;
+	vop2->gamma_port = NULL;
 
-	vop2_layers_write(vop2);
+	vop2_layers_reset(vop2);
 	for (i = 0; i < vop2->soc->num_windows; i++)
-		vop2_window_reset(&vop2->windows[i]);
+		vop2->windows[i].type->reset(&vop2->windows[i]);
 
 	vop2_irq_reset(vop2, true);
 }
@@ -114,7 +115,8 @@ int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_route *route)
 
 	set_bit(port->id, &vop2->ports_on);
 	connect_interface(port, route);
-	vop2_layers_set_yuv(port, rkdrm_pixel_bus_is_yuv(&route->bus));
+	vop2_update(vop2, OVL_CONTROL, OVL_IN_YUV(port->id),
+		    rkdrm_pixel_bus_is_yuv(&route->bus) ? OVL_IN_YUV(port->id) : 0);
 	return 0;
 }
 

@@ -14,9 +14,12 @@
 /* System */
 #define SYS_CONFIG_DONE			0x0000
 #define   CONFIG_DONE_PORT(port)	BIT(port)
+#define   CONFIG_DONE_WRITEBACK		VOP2_MASKED(BIT(14), BIT(14))
 #define   CONFIG_DONE_ENABLE		BIT(15)
 #define SYS_AUTO_GATING			0x0008
 #define   AUTO_GATING_ENABLE		BIT(31)
+#define SYS_TABLE_FETCH			0x0024
+#define   TABLE_FETCH_ENABLE		BIT(0)
 #define SYS_INTERFACE_ENABLE		0x0028
 #define   INTERFACE_BT1120		BIT(6)	/* on top of RGB */
 #define   INTERFACE_BT656		BIT(7)
@@ -31,6 +34,26 @@
 #define   INTERFACE_IMMEDIATE		BIT(28)
 #define SYS_OTP_WINDOWS			0x0050
 #define   OTP_WINDOWS_ENABLE		BIT(0)
+#define SYS_PORT_CHOICE			0x0058
+#define   GAMMA_PORT			GENMASK(1, 0)
+#define   WRITEBACK_PORT		GENMASK(9, 8)
+#define SYS_PORT_STATUS(port)		(0x0060 + 4 * (port))
+#define   STATUS_LINE			GENMASK(31, 16)
+
+/* Writeback */
+#define WB_CONTROL			0x0040
+#define   WB_ENABLE			BIT(0)
+#define   WB_FORMAT			GENMASK(3, 1)
+#define   WB_TO_YUV			BIT(5)
+#define   WB_SCALE_X			BIT(7)
+#define   WB_HALVE_Y			BIT(8)
+#define   WB_BUS_ID			GENMASK(26, 19)
+#define   WB_CHROMA_BUS_ID		GENMASK(31, 27)
+#define WB_SCALE_AND_FIFO		0x0044
+#define   WB_FIFO_THRESHOLD		GENMASK(9, 0)
+#define   WB_X_FACTOR			GENMASK(29, 16)
+#define WB_ADDRESS			0x0048
+#define WB_CHROMA_ADDRESS		0x004c
 
 /* Interrupts: a block of these for each AXI bus and each port */
 #define IRQ_BUS(bus)			(0x0080 + 0x10 * (bus))
@@ -48,14 +71,36 @@
 #define OVL_CONTROL			0x0600
 #define   OVL_IN_YUV(port)		BIT(port)
 #define   OVL_LAYERS_IMMEDIATE		BIT(28)
+#define   OVL_LAYERS_LATCH_WITH		GENMASK(31, 30)
 #define OVL_LAYER_SELECT		0x0604
 #define   OVL_LAYER(layer, source)	((u32)(source) << (4 * (layer)))
 #define OVL_PORT_SELECT			0x0608
 #define   OVL_TOP_LAYER(port, layer)	((u32)(layer) << (4 * (port)))
 #define   OVL_TOP_OF_LAST_PORT		7
 #define   OVL_NO_LAYERS			8
+#define OVL_CLUSTER_MIXER(cluster)	(0x0610 + 0x10 * (cluster))
+#define OVL_LAYER_MIXER(layer)		(0x0650 + 0x10 * ((layer) - 1))
+#define   MIXER_UPPER_COLOR		0x0
+#define   MIXER_LOWER_COLOR		0x4
+#define   MIXER_UPPER_ALPHA		0x8
+#define   MIXER_LOWER_ALPHA		0xc
+#define     MIX_MULTIPLY		BIT(0)	/* the colour by its own alpha */
+#define     MIX_ALPHA_FROM		GENMASK(3, 2)
+#define       ALPHA_FROM_PLANE		0
+#define       ALPHA_FROM_PIXEL		1
+#define       ALPHA_FROM_BOTH		2
+#define     MIX_UNSATURATED		BIT(4)
+#define     MIX_FACTOR			GENMASK(7, 5)
+#define       FACTOR_ONE		1
+#define       FACTOR_LEFT_BY_OTHER	3	/* 1 less the other side's alpha */
+#define       FACTOR_PLANE_ALPHA	5
+#define     MIX_ENABLE			BIT(8)
+#define     MIX_PLANE_ALPHA		GENMASK(23, 16)
 #define OVL_HDR_MIXER_SOURCE		0x06c0
 #define OVL_BACKGROUND_MIXER(port)	(0x06e0 + 4 * (port))
+#define   BACKGROUND_BLEND		BIT(0)
+#define   BACKGROUND_PER_PIXEL		BIT(1)
+#define   BACKGROUND_PREMULTIPLIED	BIT(2)
 #define   BACKGROUND_DELAY		GENMASK(31, 24)
 #define OVL_CLUSTER_DELAY		0x06f0
 #define OVL_SMART_DELAY			0x06f8
@@ -78,17 +123,22 @@
 #define   PORT_DITHER_TO_8_BITS		BIT(16)
 #define   PORT_DITHER_DOWN		BIT(17)
 #define   PORT_DITHER_TO_666		BIT(20)	/* otherwise 565 */
+#define   PORT_GAMMA			BIT(28)
 #define   PORT_STANDBY			BIT(31)
 #define PORT_MIPI_CONTROL		0x04
 #define PORT_COLOR_BARS			0x08
-#define PORT_BACKGROUND			0x2c
-#define   BLACK_IN_YUV			0x20010200
+#define PORT_CUBE_CONTROL		0x10
+#define   CUBE_ENABLE			BIT(0)
+#define   CUBE_FETCH			BIT(2)
+#define PORT_CUBE_ADDRESS		0x20
+#define PORT_BACKGROUND			0x2c	/* 10 bits a colour, as in a key */
 #define PORT_PRESCAN			0x30
 #define PORT_POST_H_ACTIVE		0x34
 #define PORT_POST_V_ACTIVE		0x38
 #define PORT_POST_SCALE			0x3c
-#define   POST_SCALE_ONE		0x1000
 #define PORT_POST_SCALE_CONTROL		0x40
+#define   POST_SCALE_X			BIT(0)
+#define   POST_SCALE_Y			BIT(1)
 #define PORT_POST_V_ACTIVE_FIELD1	0x44
 #define PORT_H_TOTAL_SYNC		0x48
 #define PORT_H_ACTIVE			0x4c
@@ -97,40 +147,107 @@
 #define PORT_V_SYNC_FIELD1		0x58
 #define PORT_V_ACTIVE_FIELD1		0x5c
 #define PORT_BCSH_CONTROL		0x60
+#define   BCSH_TO_RGB			BIT(0)	/* each by BT.601, with the other bits 0 */
+#define   BCSH_TO_YUV			BIT(4)
+#define PORT_BCSH_LEVELS		0x64
+#define   BCSH_BRIGHTNESS		GENMASK(7, 0)
+#define   BCSH_CONTRAST			GENMASK(16, 8)
+#define   BCSH_CHROMA_GAIN		GENMASK(29, 20)
+#define   BCSH_SHOW_PICTURE		GENMASK(31, 30)
+#define PORT_BCSH_HUE			0x68
+#define   BCSH_SINE			GENMASK(8, 0)
+#define   BCSH_COSINE			GENMASK(24, 16)
 #define PORT_BCSH_ENABLE		0x6c
+#define   BCSH_ENABLE			BIT(31)
+
+/* In the control register of either kind of window */
+#define WINDOW_ENABLE			BIT(0)
+#define WINDOW_FORMAT			GENMASK(5, 1)
+#define   FORMAT_8888			0x00
+#define   FORMAT_888			0x01
+#define   FORMAT_565			0x02
+#define   FORMAT_2101010		0x03
+#define   FORMAT_420			0x04
+#define   FORMAT_422			0x05
+#define   FORMAT_444			0x06
+#define   FORMAT_CHROMA_FIRST_422	0x08	/* packed, as is the next */
+#define   FORMAT_LUMA_FIRST_422		0x0a
+#define   FORMAT_420_10			0x14
+#define   FORMAT_422_10			0x15
+#define   FORMAT_444_10			0x16
+#define WINDOW_SWAP_RB			BIT(14)
 
 /* A Cluster window */
-#define CLUSTER_SUB_CONTROL(sub)	(0x80 * (sub))
-#define CLUSTER_CONTROL			0x100
-#define   CLUSTER_ENABLE		BIT(0)	/* in all three */
 #define CLUSTER_SUBS			2
+#define CLUSTER_SUB_CONTROL(sub)	(0x80 * (sub))
+#define   CLUSTER_TO_RGB		BIT(8)
+#define   CLUSTER_TO_YUV		BIT(9)
+#define   CLUSTER_MATRIX		GENMASK(11, 10)
+#define   CLUSTER_DITHER_UP		BIT(18)
+#define CLUSTER_SCALE_CONTROL		0x04
+#define   CLUSTER_X_DIRECTION		GENMASK(13, 12)
+#define   CLUSTER_Y_DIRECTION		GENMASK(15, 14)
+#define   CLUSTER_SKIP_LINES		GENMASK(29, 28)
+#define CLUSTER_ADDRESS			0x10
+#define CLUSTER_STRIDE			0x18
+#define CLUSTER_SOURCE_SIZE		0x20
+#define CLUSTER_SCREEN_SIZE		0x24
+#define CLUSTER_POSITION		0x28
+#define CLUSTER_SCALE			0x30
+#define AFBC_FIRST_PIXEL		0x3c
+#define AFBC_GATING			0x50
+#define   AFBC_AUTO_GATING		BIT(4)
+#define AFBC_ORIENTATION		0x54
+#define   AFBC_CLOCKWISE		BIT(0)
+#define   AFBC_ANTICLOCKWISE		BIT(1)
+#define   AFBC_MIRROR_X			BIT(2)
+#define   AFBC_MIRROR_Y			BIT(3)
+#define AFBC_HEADERS			0x58
+#define AFBC_BLOCKS_AND_STRIDE		0x5c
+#define AFBC_SIZE			0x60
+#define AFBC_SOURCE_POSITION		0x64
+#define AFBC_SCREEN_POSITION		0x68
+#define AFBC_CONTROL			0x6c
+#define   AFBC_FORMAT			GENMASK(5, 2)
+#define   AFBC_YTR			BIT(6)
+#define   AFBC_HALF_BLOCKS		BIT(7)
+#define   AFBC_SPLIT_BLOCKS		BIT(8)
+#define   AFBC_SWAP_RB			BIT(9)
+#define   AFBC_SWAP_UV			BIT(10)
+#define CLUSTER_CONTROL			0x100
+#define   CLUSTER_AFBC			BIT(1)
+#define   CLUSTER_LINE_BUFFER		GENMASK(7, 4)
+#define     LINE_BUFFER_ROTATES		2
+#define   CLUSTER_RESET_EACH_FRAME	BIT(31)
 
 /* A Smart or Esmart window */
 #define SMART_CSC			0x00
+#define   SMART_TO_RGB			BIT(0)
 #define   SMART_TO_YUV			BIT(1)
 #define   SMART_MATRIX			GENMASK(3, 2)
-#define     MATRIX_BT601		0	/* both in limited range */
-#define     MATRIX_BT709		1
 #define SMART_FETCH			0x04
 #define   SMART_MIRROR_Y		BIT(31)
-#define SMART_CONTROL(region)		(0x10 + 0x30 * (region))
-#define   SMART_ENABLE			BIT(0)
-#define   SMART_FORMAT			GENMASK(5, 1)
-#define     SMART_ARGB8888		0
-#define     SMART_RGB888		1
-#define     SMART_RGB565		2
-#define   SMART_DITHER_UP		BIT(12)
-#define   SMART_SWAP_RB			BIT(14)
-#define SMART_REGIONS			4
-#define SMART_ADDRESS			0x14
-#define SMART_STRIDE			0x1c
-#define   SMART_STRIDE_WORDS		GENMASK(15, 0)
-#define SMART_SOURCE_SIZE		0x20
-#define SMART_SCREEN_SIZE		0x24
-#define SMART_POSITION			0x28
-#define SMART_SCALE_CONTROL		0x30
-#define SMART_SCALE			0x34
+#define SMART_AREA(area)		(0x10 + 0x30 * (area))
+#define   AREA_CONTROL			0x00
+#define     AREA_SKIP_LINES		GENMASK(9, 8)
+#define     AREA_SKIP_CHROMA_LINES	GENMASK(11, 10)
+#define     AREA_DITHER_UP		BIT(12)
+#define     AREA_SWAP_UV		BIT(16)
+#define   AREA_ADDRESS			0x04
+#define   AREA_CHROMA_ADDRESS		0x08
+#define   AREA_STRIDES			0x0c
+#define   AREA_SOURCE_SIZE		0x10
+#define   AREA_SCREEN_SIZE		0x14
+#define   AREA_POSITION			0x18
+#define   AREA_SCALE_CONTROL		0x20	/* a nibble each: x, y, and chroma's x, y */
+#define     SCALE_DIRECTION		GENMASK(1, 0)
+#define     SCALE_FILTER		GENMASK(3, 2)
+#define       FILTER_BILINEAR		1
+#define       FILTER_BICUBIC		2	/* only up */
+#define   AREA_SCALE			0x24
+#define   AREA_CHROMA_SCALE		0x28
 #define SMART_COLOR_KEY			0xd0
+#define   COLOR_KEY_ENABLE		BIT(31)
 
 #define VOP2_REGS_SIZE			0x2000
 

@@ -20,9 +20,37 @@
 
 struct vop2;
 
+#define VOP2_NO_WINDOW	U32_MAX
+/* Ample for writing all of a port's registers. */
+#define VOP2_WRITE_US	50
+#define VOP2_ENCODINGS	(BIT(DRM_COLOR_YCBCR_BT601) | BIT(DRM_COLOR_YCBCR_BT709) | \
+			 BIT(DRM_COLOR_YCBCR_BT2020))
+
 struct vop2_window {
 	struct vop2 *vop2;
 	const struct vop2_window_desc *desc;
+	const struct vop2_window_type *type;
+};
+
+/* What a kind of window can do, and how it is told. */
+struct vop2_window_type {
+	const struct rkdrm_plane_ops *plane_ops;
+	struct rkdrm_window_caps caps;
+	unsigned int num_areas;
+
+	/* Closes it, and undoes what a bootloader may have set. */
+	void (*reset)(struct vop2_window *window);
+	void (*show)(struct vop2_window *window, unsigned int area,
+		     const struct rkdrm_plane_state *state);
+	void (*close)(struct vop2_window *window, unsigned int area);
+};
+
+/* A port's windows: as the device tree wishes them, and then as they are dealt. */
+struct vop2_share {
+	bool used;
+	unsigned long windows;	/* it gets a layer for each; overlays may still move */
+	u32 primary;
+	u32 cursor;
 };
 
 struct vop2_port {
@@ -34,43 +62,57 @@ struct vop2_port {
 
 	/* From bind to unbind, and only if an output hangs on the port. */
 	struct rkdrm_crtc *crtc;
-	struct vop2_window *primary;
-	struct rkdrm_plane *plane;
 
 	/* While it is on. */
 	enum rkdrm_interface interface;
-	u32 control;
 	u32 frame_us;
+	u32 last_safe_line;		/* to begin writing in, before the next frame starts */
+	unsigned long stacked;		/* the windows in its stack */
+	bool writing_back;
 	bool underrun_masked;
 };
 
 /* Which window lies in which layer, and which layers make up which port. */
 struct vop2_layers {
-	u32 layer_select;
+	u8 window_in[VOP2_MAX_WINDOWS];
 	u32 port_select;
-	u8 background_delay[VOP2_MAX_PORTS];
+	struct {
+		u8 first, count;
+		u8 background_delay;
+	} ports[VOP2_MAX_PORTS];
+};
+
+/* Which way one axis is scaled, and by what. */
+struct vop2_scale {
+	enum { VOP2_SCALE_NONE, VOP2_SCALE_UP, VOP2_SCALE_DOWN } direction;
+	u32 factor;
+	u32 skip;	/* 1 or 2 to read only every second or fourth line */
 };
 
 struct vop2 {
 	struct rkdrm_part part;
 	const struct vop2_soc *soc;
 	void __iomem *regs;
+	void __iomem *gamma_table;
 	int irq;
 	struct clk_bulk_data bus_clocks[2];
 	struct vop2_port ports[VOP2_MAX_PORTS];
 	struct vop2_window windows[VOP2_MAX_WINDOWS];
-	struct vop2_layers layers;
 
-	struct mutex lock;		/* guards power, and the registers that ports share */
+	/* Guards power, the registers that ports share, and each port's PORT_CONTROL. */
+	struct mutex lock;
+	struct vop2_layers layers;
+	struct vop2_port *restacker;	/* the last to change @layers */
+	struct vop2_port *restack_due;	/* the same until its flush, which clears this unlocked */
+	struct vop2_port *gamma_port;	/* the last to use the table */
 	unsigned long ports_on;		/* the interrupt handler reads this unlocked */
 	u32 interface_enable;
 	u32 interface_polarity;
-	u32 overlay_control;
 
-	spinlock_t latch_lock;		/* guards SYS_CONFIG_DONE and @ports_latching */
+	spinlock_t latch_lock;		/* guards SYS_CONFIG_DONE, SYS_PORT_CHOICE and this: */
 	u32 ports_latching;
 
-	/* What was last written since power-on. No two ports write one word without @lock. */
+	/* What was last written since power-on. No two ports write one word at once. */
 	u32 shadow[VOP2_REGS_SIZE / 4];
 	DECLARE_BITMAP(shadow_valid, VOP2_REGS_SIZE / 4);
 };
@@ -89,10 +131,51 @@ static inline void vop2_set(struct vop2 *vop2, u32 offset, u32 value)
 	writel_relaxed(value, vop2->regs + offset);
 }
 
-/* For a register whose other bits must keep their value from reset. */
-static inline void vop2_clear(struct vop2 *vop2, u32 offset, u32 bits)
+/* Likewise for some bits. The first time, the others keep their value from reset. */
+static inline void vop2_update(struct vop2 *vop2, u32 offset, u32 mask, u32 value)
 {
-	writel_relaxed(readl_relaxed(vop2->regs + offset) & ~bits, vop2->regs + offset);
+	u32 old = test_bit(offset / 4, vop2->shadow_valid) ? vop2->shadow[offset / 4] :
+							     readl_relaxed(vop2->regs + offset);
+
+	vop2_set(vop2, offset, (old & ~mask) | value);
+}
+
+static inline void vop2_port_set(struct vop2_port *port, u32 offset, u32 value)
+{
+	vop2_set(port->vop2, PORT_BASE(port->id) + offset, value);
+}
+
+static inline void vop2_port_update(struct vop2_port *port, u32 offset, u32 mask, u32 value)
+{
+	vop2_update(port->vop2, PORT_BASE(port->id) + offset, mask, value);
+}
+
+static inline void vop2_window_set(struct vop2_window *window, u32 offset, u32 value)
+{
+	vop2_set(window->vop2, window->desc->base + offset, value);
+}
+
+static inline void vop2_window_update(struct vop2_window *window, u32 offset, u32 mask, u32 value)
+{
+	vop2_update(window->vop2, window->desc->base + offset, mask, value);
+}
+
+/* Widens 0xRRGGBB to 10 bits a colour. */
+static inline u32 vop2_color(u32 rgb)
+{
+	return (rgb & 0xff0000) << 6 | (rgb & 0xff00) << 4 | (rgb & 0xff) << 2;
+}
+
+/* Long enough for the current frame and one more, on a busy machine. */
+static inline u32 vop2_timeout_us(const struct vop2_port *port)
+{
+	return 2 * port->frame_us + 500 * USEC_PER_MSEC;
+}
+
+/* Polls often enough that what follows still makes the frame. */
+static inline u32 vop2_poll_us(const struct vop2_port *port)
+{
+	return port->frame_us / 16;
 }
 
 /* power.c */
@@ -103,22 +186,55 @@ void vop2_port_power_off(struct vop2_port *port);
 extern const struct rkdrm_crtc_ops vop2_port_ops;
 u32 vop2_output_mode(const struct rkdrm_route *route);
 
+/* color.c */
+int vop2_margins_check(const struct rkdrm_crtc_state *state, struct rkdrm_reason *why);
+void vop2_look_write(struct vop2_port *port, const struct rkdrm_crtc_state *state);
+void vop2_cube_write(struct vop2_port *port, const struct drm_gem_dma_object *cube);
+void vop2_gamma_prepare(struct vop2_port *port, const struct rkdrm_crtc_state *state);
+
 /* latch.c */
 void vop2_latch_request(struct vop2_port *port);
+void vop2_latch_request_with(struct vop2_port *port, u32 more);
 bool vop2_latch_done(struct vop2_port *port);
+void vop2_latch_now(struct vop2_port *port);
+void vop2_latch_dodge(struct vop2_port *port);
 void vop2_latch_forget(struct vop2_port *port);
+void vop2_choose_port(struct vop2_port *port, u32 field);
+
+/* share.c */
+void vop2_deal_windows(struct device *dev, const struct vop2_soc *soc, struct vop2_share shares[],
+		       bool pinned);
 
 /* layers.c */
-void vop2_layers_set_yuv(struct vop2_port *port, bool yuv);
-struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc,
-				    const struct vop2_window_desc *const primaries[]);
-void vop2_layers_write(struct vop2 *vop2);
+struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc, const struct vop2_share shares[]);
+void vop2_layers_reset(struct vop2 *vop2);
+void vop2_layers_prepare(struct vop2_port *port, const struct rkdrm_stack *stack);
+void vop2_layers_write(struct vop2_port *port);
+
+/* mixer.c */
+int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_stack *stack,
+		      struct rkdrm_reason *why);
+void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *state);
+void vop2_mixer_pass(struct vop2 *vop2, u32 mixer);
 
 /* window.c */
-struct rkdrm_plane *vop2_window_create_plane(struct vop2_window *window,
-					     struct rkdrm_device *rkdrm);
-void vop2_window_reset(struct vop2_window *window);
+void vop2_window_init(struct vop2 *vop2, unsigned int id);
+int vop2_create_planes(struct vop2 *vop2, struct rkdrm_device *rkdrm,
+		       const struct vop2_share shares[], bool pinned,
+		       struct rkdrm_plane *planes[VOP2_MAX_WINDOWS]);
 void vop2_window_close(struct vop2_window *window);
+
+/* smart.c, cluster.c */
+extern const struct vop2_window_type vop2_smart, vop2_esmart, vop2_cluster;
+
+/* scaler.c */
+struct vop2_scale vop2_scale_columns(u32 from, u32 to);
+struct vop2_scale vop2_scale_lines(u32 from, u32 to);
+
+/* writeback.c */
+extern const struct rkdrm_writeback_desc vop2_writeback;
+void vop2_writeback_begin(struct vop2_port *port, const struct rkdrm_crtc_state *state,
+			  struct drm_framebuffer *fb);
 
 /* irq.c */
 void vop2_irq_reset(struct vop2 *vop2, bool on);

@@ -16,6 +16,10 @@ rkdrm-compat-flags := \
 	$(call rkdrm-probe,DRM_APERTURE,	drm/drm_aperture.h,	drm_aperture_remove_framebuffers) \
 	$(call rkdrm-probe,EDID_ADD_MODES,	drm/drm_edid.h,		drm_edid_connector_add_modes) \
 	$(call rkdrm-probe,OF_ORIENTATION,	drm/drm_of.h,		drm_of_get_panel_orientation) \
+	$(call rkdrm-probe,ASYNC_CHECK_FLIP,	drm/drm_modeset_helper_vtables.h, state. bool flip.;) \
+	$(call rkdrm-probe,BACKGROUND_COLOR,	drm/drm_blend.h,	attach_background_color_property) \
+	$(call rkdrm-probe,FORMAT_HOOK_COMMAND,	drm/drm_mode_config.h,	get_format_info..const struct) \
+	$(call rkdrm-probe,VBLANK_CONFIG,	drm/drm_vblank.h,	drm_crtc_vblank_on_config) \
 	$(call rkdrm-probe,BRIDGE_REFCOUNT,	drm/drm_bridge.h,	of_drm_find_and_get_bridge) \
 	$(call rkdrm-probe,PANEL_ALLOC,		drm/drm_panel.h,	devm_drm_panel_alloc) \
 	$(call rkdrm-probe,PANEL_VOID_PREPARE,	drm/drm_panel.h,	^void drm_panel_prepare) \

@@ -10,40 +10,96 @@
 #define RKDRM_CRTC_H
 
 #include <drm/drm_crtc.h>
+#include <drm/drm_flip_work.h>
 
+#include <rkdrm/color.h>
 #include <rkdrm/dclk.h>
 #include <rkdrm/lib/timing.h>
+#include <rkdrm/plane.h>
 #include <rkdrm/route.h>
+#include <rkdrm/stack.h>
 
+#define RKDRM_MAX_PLANES	32	/* of a card, in DRM */
+
+struct clk;
+struct drm_gem_dma_object;
 struct rkdrm_crtc;
-struct rkdrm_device;
 struct rkdrm_mcu;
-struct rkdrm_plane;
 struct seq_file;
+
+enum rkdrm_change {
+	RKDRM_NEW_STACK = BIT(0),
+	RKDRM_NEW_LOOK = BIT(1),
+	RKDRM_NEW_GAMMA = BIT(2),
+	RKDRM_NEW_CUBE = BIT(3),
+	RKDRM_ALL_NEW = GENMASK(3, 0),
+};
 
 struct rkdrm_crtc_state {
 	struct drm_crtc_state base;
 	struct rkdrm_timing timing;	/* padded, and with the rate that the clock will have */
 	struct rkdrm_dclk_setting dclk;
 	struct rkdrm_route route;
+
+	u32 changes;			/* what this commit renews; a modeset renews all */
+	struct rkdrm_stack stack;
+	struct rkdrm_look look;
+	const struct drm_color_lut *gamma;	/* NULL if colours pass unchanged */
+	struct drm_gem_dma_object *cube;	/* the 3D table as the port reads it, or NULL */
+
+	/* private: */
+	u32 background;			/* these two are properties */
+	struct drm_property_blob *cubic_lut;
+	u64 frame_bytes;		/* of all its planes */
+	unsigned long bus_hz;
+};
+
+/* What the next frame is to show differently. */
+struct rkdrm_update {
+	u32 changes;
+	const struct rkdrm_crtc_state *port;	/* NULL if only the cursor changes */
+	bool only_moves;			/* nothing but one window's position changes */
+	struct drm_framebuffer *capture;	/* for writeback, or NULL */
+
+	/* Those that are not visible are to close. */
+	const struct rkdrm_plane_state * const *planes;
+	unsigned int num_planes;
 };
 
 struct rkdrm_crtc_ops {
+	/* For a state with changes: refuses what the port cannot show. */
+	int (*check)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
+		     struct rkdrm_reason *why);
+
 	/* Powers and programs the port, in standby. Its pixel clock is running. */
 	int (*enable)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 	/* Leaves standby, once the output can take pixels. */
 	void (*start)(struct rkdrm_crtc *crtc);
-	/* Closes the windows, and returns when the port is in standby again. */
+	/* Closes the windows, ends writeback, and returns when the port is in standby again. */
 	void (*stop)(struct rkdrm_crtc *crtc);
 	void (*disable)(struct rkdrm_crtc *crtc);
 
-	/* The rest must not sleep. */
+	/* Before the flush of a state with changes: does the part that has to wait for frames. */
+	void (*prepare)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 
-	/* Has the next frame start take what was written. */
-	void (*flush)(struct rkdrm_crtc *crtc);
+	/* The rest must not sleep. No two flushes of a card run at once. */
+
+	/* Writes @update, and has the next frame start take it. */
+	void (*flush)(struct rkdrm_crtc *crtc, const struct rkdrm_update *update);
 	/* Has that happened? */
 	bool (*latched)(struct rkdrm_crtc *crtc);
 	void (*set_vblank_irq)(struct rkdrm_crtc *crtc, bool on);
+};
+
+/* All ports that have writeback share one. */
+struct rkdrm_writeback_desc {
+	const struct rkdrm_format *formats;
+	unsigned int num_formats;
+
+	int (*check)(const struct rkdrm_crtc_state *port, const struct drm_framebuffer *fb,
+		     struct rkdrm_reason *why);
+	/* Has the next frame start end what a flush began. It must not sleep. */
+	void (*end)(struct rkdrm_crtc *crtc);
 };
 
 struct rkdrm_crtc_desc {
@@ -53,10 +109,19 @@ struct rkdrm_crtc_desc {
 	struct rkdrm_dclk *dclk;
 	struct device_node *port;
 	struct rkdrm_plane *primary;
+	struct rkdrm_plane *cursor;		/* these may be NULL */
+	const struct rkdrm_writeback_desc *writeback;
+	struct rkdrm_mcu *mcu;
 	const char *name;
 	void *hw;
 	unsigned int source;
-	struct rkdrm_mcu *mcu;
+
+	struct clk *bus_clock;
+	u8 pixels_per_bus_cycle;		/* that one window can read and scale */
+
+	const struct rkdrm_color_caps *color;
+	void __iomem *gamma_table;		/* NULL if none; ports may have the same one */
+	struct device_node *gamma_node;		/* that may have a dsp-lut */
 };
 
 struct rkdrm_crtc {
@@ -68,12 +133,30 @@ struct rkdrm_crtc {
 	/* private: */
 	const struct rkdrm_crtc_ops *ops;
 	const struct rkdrm_port_limits *limits;
+	const struct rkdrm_writeback_desc *writeback;
 	u32 interfaces;
 	struct rkdrm_dclk *dclk;
 	u32 reported_hz;	/* the last clock that the log says we missed */
+	struct clk *bus_clock;
+	u8 pixels_per_bus_cycle;
+	struct rkdrm_color_caps color;
+	void __iomem *gamma_table;
+	struct drm_color_lut *default_gamma;
 	bool powered;
 	bool running;
-	struct drm_pending_vblank_event *event;	/* waits for the latch; under event_lock */
+
+	/* vblank.c */
+	atomic_t frames;
+	atomic64_t frame_began;
+	u64 frame_ns;
+	bool irq_on;
+
+	/* What waits for a latch, under event_lock. */
+	struct drm_pending_vblank_event *event;
+	bool event_latched;
+	bool retiring;
+	struct drm_flip_work retired;	/* cursor buffers that may still be read */
+	unsigned int captures_armed, captures_running;
 };
 
 struct rkdrm_crtc *rkdrm_crtc_create(struct rkdrm_device *rkdrm,
@@ -86,6 +169,8 @@ void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc);
 void rkdrm_summary_output(struct seq_file *m, struct rkdrm_crtc *crtc);
 void rkdrm_summary_mode(struct seq_file *m, struct rkdrm_crtc *crtc);
 void rkdrm_summary_buffer(struct seq_file *m, const struct drm_plane_state *state);
+unsigned int rkdrm_summary_zpos(const struct drm_plane_state *state);
+unsigned int rkdrm_summary_plane_color_space(const struct drm_plane_state *state);
 unsigned int rkdrm_summary_color_space(const struct rkdrm_route *route);
 
 #define to_rkdrm_crtc(crtc)		container_of(crtc, struct rkdrm_crtc, base)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A hardware window as the core sees it. */
+/* A hardware window, or one area of it, as the core sees it. */
 
 #ifndef RKDRM_PLANE_H
 #define RKDRM_PLANE_H
@@ -8,48 +8,111 @@
 
 #include <rkdrm/lib/reason.h>
 
-struct rkdrm_crtc;
+#define RKDRM_MIN_PLANE_SIZE	4
+#define RKDRM_MAX_AREAS		4
+#define RKDRM_AFBC_BLOCK	16
+
 struct rkdrm_crtc_state;
 struct rkdrm_device;
 struct rkdrm_plane;
 
-struct rkdrm_plane_ops {
-	/* Of the controller's state, which starts with a struct drm_plane_state. */
-	size_t state_size;
-	u32 min_size;
-	u32 max_size;
+/* Between RGB and YUV. Every VOP numbers them so; only one has the full range. */
+enum rkdrm_matrix {
+	RKDRM_MATRIX_BT601,
+	RKDRM_MATRIX_BT709,
+	RKDRM_MATRIX_BT601_FULL,
+	RKDRM_MATRIX_BT2020,
+};
 
-	/* Turns a visible, clipped @state into register values. */
-	int (*check)(struct rkdrm_plane *plane, struct drm_plane_state *state,
+struct rkdrm_format {
+	u32 fourcc;
+	u32 bits;	/* the controller's own */
+};
+
+struct rkdrm_window_caps {
+	const struct rkdrm_format *formats;
+	unsigned int num_formats;
+	bool reads_linear;
+	bool reads_afbc;
+	bool reads_split_afbc;
+
+	u32 rotations;		/* beside DRM_MODE_ROTATE_0 */
+	u32 encodings;		/* none, if it reads only RGB */
+	u16 max_width;		/* of the source */
+	u16 max_height;
+	u16 max_pitch_words;
+	u8 max_scale;		/* up or down; 1 without a scaler */
+	bool has_color_key;
+};
+
+/* What the core has worked out for a visible plane. */
+struct rkdrm_view {
+	u32 format_bits;
+
+	/* The part of the buffer that is on the screen, in whole pixels. */
+	u32 x, y, width, height;
+	/* Where the first line that is read begins, in each plane; or where AFBC's headers do. */
+	u32 address[2];
+	u32 afbc_stride;	/* in pixels; 0 for a linear buffer */
+
+	/* Which way the source is read, and whether its columns become lines. */
+	bool from_right, from_bottom, transposed;
+
+	bool swap_rb;		/* for the bus's sake, on top of the format's */
+	bool to_rgb, to_yuv;
+	enum rkdrm_matrix matrix;
+	bool keyed;
+	u32 key;		/* 0xRRGGBB, as the window compares it */
+
+	/* The controller raises this if it reads only every so many lines. */
+	u32 line_step;
+};
+
+struct rkdrm_plane_state {
+	struct drm_plane_state base;
+	u32 color_key;
+	u32 frame_bytes;	/* read from memory for each frame */
+	struct rkdrm_view view;
+};
+
+struct rkdrm_plane_ops {
+	/* Of the controller's state, which starts with a struct rkdrm_plane_state. */
+	size_t state_size;
+
+	/* Turns a visible @state into register values. */
+	int (*check)(struct rkdrm_plane *plane, struct rkdrm_plane_state *state,
 		     const struct rkdrm_crtc_state *port, struct rkdrm_reason *why);
-	void (*update)(struct rkdrm_plane *plane, const struct drm_plane_state *state);
-	void (*disable)(struct rkdrm_plane *plane);
 };
 
 struct rkdrm_plane_desc {
 	const struct rkdrm_plane_ops *ops;
-	const u32 *formats;
-	unsigned int num_formats;
+	const struct rkdrm_window_caps *caps;
+	enum drm_plane_type type;
 	const char *name;
 	void *hw;
+	u32 crtcs;			/* bit 0 is the next CRTC that will be made */
+	u8 window;			/* the controller's number for it */
+	u8 zpos, max_zpos;
+	struct rkdrm_plane *first_area;	/* NULL if this is it */
 };
 
 struct rkdrm_plane {
 	struct drm_plane base;
 	void *hw;		/* the controller's own */
+	u8 window;
+	u8 area;
 
 	/* private: */
 	const struct rkdrm_plane_ops *ops;
+	const struct rkdrm_window_caps *caps;
 	size_t state_size;
-	struct rkdrm_crtc *crtc;
+	struct rkdrm_plane *first_area, *next_area;
 };
 
-struct rkdrm_plane *rkdrm_primary_plane_create(struct rkdrm_device *rkdrm,
-					       const struct rkdrm_plane_desc *desc);
+struct rkdrm_plane *rkdrm_plane_create(struct rkdrm_device *rkdrm,
+				       const struct rkdrm_plane_desc *desc);
 
-/* Where the first visible pixel of @state is, as the controller addresses it. */
-dma_addr_t rkdrm_plane_address(struct drm_plane_state *state);
-
-#define to_rkdrm_plane(plane)	container_of(plane, struct rkdrm_plane, base)
+#define to_rkdrm_plane(plane)		container_of(plane, struct rkdrm_plane, base)
+#define to_rkdrm_plane_state(state)	container_of(state, struct rkdrm_plane_state, base)
 
 #endif

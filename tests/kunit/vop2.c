@@ -6,29 +6,21 @@
 
 #include "../../drivers/vop2/latch.c"
 #include "../../drivers/vop2/layers.c"
+#include "../../drivers/vop2/share.c"
 #include "../../drivers/vop2/soc/rk3568.c"
 
+#define NONE	VOP2_NO_WINDOW
+
 static struct vop2_layers plan_for(const struct vop2_soc *soc, unsigned long used,
-				   const struct vop2_window_desc **primaries)
+				   struct vop2_share *shares)
 {
-	unsigned int port, next = 0;
+	unsigned int port;
 
 	for (port = 0; port < soc->num_ports; port++)
-		primaries[port] = used & BIT(port) ? &soc->windows[soc->primaries[next++]] : NULL;
+		shares[port] = (struct vop2_share){ used & BIT(port), 0, NONE, NONE };
 
-	return vop2_layers_plan(soc, primaries);
-}
-
-static const struct vop2_window_desc *window_in(const struct vop2_soc *soc,
-						struct vop2_layers layers, unsigned int layer)
-{
-	unsigned int i;
-
-	for (i = 0; i < soc->num_windows; i++)
-		if (soc->windows[i].layer_source == (layers.layer_select >> 4 * layer & 0xf))
-			return &soc->windows[i];
-
-	return NULL;
+	vop2_deal_windows(NULL, soc, shares, false);
+	return vop2_layers_plan(soc, shares);
 }
 
 static unsigned int port_of_layer(struct vop2_layers layers, unsigned int layer)
@@ -46,20 +38,22 @@ static unsigned int port_of_layer(struct vop2_layers layers, unsigned int layer)
 
 static void check_plan(struct kunit *test, const struct vop2_soc *soc, unsigned long used)
 {
-	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS];
-	struct vop2_layers layers = plan_for(soc, used, primaries);
+	struct vop2_share shares[VOP2_MAX_PORTS];
+	struct vop2_layers layers = plan_for(soc, used, shares);
 	unsigned long windows_seen = 0, ports_seen = 0;
 	unsigned int layer;
 
 	for (layer = 0; layer < soc->num_windows; layer++) {
-		const struct vop2_window_desc *window = window_in(soc, layers, layer);
-		unsigned int port = port_of_layer(layers, layer);
+		unsigned int window = layers.window_in[layer], port = port_of_layer(layers, layer);
 
-		KUNIT_ASSERT_NOT_NULL(test, window);
-		KUNIT_EXPECT_FALSE(test, __test_and_set_bit(window->id, &windows_seen));
-		KUNIT_EXPECT_EQ(test, layers.port_select >> window->port_shift & 3, port);
-		if (!__test_and_set_bit(port, &ports_seen))
-			KUNIT_EXPECT_PTR_EQ(test, window, primaries[port]);
+		KUNIT_EXPECT_FALSE(test, __test_and_set_bit(window, &windows_seen));
+		KUNIT_EXPECT_EQ(test, layers.port_select >> soc->windows[window].port_shift & 3, port);
+		if (__test_and_set_bit(port, &ports_seen))
+			continue;
+
+		KUNIT_EXPECT_EQ(test, window, shares[port].primary);
+		KUNIT_EXPECT_EQ(test, layers.ports[port].first, layer);
+		KUNIT_EXPECT_EQ(test, layers.ports[port].count, soc->num_windows / hweight_long(used));
 	}
 
 	KUNIT_EXPECT_EQ(test, ports_seen, used);
@@ -71,8 +65,30 @@ static void every_window_lies_once_and_primaries_lowest(struct kunit *test)
 
 	for (used = 1; used < BIT(VOP2_MAX_PORTS); used++) {
 		check_plan(test, &vop2_rk3568, used);
-		if (hweight_long(used) <= vop2_rk3566.num_primaries)
+		if (hweight_long(used) <= 2)
 			check_plan(test, &vop2_rk3566, used);
+	}
+}
+
+static void the_last_window_for_video_is_no_cursor(struct kunit *test)
+{
+	static const struct {
+		const struct vop2_soc *soc;
+		unsigned long used;
+		u32 cursors[VOP2_MAX_PORTS];
+	} cases[] = {
+		{ &vop2_rk3568, 0b010, { NONE, ROCKCHIP_VOP2_SMART1, NONE } },
+		{ &vop2_rk3568, 0b101, { ROCKCHIP_VOP2_ESMART1, NONE, NONE } },
+		{ &vop2_rk3568, 0b111, { NONE, NONE, NONE } },
+		{ &vop2_rk3566, 0b001, { NONE, NONE, NONE } },
+	};
+	struct vop2_share shares[VOP2_MAX_PORTS];
+	unsigned int i, port;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		plan_for(cases[i].soc, cases[i].used, shares);
+		for (port = 0; port < VOP2_MAX_PORTS; port++)
+			KUNIT_EXPECT_EQ(test, shares[port].cursor, cases[i].cursors[port]);
 	}
 }
 
@@ -90,15 +106,16 @@ static void cuts_and_delays_are_the_vendors(struct kunit *test)
 		{ 0b011, 0x752, { 36, 40, 40 } },
 		{ 0b111, 0x731, { 34, 36, 40 } },
 	};
-	const struct vop2_window_desc *primaries[VOP2_MAX_PORTS];
+	struct vop2_share shares[VOP2_MAX_PORTS];
 	unsigned int i, port;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct vop2_layers layers = plan_for(&vop2_rk3568, cases[i].used, primaries);
+		struct vop2_layers layers = plan_for(&vop2_rk3568, cases[i].used, shares);
 
 		KUNIT_EXPECT_EQ(test, layers.port_select & 0xffff, cases[i].cuts);
 		for (port = 0; port < VOP2_MAX_PORTS; port++)
-			KUNIT_EXPECT_EQ(test, layers.background_delay[port], cases[i].delay[port]);
+			KUNIT_EXPECT_EQ(test, layers.ports[port].background_delay,
+					cases[i].delay[port]);
 	}
 }
 
@@ -131,6 +148,7 @@ static void config_done_repeats_only_what_is_pending(struct kunit *test)
 
 static struct kunit_case vop2_cases[] = {
 	KUNIT_CASE(every_window_lies_once_and_primaries_lowest),
+	KUNIT_CASE(the_last_window_for_video_is_no_cursor),
 	KUNIT_CASE(cuts_and_delays_are_the_vendors),
 	KUNIT_CASE(config_done_repeats_only_what_is_pending),
 	{ }

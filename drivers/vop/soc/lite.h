@@ -22,6 +22,8 @@
 #define WIN0_CONTROL		0x050
 #define WIN1_CONTROL		0x090
 #define BCSH_CONTROL		0x160
+#define BCSH_LEVELS		0x168
+#define BCSH_HUE		0x16c
 #define MCU_PORT		0x18c
 
 #define LITE_PACKINGS	(BIT(RKDRM_PACK_888) | BIT(RKDRM_PACK_666) | BIT(RKDRM_PACK_565) | \
@@ -60,8 +62,19 @@
 	.pins_low = VOP_BIT(SYSTEM_CONTROL, 3),			\
 	.gamma = VOP_BIT(OUTPUT, 5),				\
 	.dither_by_frames = VOP_BIT(OUTPUT, 7),			\
-	.blank = VOP_BITS(OUTPUT, 15, 14),			\
-	.bcsh = VOP_WORD(BCSH_CONTROL)
+	.blank = VOP_BITS(OUTPUT, 15, 14)
+
+#define LITE_BCSH_WIDE {					\
+	.control = VOP_WORD(BCSH_CONTROL),			\
+	.brightness = VOP_BITS(BCSH_LEVELS, 7, 0),		\
+	.contrast = VOP_BITS(BCSH_LEVELS, 16, 8),		\
+	.chroma_gain = VOP_BITS(BCSH_LEVELS, 29, 20),		\
+	.sine = VOP_BITS(BCSH_HUE, 8, 0),			\
+	.cosine = VOP_BITS(BCSH_HUE, 24, 16),			\
+}
+
+#define LITE_COLOR(brightness, gain) \
+	{ .brightness_bits = (brightness), .gain_bits = (gain), .gamma_bits = 8 }
 
 #define LITE_SYNC(first)					\
 	.enable = VOP_BIT(INTERFACES, first),			\
@@ -83,21 +96,42 @@
 #define LITE_IRQ_POST_EMPTY	BIT(11)
 
 #define LITE_WIN0						\
-	.name = "win0-0",					\
-	.enable = VOP_BIT(WIN0_CONTROL, 0)
+	.type = DRM_PLANE_TYPE_OVERLAY,				\
+	.caps = &vop_video_window,				\
+	.areas[0] = {						\
+		.enable = VOP_BIT(WIN0_CONTROL, 0),		\
+		.format = VOP_BITS(WIN0_CONTROL, 3, 1),		\
+		.swap_rb = VOP_BIT(WIN0_CONTROL, 12),		\
+		.stride = VOP_BITS(0x05c, 12, 0),		\
+		.address = VOP_WORD(0x060),			\
+		.size = VOP_WORD(0x06c),			\
+		.position = VOP_WORD(0x070),			\
+	},							\
+	.every_other_line = VOP_BIT(WIN0_CONTROL, 8),		\
+	.matrix = VOP_BITS(WIN0_CONTROL, 11, 10),		\
+	.swap_uv = VOP_BIT(WIN0_CONTROL, 15),			\
+	.color_key = VOP_WORD(0x058),				\
+	.chroma_stride = VOP_BITS(0x05c, 28, 16),		\
+	.chroma_address = VOP_WORD(0x064),			\
+	.source_size = VOP_WORD(0x068),				\
+	.scale = VOP_WORD(0x074),				\
+	.chroma_scale = VOP_WORD(0x078),			\
+	.blending = VOP_WORD(0x080)
 
 /* The primary plane: it reads only RGB, and leaves window 0 for video. */
 #define LITE_WIN1						\
-	.name = "win1-0",					\
-	.enable = VOP_BIT(WIN1_CONTROL, 0),			\
-	.format = VOP_BITS(WIN1_CONTROL, 6, 4),			\
+	.type = DRM_PLANE_TYPE_PRIMARY,				\
+	.areas[0] = {						\
+		.enable = VOP_BIT(WIN1_CONTROL, 0),		\
+		.format = VOP_BITS(WIN1_CONTROL, 6, 4),		\
+		.swap_rb = VOP_BIT(WIN1_CONTROL, 12),		\
+		.stride = VOP_BITS(0x098, 12, 0),		\
+		.address = VOP_WORD(0x0a0),			\
+		.size = VOP_WORD(0x0a4),			\
+		.position = VOP_WORD(0x0a8),			\
+	},							\
 	.every_other_line = VOP_BIT(WIN1_CONTROL, 8),		\
-	.swap_rb = VOP_BIT(WIN1_CONTROL, 12),			\
-	.stride = VOP_BITS(0x098, 12, 0),			\
-	.address = VOP_WORD(0x0a0),				\
-	.size = VOP_WORD(0x0a4),				\
-	.position = VOP_WORD(0x0a8),				\
 	.color_key = VOP_WORD(0x0ac),				\
-	.alpha = VOP_WORD(0x0bc)
+	.blending = VOP_WORD(0x0bc)
 
 #endif

@@ -10,6 +10,7 @@
 
 #define PX30_FIELDS							\
 	LITE_FIELDS,							\
+	.bcsh = LITE_BCSH_WIDE,						\
 	.one_config_done = VOP_BIT(SYSTEM_CONTROL, 13),			\
 	.interfaces[RKDRM_INTERFACE_RGB] = LITE_INTERFACE(0),		\
 	.interfaces[RKDRM_INTERFACE_DSI0] = LITE_INTERFACE(24)
@@ -18,7 +19,8 @@
 
 static const struct vop_fields big_fields = {
 	PX30_FIELDS,
-	.unused = { LVDS_ENABLE, VOP_BIT(AFBC_CONTROL, 0) },
+	.window_order = VOP_BITS(OUTPUT, 27, 22),
+	.unused = { LVDS_ENABLE },
 };
 
 static const struct vop_fields little_fields = { PX30_FIELDS, .unused = { LVDS_ENABLE } };
@@ -31,12 +33,40 @@ static const struct vop_irq_desc irqs = {
 static const struct vop_mcu_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
 
 static const struct vop_window_desc win0 = { LITE_WIN0 };
-static const struct vop_window_desc win1 = { LITE_WIN1 };
-/* This bit gates all four of its areas. */
-static const struct vop_window_desc win2 = { .name = "win2-0", .enable = VOP_BIT(WIN2_CONTROL, 0) };
+static const struct vop_window_desc little_win1 = { LITE_WIN1, .caps = &vop_rgb_window };
 
-static const struct vop_window_desc *const big_windows[] = { &win0, &win1, &win2, NULL };
-static const struct vop_window_desc *const little_windows[] = { &win1, NULL };
+static const struct vop_window_desc big_win1 = {
+	LITE_WIN1,
+	.caps = &vop_afbc_window,
+	.afbc = {
+		.enable = VOP_BIT(AFBC_CONTROL, 0),
+		.format = VOP_BITS(AFBC_CONTROL, 7, 4),
+		.ytr = VOP_BIT(AFBC_CONTROL, 8),
+		.stride = VOP_BITS(AFBC_CONTROL, 31, 16),
+		.headers = VOP_WORD(0x244),
+		.size = VOP_WORD(0x248),
+		.position = VOP_WORD(0x24c),
+	},
+};
+
+#define WIN2_AREA(n) {									\
+	.enable = VOP_BIT(WIN2_CONTROL, 4 + 4 * (n)),					\
+	.format = VOP_BITS(WIN2_CONTROL, 6 + 4 * (n), 5 + 4 * (n)),			\
+	.swap_rb = VOP_BIT(WIN2_CONTROL, 20 + 3 * (n)),					\
+	.stride = VOP_BITS(0x198 + (n) / 2 * 4, (n) % 2 * 16 + 12, (n) % 2 * 16),	\
+	.address = VOP_WORD(0x1a0 + 0x10 * (n)),					\
+	.size = VOP_WORD(0x1a4 + 0x10 * (n)),						\
+	.position = VOP_WORD(0x1a8 + 0x10 * (n)),					\
+}
+
+static const struct vop_window_desc win2 = {
+	.type = DRM_PLANE_TYPE_CURSOR,
+	.caps = &vop_rgb_window,
+	.areas = { WIN2_AREA(0), WIN2_AREA(1), WIN2_AREA(2), WIN2_AREA(3) },
+	.any_area = VOP_BIT(WIN2_CONTROL, 0),
+	.color_key = VOP_WORD(0x1ac),
+	.blending = VOP_WORD(0x1bc),
+};
 
 /* The clock driver keeps CPLL for the two VOPs, but the bootloader may have put these on it. */
 static const u32 cpll_users[] = {
@@ -65,17 +95,19 @@ static const struct rkdrm_dclk_desc dclk = {
 	.config_done = CONFIG_DONE,					\
 	.irqs = &irqs,							\
 	.mcu = &mcu,							\
-	.primary = &win1
+	.gamma_table = 0xa00
 
 const struct vop_soc vop_px30_big = {
 	PX30_COMMON,
 	.fields = &big_fields,
-	.windows = big_windows,
+	.windows = { &win0, &big_win1, &win2 },
+	.color = LITE_COLOR(7, 8),
 };
 
 const struct vop_soc vop_px30_little = {
 	PX30_COMMON,
 	.source = 1,
 	.fields = &little_fields,
-	.windows = little_windows,
+	.windows = { NULL, &little_win1 },
+	.color = LITE_COLOR(6, 7),
 };

@@ -5,6 +5,7 @@
 
 static const struct vop_fields fields = {
 	LITE_FIELDS,
+	.bcsh = LITE_BCSH_WIDE,
 	.bt656 = VOP_BIT(INTERFACES, 6),
 	.luma_first = VOP_BIT(INTERFACES, 30),
 	.bt1120 = VOP_BIT(INTERFACES, 31),
@@ -32,8 +33,11 @@ static const struct vop_mcu_desc mcu = {
 	.command_timing = { 26, 3, 24, 6, 15 },
 };
 
-static const struct vop_window_desc win1 = { LITE_WIN1, .yuv_matrix = VOP_BIT(WIN1_CONTROL, 2) };
-static const struct vop_window_desc *const windows[] = { &win1, NULL };
+static const struct vop_window_desc win1 = {
+	LITE_WIN1,
+	.caps = &vop_rgb_window,
+	.matrix = VOP_BIT(WIN1_CONTROL, 2),
+};
 
 /* No PLL is ever free: each has fixed dividers for children. */
 static const struct rkdrm_dclk_desc dclk = { .max_divider = 256 };
@@ -51,6 +55,6 @@ const struct vop_soc vop_rk3506 = {
 	.irqs = &irqs,
 	.mcu = &mcu,
 	.has_serial_666 = true,
-	.windows = windows,
-	.primary = &win1,
+	.windows = { NULL, &win1 },
+	.color = LITE_COLOR(6, 8),
 };

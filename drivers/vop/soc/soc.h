@@ -7,6 +7,7 @@
 #ifndef RKDRM_VOP_SOC_H
 #define RKDRM_VOP_SOC_H
 
+#include <rkdrm/color.h>
 #include <rkdrm/dclk.h>
 #include <rkdrm/lib/timing.h>
 #include <rkdrm/route.h>
@@ -22,21 +23,56 @@ struct vop_field {
 #define VOP_BIT(offset, bit)		VOP_BITS(offset, bit, bit)
 #define VOP_WORD(offset)		VOP_BITS(offset, 31, 0)
 
-struct vop_window_desc {
-	const char *name;
-	struct vop_field enable;
+#define VOP_MAX_WINDOWS		3
 
-	/* The rest only if it is a plane. */
+struct vop_area_desc {
+	struct vop_field enable;
 	struct vop_field format;
 	struct vop_field swap_rb;
-	struct vop_field yuv_matrix;
-	struct vop_field every_other_line;
 	struct vop_field address;
 	struct vop_field stride;
 	struct vop_field size;
 	struct vop_field position;
+};
+
+struct vop_afbc_desc {
+	struct vop_field enable;
+	struct vop_field format;
+	struct vop_field ytr;
+	struct vop_field stride;
+	struct vop_field headers;
+	struct vop_field size;
+	struct vop_field position;
+};
+
+struct vop_window_desc {
+	enum drm_plane_type type;
+	const struct rkdrm_window_caps *caps;
+	struct vop_area_desc areas[RKDRM_MAX_AREAS];
+	struct vop_field any_area;		/* gates them all */
+
+	struct vop_field matrix;
+	struct vop_field every_other_line;
 	struct vop_field color_key;
-	struct vop_field alpha;
+	struct vop_field blending;
+
+	struct vop_field swap_uv;
+	struct vop_field chroma_address;
+	struct vop_field chroma_stride;
+	struct vop_field source_size;
+	struct vop_field scale;
+	struct vop_field chroma_scale;
+
+	struct vop_afbc_desc afbc;
+};
+
+struct vop_bcsh_desc {
+	struct vop_field control;
+	struct vop_field brightness;
+	struct vop_field contrast;
+	struct vop_field chroma_gain;
+	struct vop_field sine;
+	struct vop_field cosine;
 };
 
 struct vop_interface_desc {
@@ -54,6 +90,9 @@ struct vop_fields {
 	struct vop_field max_requests;
 	struct vop_field background;
 	struct vop_field widen_565;
+	struct vop_field window_order;		/* two bits for each layer, from the bottom */
+	struct vop_field gamma;
+	struct vop_bcsh_desc bcsh;
 
 	/* Each of these holds two numbers. */
 	struct vop_field h_total_sync;
@@ -82,10 +121,8 @@ struct vop_fields {
 
 	/* What a bootloader may have left on. */
 	struct vop_field pins_low;
-	struct vop_field gamma;
 	struct vop_field dither_by_frames;
 	struct vop_field blank;
-	struct vop_field bcsh;
 	struct vop_field unused[3];
 };
 
@@ -121,9 +158,13 @@ struct vop_soc {
 	const struct vop_mcu_desc *mcu;	/* NULL if there is no MCU bus */
 	bool has_serial_666;		/* otherwise 3x6 is the top six pins of 3x8 */
 
-	const struct vop_window_desc *const *windows;	/* ends with NULL */
-	const struct vop_window_desc *primary;
+	/* By number. One that is left out still has a layer, if a later one is there. */
+	const struct vop_window_desc *windows[VOP_MAX_WINDOWS];
+	struct rkdrm_color_caps color;
+	u16 gamma_table;		/* its offset, where one range of reg spans it */
 };
+
+extern const struct rkdrm_window_caps vop_rgb_window, vop_afbc_window, vop_video_window;
 
 extern const struct vop_soc vop_px30_big;
 extern const struct vop_soc vop_px30_little;

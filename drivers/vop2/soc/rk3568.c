@@ -2,6 +2,7 @@
 /* RK3568, and RK3566, on which each window 1 can only mirror its twin 0. */
 
 #include <dt-bindings/clock/rk3568-cru.h>
+#include <dt-bindings/display/rockchip_vop.h>
 
 #include "soc.h"
 
@@ -19,6 +20,15 @@
 	.can_interlace = true,		\
 }
 
+#define PORT_COLOR(brightness, cube) {		\
+	.brightness_bits = (brightness),	\
+	.gain_bits = 8,				\
+	.gamma_bits = 10,			\
+	.gamma_blue_on_top = true,		\
+	.cube_size = (cube),			\
+	.has_post_scaler = true,		\
+}
+
 #define BOTH_DSI	(BIT(RKDRM_INTERFACE_DSI0) | BIT(RKDRM_INTERFACE_DSI1))
 
 static const struct vop2_port_desc ports[] = {
@@ -26,32 +36,35 @@ static const struct vop2_port_desc ports[] = {
 		.limits = PORT_LIMITS(4096, 600000000),
 		.interfaces = BOTH_DSI,
 		.background_delay = 42,
+		.color = PORT_COLOR(8, 9 * 9 * 9),
 	}, {
 		.limits = PORT_LIMITS(2048, 200000000),
 		.interfaces = BOTH_DSI,
 		.background_delay = 40,
+		.color = PORT_COLOR(6, 0),
 	}, {
 		.limits = PORT_LIMITS(1920, 150000000),
 		.interfaces = BIT(RKDRM_INTERFACE_RGB),
 		.background_delay = 40,
+		.color = PORT_COLOR(6, 0),
 	},
 };
 
-enum { CLUSTER0, CLUSTER1, ESMART0, ESMART1, SMART0, SMART1 };
-
 static const struct vop2_window_desc windows[] = {
-	/*	      name	       kind	     base    id  source port  delay at, delay */
-	[CLUSTER0] = { "Cluster0-win0", VOP2_CLUSTER, 0x1000, 0,  0,     16,   0,  0 },
-	[CLUSTER1] = { "Cluster1-win0", VOP2_CLUSTER, 0x1200, 1,  1,     18,   16, 0 },
-	[ESMART0]  = { "Esmart0-win0",  VOP2_SMART,   0x1800, 2,  2,     24,   0,  20 },
-	[ESMART1]  = { "Esmart1-win0",  VOP2_SMART,   0x1a00, 3,  6,     26,   8,  20 },
-	[SMART0]   = { "Smart0-win0",   VOP2_SMART,   0x1c00, 4,  3,     28,   16, 20 },
-	[SMART1]   = { "Smart1-win0",   VOP2_SMART,   0x1e00, 5,  7,     30,   24, 20 },
+	/*			     name	 kind	       base    source port delay at, delay */
+	[ROCKCHIP_VOP2_CLUSTER0] = { "Cluster0", VOP2_CLUSTER, 0x1000, 0,     16,  0,  0 },
+	[ROCKCHIP_VOP2_CLUSTER1] = { "Cluster1", VOP2_CLUSTER, 0x1200, 1,     18,  16, 0 },
+	[ROCKCHIP_VOP2_ESMART0]  = { "Esmart0",  VOP2_ESMART,  0x1800, 2,     24,  0,  20 },
+	[ROCKCHIP_VOP2_ESMART1]  = { "Esmart1",  VOP2_ESMART,  0x1a00, 6,     26,  8,  20 },
+	[ROCKCHIP_VOP2_SMART0]   = { "Smart0",   VOP2_SMART,   0x1c00, 3,     28,  16, 20 },
+	[ROCKCHIP_VOP2_SMART1]   = { "Smart1",   VOP2_SMART,   0x1e00, 7,     30,  24, 20 },
 };
 
-/* A Cluster reads only AFBC, and an Esmart is worth keeping for video. */
-static const u8 rk3568_primaries[] = { SMART0, SMART1, ESMART1 };
-static const u8 rk3566_primaries[] = { SMART0, ESMART0 };
+/* An Esmart is worth keeping for video. */
+static const u8 window_order[] = {
+	ROCKCHIP_VOP2_SMART0, ROCKCHIP_VOP2_SMART1, ROCKCHIP_VOP2_ESMART1, ROCKCHIP_VOP2_ESMART0,
+	ROCKCHIP_VOP2_CLUSTER0, ROCKCHIP_VOP2_CLUSTER1,
+};
 
 static const struct vop2_interface_desc interfaces[RKDRM_INTERFACE_COUNT] = {
 	[RKDRM_INTERFACE_DSI0] = { .enable_bit = 4, .port_shift = 16, .polarity_shift = 16 },
@@ -81,18 +94,15 @@ static const struct rkdrm_dclk_desc dclk = {
 	.num_ports = ARRAY_SIZE(ports),		\
 	.windows = windows,			\
 	.num_windows = ARRAY_SIZE(windows),	\
+	.window_order = window_order,		\
 	.interfaces = interfaces,		\
 	.dclk = &dclk
 
-const struct vop2_soc vop2_rk3568 = {
-	RK356X_COMMON,
-	.primaries = rk3568_primaries,
-	.num_primaries = ARRAY_SIZE(rk3568_primaries),
-};
+const struct vop2_soc vop2_rk3568 = { RK356X_COMMON };
 
 const struct vop2_soc vop2_rk3566 = {
 	RK356X_COMMON,
-	.primaries = rk3566_primaries,
-	.num_primaries = ARRAY_SIZE(rk3566_primaries),
+	.mirrors = BIT(ROCKCHIP_VOP2_CLUSTER1) | BIT(ROCKCHIP_VOP2_ESMART1) |
+		   BIT(ROCKCHIP_VOP2_SMART1),
 	.needs_otp_windows = true,
 };

@@ -4,6 +4,7 @@
 #ifndef RKDRM_VOP2_SOC_H
 #define RKDRM_VOP2_SOC_H
 
+#include <rkdrm/color.h>
 #include <rkdrm/dclk.h>
 #include <rkdrm/lib/timing.h>
 #include <rkdrm/route.h>
@@ -12,15 +13,15 @@
 #define VOP2_MAX_WINDOWS	6
 
 enum vop2_window_kind {
-	VOP2_CLUSTER,
-	VOP2_SMART,	/* Esmart too, which adds YUV */
+	VOP2_CLUSTER,	/* AFBC alone */
+	VOP2_ESMART,	/* linear RGB and YUV */
+	VOP2_SMART,	/* linear RGB */
 };
 
 struct vop2_window_desc {
 	const char *name;
 	enum vop2_window_kind kind;
 	u16 base;
-	u8 id;			/* Rockchip's number, as in rockchip,plane-mask */
 	u8 layer_source;	/* its number in OVL_LAYER_SELECT */
 	u8 port_shift;		/* its field in OVL_PORT_SELECT */
 	u8 delay_shift;		/* its field in the delay register of its kind */
@@ -31,6 +32,7 @@ struct vop2_port_desc {
 	struct rkdrm_port_limits limits;
 	u32 interfaces;		/* a bit for each that the port is wired to */
 	u8 background_delay;
+	struct rkdrm_color_caps color;
 };
 
 /* The places of an interface's fields. */
@@ -43,11 +45,10 @@ struct vop2_interface_desc {
 struct vop2_soc {
 	const struct vop2_port_desc *ports;
 	unsigned int num_ports;
-	const struct vop2_window_desc *windows;
+	const struct vop2_window_desc *windows;	/* by Rockchip's numbers */
 	unsigned int num_windows;
-	/* Indices into @windows, for the first, second and third port in use. */
-	const u8 *primaries;
-	unsigned int num_primaries;
+	const u8 *window_order;		/* all of them, in the order in which ports get them */
+	unsigned long mirrors;		/* a bit for each that can only repeat its twin */
 	const struct vop2_interface_desc *interfaces;
 	const struct rkdrm_dclk_desc *dclk;
 

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The areas of a window. Each has a buffer and a place of its own, and they share the rest. */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_framebuffer.h>
+
+#include "core.h"
+
+/* Where one area changes, all of its window's are checked. */
+int rkdrm_areas_add(struct drm_atomic_commit *commit)
+{
+	struct drm_plane_state *state;
+	struct rkdrm_plane *area;
+	struct drm_plane *plane;
+	int i;
+
+	for_each_new_plane_in_state(commit, plane, state, i) {
+		area = to_rkdrm_plane(plane)->first_area;
+		if (!area->next_area)
+			continue;
+
+		for (; area; area = area->next_area) {
+			state = drm_atomic_get_plane_state(commit, &area->base);
+			if (IS_ERR(state))
+				return PTR_ERR(state);
+		}
+	}
+
+	return 0;
+}
+
+static const char *difference(const struct rkdrm_plane_state *a, const struct rkdrm_plane_state *b)
+{
+	if (a->base.crtc != b->base.crtc)
+		return "CRTC";
+	if (a->base.zpos != b->base.zpos)
+		return "zpos";
+	if (a->base.alpha != b->base.alpha || rkdrm_pixel_alpha(&a->base) != rkdrm_pixel_alpha(&b->base))
+		return "blending";
+	if (a->base.rotation != b->base.rotation)
+		return "rotation";
+	if (a->view.keyed != b->view.keyed || a->view.key != b->view.key)
+		return "colour key";
+	if (a->base.fb->format->is_yuv != b->base.fb->format->is_yuv ||
+	    a->view.matrix != b->view.matrix)
+		return "colour space";
+
+	return NULL;
+}
+
+static int check_place(const struct drm_plane_state *earlier, const struct drm_plane_state *later,
+		       struct rkdrm_reason *why)
+{
+	const struct drm_rect *left = &earlier->dst, *right = &later->dst;
+
+	if (left->y1 < right->y2 && right->y1 < left->y2 && right->x1 < left->x2)
+		return rkdrm_refuse(why, "%s shares lines with %s, so it must lie wholly to its right",
+				    later->plane->name, earlier->plane->name);
+
+	return 0;
+}
+
+int rkdrm_areas_check(struct rkdrm_plane *first, struct drm_atomic_commit *commit,
+		      struct rkdrm_reason *why)
+{
+	const struct drm_plane_state *shown[RKDRM_MAX_AREAS], *state;
+	unsigned int i, count = 0;
+	struct rkdrm_plane *area;
+	const char *differs;
+	int ret;
+
+	for (area = first; area; area = area->next_area) {
+		state = drm_atomic_get_new_plane_state(commit, &area->base);
+		if (!state->visible)
+			continue;
+
+		if (area->area != count)
+			return rkdrm_refuse(why, "%s is shown, but not all the areas before it",
+					    area->base.name);
+
+		shown[count] = state;
+		differs = difference(to_rkdrm_plane_state(shown[0]), to_rkdrm_plane_state(state));
+		if (differs)
+			return rkdrm_refuse(why, "%s differs in its %s from %s; areas share that",
+					    area->base.name, differs, first->base.name);
+
+		for (i = 0; i < count; i++) {
+			ret = check_place(shown[i], state, why);
+			if (ret)
+				return ret;
+		}
+		count++;
+	}
+
+	return 0;
+}

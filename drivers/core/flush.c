@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a commit to the latch. A port's registers are written all together under
+ * event_lock, so a cursor update never has half a commit latched. What waits for
+ * the latch is a flip event, old cursor buffers and writeback.
+ */
+
+#include <linux/workqueue.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_vblank.h>
+
+#include "core.h"
+
+static void put_framebuffer(struct drm_flip_work *work, void *fb)
+{
+	drm_framebuffer_put(fb);
+}
+
+void rkdrm_flush_init(struct rkdrm_crtc *crtc)
+{
+	drm_flip_work_init(&crtc->retired, "cursor", put_framebuffer);
+}
+
+static void send_waiting_event(struct rkdrm_crtc *crtc)
+{
+	lockdep_assert_held(&crtc->base.dev->event_lock);
+
+	if (!crtc->event)
+		return;
+
+	drm_crtc_send_vblank_event(&crtc->base, crtc->event);
+	crtc->event = NULL;
+	crtc->event_latched = false;
+	drm_crtc_vblank_put(&crtc->base);
+}
+
+static void release_retired(struct rkdrm_crtc *crtc)
+{
+	if (!crtc->retiring)
+		return;
+
+	drm_flip_work_commit(&crtc->retired, system_highpri_wq);
+	crtc->retiring = false;
+	drm_crtc_vblank_put(&crtc->base);
+}
+
+/* Also before each new request, which would hide a latch that the interrupt has yet to see. */
+static void notice_latch(struct rkdrm_crtc *crtc)
+{
+	bool capturing = crtc->captures_armed || crtc->captures_running;
+
+	if (!(crtc->event && !crtc->event_latched) && !crtc->retiring && !capturing)
+		return;
+	if (!crtc->ops->latched(crtc))
+		return;
+
+	crtc->event_latched = crtc->event;
+	release_retired(crtc);
+	if (capturing)
+		rkdrm_writeback_latched(crtc);
+}
+
+void rkdrm_crtc_frame_start(struct rkdrm_crtc *crtc)
+{
+	rkdrm_vblank_count(crtc);
+
+	scoped_guard(spinlock_irqsave, &crtc->base.dev->event_lock) {
+		/* This frame may have begun just before the flush. */
+		notice_latch(crtc);
+		if (crtc->event_latched)
+			send_waiting_event(crtc);
+	}
+}
+EXPORT_SYMBOL_GPL(rkdrm_crtc_frame_start);
+
+static unsigned int planes_of(struct drm_crtc *crtc, struct drm_atomic_commit *commit,
+			      const struct rkdrm_plane_state **planes)
+{
+	struct drm_plane_state *old, *state;
+	unsigned int count = 0;
+	struct drm_plane *plane;
+	int i;
+
+	/* One that was hidden and stays so may have another port's window. */
+	for_each_oldnew_plane_in_state(commit, plane, old, state, i)
+		if ((old->crtc == crtc && old->visible) || (state->crtc == crtc && state->visible))
+			planes[count++] = to_rkdrm_plane_state(state);
+
+	return count;
+}
+
+void rkdrm_flush_commit(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commit)
+{
+	struct drm_crtc *base = &crtc->base;
+	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, base);
+	struct drm_connector_state *capture = rkdrm_writeback_claim(crtc, commit);
+	const struct rkdrm_plane_state *planes[RKDRM_MAX_PLANES];
+	const struct rkdrm_update update = {
+		.changes = to_rkdrm_crtc_state(state)->changes,
+		.port = to_rkdrm_crtc_state(state),
+		.capture = capture ? capture->writeback_job->fb : NULL,
+		.planes = planes,
+		.num_planes = planes_of(base, commit, planes),
+	};
+	struct drm_pending_vblank_event *event = state->event;
+	bool wait = event && crtc->running && !drm_crtc_vblank_get(base);
+
+	state->event = NULL;
+	if (crtc->running && update.changes)
+		crtc->ops->prepare(crtc, update.port);
+
+	/* Under one lock, so that the latch cannot come between the flush and the event. */
+	spin_lock_irq(&base->dev->event_lock);
+
+	/* One is left only if its frame never came. */
+	send_waiting_event(crtc);
+
+	if (crtc->running) {
+		notice_latch(crtc);
+		crtc->ops->flush(crtc, &update);
+	}
+
+	if (capture)
+		rkdrm_writeback_arm(crtc, capture);
+
+	if (wait)
+		crtc->event = event;
+	else if (event)
+		drm_crtc_send_vblank_event(base, event);
+
+	spin_unlock_irq(&base->dev->event_lock);
+}
+
+/* @replaced, if not NULL, is kept until the port has stopped reading it. */
+void rkdrm_flush_cursor(struct rkdrm_crtc *crtc, const struct rkdrm_plane_state *state,
+			struct drm_framebuffer *replaced, bool only_moves)
+{
+	const struct rkdrm_update update = {
+		.only_moves = only_moves,
+		.planes = &state,
+		.num_planes = 1,
+	};
+
+	if (!crtc->running)
+		return;
+
+	spin_lock_irq(&crtc->base.dev->event_lock);
+
+	notice_latch(crtc);
+	if (replaced && !crtc->retiring)
+		crtc->retiring = !drm_crtc_vblank_get(&crtc->base);
+	if (replaced && crtc->retiring) {
+		drm_framebuffer_get(replaced);
+		drm_flip_work_queue(&crtc->retired, replaced);
+	}
+	crtc->ops->flush(crtc, &update);
+
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+}
+
+/* For a port that is about to stop. */
+void rkdrm_flush_send_event(struct rkdrm_crtc *crtc)
+{
+	spin_lock_irq(&crtc->base.dev->event_lock);
+	send_waiting_event(crtc);
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+}
+
+/* For a port that has stopped. */
+void rkdrm_flush_release_buffers(struct rkdrm_crtc *crtc)
+{
+	spin_lock_irq(&crtc->base.dev->event_lock);
+	release_retired(crtc);
+	rkdrm_writeback_stopped(crtc);
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+
+	flush_work(&crtc->retired.worker);
+}

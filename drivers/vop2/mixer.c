@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Blending. Each layer but a port's lowest has a mixer, which puts it over what
+ * lies below and passes on premultiplied colours and their alpha. So the second
+ * layer's mixer also applies the lowest one's alpha. The background comes last.
+ */
+
+#include <linux/bitfield.h>
+
+#include "vop2.h"
+
+/* What comes out of a mixer, and an idle layer. */
+static const struct rkdrm_layer mixed = { .alpha = U8_MAX, .pixel_alpha = RKDRM_ALPHA_PREMULTIPLIED };
+static const struct rkdrm_layer nothing = { .alpha = 0, .pixel_alpha = RKDRM_ALPHA_NONE };
+
+static u32 alpha_from(const struct rkdrm_layer *layer)
+{
+	if (layer->pixel_alpha == RKDRM_ALPHA_NONE)
+		return FIELD_PREP(MIX_ALPHA_FROM, ALPHA_FROM_PLANE);
+
+	return FIELD_PREP(MIX_ALPHA_FROM, layer->alpha == U8_MAX ? ALPHA_FROM_PIXEL : ALPHA_FROM_BOTH);
+}
+
+static u32 upper_color(const struct rkdrm_layer *layer)
+{
+	u32 bits = MIX_ENABLE | alpha_from(layer) | FIELD_PREP(MIX_PLANE_ALPHA, layer->alpha);
+
+	if (layer->pixel_alpha == RKDRM_ALPHA_COVERAGE)
+		return bits | MIX_MULTIPLY | FIELD_PREP(MIX_FACTOR, FACTOR_ONE);
+
+	return bits | FIELD_PREP(MIX_FACTOR, layer->alpha == U8_MAX ? FACTOR_ONE : FACTOR_PLANE_ALPHA);
+}
+
+static u32 lower_color(const struct rkdrm_layer *layer)
+{
+	u32 bits = FIELD_PREP(MIX_FACTOR, FACTOR_LEFT_BY_OTHER) |
+		   FIELD_PREP(MIX_PLANE_ALPHA, layer->alpha);
+
+	if (rkdrm_layer_is_final_over_black(layer))
+		return bits;
+
+	return bits | MIX_MULTIPLY | (layer->pixel_alpha == RKDRM_ALPHA_COVERAGE ? alpha_from(layer) : 0);
+}
+
+static void set_mixer(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *upper,
+		      const struct rkdrm_layer *lower)
+{
+	vop2_set(vop2, mixer + MIXER_UPPER_COLOR, upper_color(upper));
+	vop2_set(vop2, mixer + MIXER_LOWER_COLOR, lower_color(lower));
+	vop2_set(vop2, mixer + MIXER_UPPER_ALPHA,
+		 alpha_from(upper) | FIELD_PREP(MIX_FACTOR, FACTOR_ONE));
+	vop2_set(vop2, mixer + MIXER_LOWER_ALPHA,
+		 alpha_from(lower) | MIX_UNSATURATED | FIELD_PREP(MIX_FACTOR, FACTOR_LEFT_BY_OTHER));
+}
+
+/* Has a mixer hand on its lower input as it is, alpha and all. */
+void vop2_mixer_pass(struct vop2 *vop2, u32 mixer)
+{
+	set_mixer(vop2, mixer, &nothing, &mixed);
+}
+
+static unsigned int layers_needed(const struct rkdrm_stack *stack)
+{
+	return stack->count == 1 && !rkdrm_layer_is_final_over_black(stack->layers) ? 2 : stack->count;
+}
+
+int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_stack *stack,
+		      struct rkdrm_reason *why)
+{
+	unsigned int layers = port->vop2->layers.ports[port->id].count;
+
+	if (layers_needed(stack) <= layers)
+		return 0;
+
+	rkdrm_refuse(why, "these planes need %u layers and the port has %u; rockchip,plane-mask gives it more",
+		     layers_needed(stack), layers);
+	return -ENOSPC;
+}
+
+static bool blends_with_background(const struct rkdrm_crtc_state *state)
+{
+	unsigned int i;
+
+	for (i = 0; i < state->stack.count; i++)
+		if (!rkdrm_layer_is_opaque(&state->stack.layers[i]))
+			return !rkdrm_background_is_black(&state->look, &state->route);
+
+	return false;
+}
+
+void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *state)
+{
+	const struct rkdrm_stack *stack = &state->stack;
+	struct vop2 *vop2 = port->vop2;
+	const typeof(*vop2->layers.ports) *own = &vop2->layers.ports[port->id];
+	u32 i, background = FIELD_PREP(BACKGROUND_DELAY, own->background_delay);
+
+	for (i = 1; i < own->count; i++) {
+		u32 mixer = OVL_LAYER_MIXER(own->first + i);
+
+		if (i < layers_needed(stack))
+			set_mixer(vop2, mixer, i < stack->count ? &stack->layers[i] : &nothing,
+				  i == 1 ? &stack->layers[0] : &mixed);
+		else
+			vop2_set(vop2, mixer + MIXER_UPPER_COLOR, 0);
+	}
+
+	if (blends_with_background(state))
+		background |= BACKGROUND_BLEND | BACKGROUND_PER_PIXEL | BACKGROUND_PREMULTIPLIED;
+	vop2_set(vop2, OVL_BACKGROUND_MIXER(port->id), background);
+}
