@@ -202,10 +202,15 @@ static int check_shown(struct rkdrm_plane *plane, struct rkdrm_plane_state *stat
 	from = (struct size){ view->width, view->height };
 
 	/* A plane must be able to slide off the screen's edge. */
-	if (is_too_small(from) || is_too_small(to)) {
+	if (is_too_small(to)) {
 		base->visible = false;
 		return 0;
 	}
+
+	if (is_too_small(from))
+		return rkdrm_refuse(why, "clipping leaves a source of %ux%u; it must be at least %ux%u",
+				    from.width, from.height, RKDRM_MIN_PLANE_SIZE,
+				    RKDRM_MIN_PLANE_SIZE);
 
 	return check_scale(plane->caps, from, to, view->transposed, why) ?:
 	       set_addresses(view, plane->caps, base->fb, why) ?:
