@@ -45,7 +45,7 @@ TEST_LIT(event_waits_for_the_latch_not_the_vblank)
 
 	NEED_MODEL();
 
-	ASSERT_TRUE(model_request("fault latch-late on", NULL));
+	ASSERT_NE(NULL, model_ask("fault latch-late on"));
 	EXPECT_EQ(0, screen_flip(self->screen, &next));
 	EXPECT_EQ(0, drmWaitVBlank(self->fd, &vblank));
 
@@ -53,7 +53,7 @@ TEST_LIT(event_waits_for_the_latch_not_the_vblank)
 	EXPECT_EQ(-1, read(self->fd, &event, sizeof(event)));
 	EXPECT_SHOWS(self->screen, &self->first);
 
-	ASSERT_TRUE(model_request("fault latch-late off", NULL));
+	ASSERT_NE(NULL, model_ask("fault latch-late off"));
 	ASSERT_TRUE(wait_for_flip(self->fd, NULL, NULL));
 	EXPECT_SHOWS(self->screen, &next);
 }

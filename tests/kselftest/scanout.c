@@ -67,7 +67,7 @@ TEST_LIT(refusals_leave_the_picture)
 
 	EXPECT_EQ(-EINVAL, screen_show(self->screen, &odd, tiny));
 
-	request_set(scaled, self->fd, self->screen->plane, "CRTC_W", 128);
+	request_set(scaled, self->fd, self->screen->plane, "CRTC_W", 1024);
 	EXPECT_EQ(-ERANGE, commit(self->fd, scaled, 0, NULL));
 
 	odd.width = 32;

@@ -5,17 +5,9 @@ import re
 import subprocess
 import unittest
 
-from harness import CHECKOUT, STOCK_KERNELS, Boot, check_tap, make, on_kernels, variants
+from harness import CHECKOUT, STOCK_KERNELS, Boot, check_tap, on_kernels, variants
 import nodes
-from virtboard import boards, cache, userland
-
-PROGRAMS = CHECKOUT / "build/tests"
-
-
-def build(target, *variables):
-    with cache.lock(f"test-programs-{target}"):
-        done = make("-f", "tests/Makefile", target, *variables)
-    assert done.returncode == 0, done.stdout
+from programs import PROGRAMS, build, kselftests
 
 
 class Host(unittest.TestCase):
@@ -31,17 +23,15 @@ class Host(unittest.TestCase):
 class Kselftests(Boot):
     cost = 20
     panels = [nodes.panel(), nodes.panel(hz=9000000, h=(242, 30, 10, 40), v=(320, 40, 4, 50))]
+    # The others record their pictures, and test_scanout.py runs them.
     script = """
         modprobe vgem
-        for test in /kselftest/*; do $test || true; done
+        for test in buffers flip scanout unbind; do /kselftest/$test || true; done
     """
 
     @classmethod
     def setUpClass(cls):
-        arch = boards.get(cls.board).arch
-        build("kselftests", f"SYSROOT={userland.sysroot(arch)}", f"CROSS_COMPILE={arch.prefix}",
-              f"OUT=build/tests/{arch.debian}")
-        cls.options = {"add": [(PROGRAMS / arch.debian / "kselftest", "/kselftest")], "cpus": 2,
+        cls.options = {"add": [(kselftests(cls.board), "/kselftest")], "cpus": 2,
                        "append": "vt.global_cursor_default=0", **cls.options}
         super().setUpClass()
 

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "kms.h"
@@ -229,4 +230,22 @@ bool wait_for_flip(int fd, uint32_t *crtc, unsigned int *sequence)
 		*sequence = event.sequence;
 
 	return event.base.type == DRM_EVENT_FLIP_COMPLETE;
+}
+
+int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+void wait_for_frames(const struct screen *screen, unsigned int count)
+{
+	drmVBlank vblank = { .request.sequence = count };
+
+	vblank.request.type = DRM_VBLANK_RELATIVE |
+			      screen->crtc_index << DRM_VBLANK_HIGH_CRTC_SHIFT;
+	if (drmWaitVBlank(screen->fd, &vblank))
+		err(1, "no vblank");
 }

@@ -70,5 +70,9 @@ uint64_t property_value(int fd, uint32_t object, const char *name);
 
 /* The next flip event, of any CRTC. False after five seconds without one. */
 bool wait_for_flip(int fd, uint32_t *crtc, unsigned int *sequence);
+void wait_for_frames(const struct screen *screen, unsigned int count);
+
+/* The clock of vblank timestamps. */
+int64_t now_ns(void);
 
 #endif

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "picture.h"
 
@@ -79,35 +76,25 @@ uint32_t expected_crc(const struct screen *screen, const struct buffer *buffer,
 	return ~crc;
 }
 
-bool have_model(void)
-{
-	return !access("/etc/vboard", F_OK);
-}
-
-bool model_request(const char *request, unsigned long *reply)
-{
-	char command[128], text[64] = "";
-	FILE *pipe;
-
-	snprintf(command, sizeof(command), "exec vboard-ctl %s 2>/dev/null", request);
-	pipe = popen(command, "r");
-	if (!pipe)
-		return false;
-
-	if (fgets(text, sizeof(text), pipe) && reply)
-		*reply = strtoul(text, NULL, 16);
-
-	return !pclose(pipe);
-}
-
 /* The tests' boards have their DSI screens first, on dsi0 and then dsi1. */
+const char *panel_name(const struct screen *screen)
+{
+	if (!screen->is_dsi)
+		return "rgb";
+
+	return screen->index ? "dsi1" : "dsi0";
+}
+
 int64_t panel_crc(const struct screen *screen)
 {
-	unsigned long crc = 0;
-	char request[32] = "crc rgb";
+	const char *reply = model_ask("crc %s", panel_name(screen));
 
-	if (screen->is_dsi)
-		snprintf(request, sizeof(request), "crc dsi%u", screen->index);
+	return reply ? strtoll(reply, NULL, 16) : -1;
+}
 
-	return model_request(request, &crc) ? (int64_t)crc : -1;
+int32_t panel_pixel(const struct screen *screen, int x, int y)
+{
+	const char *reply = model_ask("pixel %s %d %d", panel_name(screen), x, y);
+
+	return reply ? strtol(reply, NULL, 16) : -1;
 }

@@ -5,6 +5,7 @@
 #define RKDRM_TESTS_PICTURE_H
 
 #include "kms.h"
+#include "model.h"
 
 /* 0xRRGGBB. A shift by one pixel, or a swap of two colours, changes it. */
 uint32_t pattern(uint32_t x, uint32_t y, unsigned int seed);
@@ -12,17 +13,15 @@ uint32_t pattern(uint32_t x, uint32_t y, unsigned int seed);
 unsigned int pixel_size(uint32_t format);
 void pixel_store(uint8_t *to, uint32_t format, uint32_t rgb);
 
-/* Is this a virtual board? Only there can a test see the panel. */
-bool have_model(void);
-
-/* Sends a request to the models. False if it fails; @reply may be NULL. */
-bool model_request(const char *request, unsigned long *reply);
-
 /* The CRC of @buffer at @place on black, or of black alone if @buffer is NULL. */
 uint32_t expected_crc(const struct screen *screen, const struct buffer *buffer,
 		      struct placement place);
 
-/* The CRC of the panel's picture, or -1 if it is dark. */
+/* The screen's output, as the models call it. */
+const char *panel_name(const struct screen *screen);
+
+/* The CRC of the panel's picture, and one pixel as 0xRRGGBB. Both are -1 if it is dark. */
 int64_t panel_crc(const struct screen *screen);
+int32_t panel_pixel(const struct screen *screen, int x, int y);
 
 #endif

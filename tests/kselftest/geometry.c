@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Clipping, scaling and rotation. */
+
+#include "support/staged.h"
+
+/* One of each kind, where the plane has it. */
+#define for_each_kind(each, plane)							\
+	for (const struct layout *kinds[] = { layout_opaque(plane), layout_yuv(plane), NULL }, \
+	     **next = kinds, *each; (each = *next); next++)
+
+static bool is_offered(const struct plane *plane, uint32_t rotation)
+{
+	return !(rotation & ~plane->rotations);
+}
+
+/* The sixteen values of the property. */
+static uint32_t rotation_number(int number)
+{
+	return 1 << number % 4 | number / 4 * DRM_MODE_REFLECT_X;
+}
+
+TEST_STAGED(over_every_edge)
+{
+	const struct rect places[] = {
+		{ -24, -10, 0, 0 }, { stage.width - 40, stage.height - 14, 0, 0 },
+		{ -60, stage.height - 4, 0, 0 }, { stage.width - 2, 0, 0, 0 },
+		{ 0, -47, 0, 0 }, { -100, -100, 0, 0 },
+	};
+
+	for_each_window(plane) {
+		for_each_kind(layout, plane) {
+			for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
+				struct view *view = alone(plane, layout, NOISE);
+
+				view->dst.x = places[i].x;
+				view->dst.y = places[i].y;
+				EXPECT_SHOWN();
+			}
+		}
+	}
+}
+
+TEST_STAGED(every_rotation)
+{
+	for_each_window(plane) {
+		for_each_kind(layout, plane) {
+			for (int i = 1; i < 16; i++) {
+				struct view *view = alone(plane, layout, NOISE);
+
+				view->rotation = rotation_number(i);
+				if (!is_offered(plane, view->rotation))
+					continue;
+
+				crop(view, view->src);
+				EXPECT_SHOWN();
+
+				crop(view, (struct rect){ 20, 6, 36, 28 });
+				EXPECT_SHOWN();
+
+				view->dst.x = -8;
+				view->dst.y = -4;
+				EXPECT_SHOWN();
+			}
+		}
+	}
+}
+
+TEST_STAGED(other_rotations_leave_the_picture)
+{
+	for_each_window(plane) {
+		for (int i = 1; offers(plane, P_ROTATION) && i < 16; i++) {
+			struct view *view = alone(plane, layout_opaque(plane), NOISE);
+
+			view->rotation = rotation_number(i);
+			crop(view, view->src);
+			if (!is_offered(plane, view->rotation))
+				EXPECT_ANSWER(-EINVAL);
+		}
+	}
+}
+
+static struct view *scaled(const struct plane *plane, const struct layout *layout,
+			   struct rect src, int width, int height)
+{
+	struct view *view;
+
+	stage_reset();
+	view = &put(plane, stage_surface(layout, 192, 144, SMOOTH, 1), 4, 2)->view;
+	view->src = src;
+	view->dst.width = width;
+	view->dst.height = height;
+	return view;
+}
+
+TEST_STAGED(scaled_up_and_down)
+{
+	static const struct {
+		struct rect src;
+		int width, height, factor;
+	} cases[] = {
+		{ { 8, 4, 32, 24 }, 64, 48, 2 },
+		{ { 0, 0, 40, 30 }, 71, 53, 2 },
+		{ { 16, 2, 64, 48 }, 66, 50, 2 },
+		{ { 0, 0, 32, 48 }, 64, 48, 2 },
+		{ { 0, 0, 64, 24 }, 64, 48, 2 },
+		{ { 8, 8, 16, 12 }, 64, 48, 4 },
+		{ { 8, 8, 8, 6 }, 64, 48, 8 },
+		{ { 0, 0, 64, 48 }, 62, 47, 2 },
+		{ { 8, 4, 96, 72 }, 64, 48, 2 },
+		{ { 0, 0, 128, 96 }, 64, 48, 2 },
+		{ { 0, 0, 128, 24 }, 64, 48, 2 },
+		{ { 0, 0, 32, 96 }, 64, 48, 2 },
+		{ { 0, 0, 180, 138 }, 60, 45, 4 },
+		{ { 0, 0, 192, 144 }, 48, 36, 4 },
+		{ { 0, 0, 192, 142 }, 36, 25, 8 },
+		{ { 0, 0, 192, 144 }, 24, 18, 8 },
+	};
+	int tried = 0;
+
+	for_each_window(plane) {
+		for_each_kind(layout, plane) {
+			for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+				if (cases[i].factor > largest_scale(plane))
+					continue;
+
+				scaled(plane, layout, cases[i].src, cases[i].width,
+				       cases[i].height);
+				EXPECT_SHOWN();
+				tried++;
+			}
+		}
+	}
+
+	NEED(tried, "a scaler");
+}
+
+/* Each has its own chroma factors. */
+TEST_STAGED(every_yuv_format_scales)
+{
+	const struct plane *plane = window_for_video();
+
+	NEED(plane, "YUV");
+
+	for_each_layout(layout, plane) {
+		if (!format_of(layout->fourcc)->yuv)
+			continue;
+
+		scaled(plane, layout, (struct rect){ 8, 2, 40, 30 }, 70, 56);
+		EXPECT_SHOWN();
+		scaled(plane, layout, (struct rect){ 8, 2, 160, 140 }, 60, 32);
+		EXPECT_SHOWN();
+	}
+}
+
+TEST_STAGED(scaled_and_turned)
+{
+	for_each_window(plane) {
+		for (int i = 0; largest_scale(plane) > 1 && i < 16; i++) {
+			const struct layout *layout = layout_yuv(plane) ?: layout_opaque(plane);
+			struct view *view;
+
+			if (!is_offered(plane, rotation_number(i)))
+				continue;
+
+			view = scaled(plane, layout, (struct rect){ 16, 8, 96, 32 }, 56, 48);
+			view->rotation = rotation_number(i);
+			EXPECT_SHOWN();
+
+			view->dst.x = -14;
+			view->dst.y = stage.height - 24;
+			EXPECT_SHOWN_OR_REFUSED();
+		}
+	}
+}
+
+/* Too little of the source is left for a window, but far too much of the plane to hide it. */
+TEST_STAGED(enlarged_plane_at_the_edge)
+{
+	NEED(window_for_video(), "a scaler");
+
+	for_each_window(plane) {
+		struct rect corner = { 0, 0, 16, 12 };
+
+		scaled(plane, layout_opaque(plane), corner, 64, 48)->dst.y = -36;
+		EXPECT_SHOWN_OR_REFUSED();
+	}
+}
+
+TEST_STAGED(beyond_the_scaler)
+{
+	for_each_window(plane) {
+		const struct layout *layout = layout_opaque(plane);
+		int most = largest_scale(plane);
+
+		scaled(plane, layout, (struct rect){ 0, 0, 4, 16 }, 4 * most + 2, 16);
+		EXPECT_REFUSED(ERANGE, "");
+		scaled(plane, layout, (struct rect){ 0, 0, 16, 16 * most + 4 }, 16, 16);
+		EXPECT_REFUSED(ERANGE, "");
+		scaled(plane, layout, (struct rect){ 0, 0, 16, 3 }, 16, 3);
+		EXPECT_REFUSED(EINVAL, "");
+	}
+}
+
+/* The vendor's driver drops pixels in these cases, because the silicon fails. */
+TEST_STAGED(widths_that_rk356x_cannot_take)
+{
+	NEED(is_vop2(stage.primary), "VOP 2");
+
+	for_each_window(plane) {
+		const struct layout *layout = layout_opaque(plane);
+
+		if (is_cluster(plane)) {
+			scaled(plane, layout, (struct rect){ 0, 0, 34, 32 }, 34, 32);
+			EXPECT_REFUSED(EINVAL, "4");
+			continue;
+		}
+
+		scaled(plane, layout, (struct rect){ 0, 0, 49, 32 }, 32, 32);
+		EXPECT_REFUSED(EINVAL, "16");
+		scaled(plane, layout, (struct rect){ 0, 0, 48, 32 }, 33, 32);
+		EXPECT_REFUSED(EINVAL, "");
+	}
+}
+
+TEST_STAGED(portrait_video)
+{
+	const struct plane *plane = window_for_video();
+	struct surface video = {
+		.texture = { .fourcc = DRM_FORMAT_NV12, .pattern = SMOOTH },
+		.width = 1080, .height = 1920, .pitches = { 1088 },
+	};
+
+	NEED(plane, "YUV");
+	NEED(stage.width >= 608 && stage.height >= 1080, "a large screen");
+
+	surface_create(stage.card.fd, &video);
+	for (int i = 0; i < 16; i++) {
+		struct view *view = &put(plane, &video, 0, 0)->view;
+
+		view->dst = (struct rect){ (stage.width - 608) / 2, 0, 608, 1080 };
+		view->rotation = rotation_number(i);
+		if (is_offered(plane, view->rotation))
+			EXPECT_SHOWN();
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Random changes to the scene, most of them sensible. Each that is accepted has to give the right
+ * picture, and each that is refused to write no register. SEED and COMMITS choose the run.
+ */
+
+#include "support/staged.h"
+
+#define SURFACE_WIDTH	128
+#define SURFACE_HEIGHT	64
+
+static uint64_t state;
+
+/* SplitMix64, so that a seed means the same with any C library. */
+static uint32_t below(uint32_t limit)
+{
+	uint64_t bits = state += 0x9e3779b97f4a7c15;
+
+	bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9;
+	bits = (bits ^ bits >> 27) * 0x94d049bb133111eb;
+	return (uint32_t)(bits >> 32) % limit;
+}
+
+static bool one_in(uint32_t count)
+{
+	return !below(count);
+}
+
+/* Usually a multiple of @step. */
+static int between(int least, int most, int step)
+{
+	int value = least + below(most - least + 1);
+
+	return one_in(6) || (value & -step) < least ? value : value & -step;
+}
+
+static const struct screen *any_screen(uint32_t crtcs)
+{
+	for (int tries = 0; tries < 20; tries++) {
+		const struct screen *screen = &stage.card.screens[below(stage.card.count)];
+
+		if (crtcs & 1 << screen->crtc_index)
+			return screen;
+	}
+
+	return NULL;
+}
+
+/* Plain RGB can be cut anywhere. */
+static int step_of(const struct view *view)
+{
+	return view->texture.afbc || format_of(view->texture.fourcc)->yuv ? 8 : 1;
+}
+
+static void draw(struct layer *layer, const struct layout *layout, enum pattern pattern)
+{
+	layer->surface = stage_surface(layout, SURFACE_WIDTH, SURFACE_HEIGHT, pattern, 1);
+	layer->view.texture = layer->surface->texture;
+}
+
+static void change_buffer(const struct plane *plane, struct layer *layer)
+{
+	const struct layout *layout = &plane->layouts[below(plane->layout_count)];
+
+	/* Drawing is slow, and modifiers differ in little. */
+	if (one_in(4))
+		layout = layout_with_alpha(plane);
+	else if (!one_in(8))
+		layout = layout_with(plane, layout->fourcc);
+
+	draw(layer, layout, one_in(4) ? SMOOTH : NOISE);
+}
+
+static void change_source(const struct plane *plane, struct layer *layer)
+{
+	int step = step_of(&layer->view), small = plane->window != plane ? 4 : 1;
+	struct rect src;
+
+	src.width = between(4, SURFACE_WIDTH * 3 / 4 / small, step);
+	src.height = between(4, SURFACE_HEIGHT / small, step);
+	src.x = between(0, SURFACE_WIDTH - src.width, step);
+	src.y = between(0, SURFACE_HEIGHT - src.height, step);
+	crop(&layer->view, src);
+}
+
+static void change_place(const struct plane *plane, struct layer *layer)
+{
+	const drmModeModeInfo *mode = &layer->screen->mode;
+	struct rect *dst = &layer->view.dst;
+	int step = plane->type == DRM_PLANE_TYPE_CURSOR ? 1 : step_of(&layer->view);
+
+	dst->x = between(-dst->width / 4 - 8, mode->hdisplay - dst->width / 2, step);
+	dst->y = between(-dst->height / 4 - 8, mode->vdisplay - dst->height / 2, step);
+}
+
+static void change_scale(const struct plane *plane, struct layer *layer)
+{
+	struct view *view = &layer->view;
+	int range = one_in(4) ? 9 : 2;
+
+	crop(view, view->src);
+	if (largest_scale(plane) == 1 && !one_in(8))
+		return;
+
+	if (!one_in(4))
+		view->dst.width = between(view->dst.width / range + 1, 2 * view->dst.width, 2);
+	if (!one_in(4))
+		view->dst.height = between(view->dst.height / range + 1, 2 * view->dst.height, 1);
+}
+
+static void change_rotation(const struct plane *plane, struct layer *layer)
+{
+	uint32_t turn = plane->rotations & 1 << below(4) ?: DRM_MODE_ROTATE_0;
+
+	layer->view.rotation = turn | (plane->rotations & below(4) * DRM_MODE_REFLECT_X);
+	crop(&layer->view, layer->view.src);
+}
+
+static void change_depth(const struct plane *plane, struct layer *layer)
+{
+	if (offers(plane, P_ZPOS) && !(plane->object.properties[P_ZPOS]->flags &
+				       DRM_MODE_PROP_IMMUTABLE))
+		layer->zpos = below(plane->top_zpos + 1);
+}
+
+static void change_blending(const struct plane *plane, struct layer *layer)
+{
+	enum blend blend = below(BLENDS);
+
+	if (offers(plane, P_ALPHA))
+		layer->view.alpha = one_in(2) ? OPAQUE : below(OPAQUE);
+	if (plane->blends[blend] != NOT_OFFERED)
+		layer->view.blend = blend;
+}
+
+static void change_colour(const struct plane *plane, struct layer *layer)
+{
+	enum encoding encoding = below(ENCODINGS);
+
+	if (plane->encodings[encoding] != NOT_OFFERED) {
+		layer->view.encoding = encoding;
+		layer->view.range = one_in(encoding == BT601 ? 2 : 8) ? FULL : LIMITED;
+	}
+	if (offers(plane, P_KEY))
+		layer->view.key = one_in(2) ? KEY_ON | KEY_COLOUR : 0;
+}
+
+static void (*const changes[])(const struct plane *plane, struct layer *layer) = {
+	change_buffer, change_source, change_place,
+	change_depth, change_blending, change_rotation, change_scale, change_colour,
+};
+
+#define NEEDED_CHANGES	3
+
+static void switch_on(const struct plane *plane, struct layer *layer)
+{
+	layer->screen = layer_of(plane->window)->screen ?: any_screen(plane->crtcs);
+
+	for (size_t i = 0; layer->screen && i < ARRAY_SIZE(changes); i++)
+		if (i < NEEDED_CHANGES || one_in(3))
+			changes[i](plane, layer);
+}
+
+/* Areas come on in order. */
+static const struct plane *any_plane(void)
+{
+	const struct plane *chosen = &stage.planes[below(stage.plane_count)];
+
+	if (chosen->window != chosen && one_in(2))
+		return any_plane();
+
+	for (const struct plane *plane = stage.planes; plane < chosen; plane++)
+		if (plane->window == chosen->window && !layer_of(plane)->screen)
+			return plane;
+
+	return chosen;
+}
+
+static void change_plane(void)
+{
+	const struct plane *plane = any_plane();
+	struct layer *layer = layer_of(plane);
+
+	if (!layer->screen) {
+		switch_on(plane, layer);
+	} else if (one_in(5)) {
+		for (unsigned int i = plane->index; i < stage.plane_count; i++)
+			if (stage.planes[i].window == plane->window)
+				take_off(&stage.planes[i]);
+	} else {
+		changes[below(ARRAY_SIZE(changes))](plane, layer);
+	}
+}
+
+static void change_port(void)
+{
+	unsigned int index = below(stage.card.count);
+	struct port *port = &stage.wanted.ports[index];
+
+	/* Tables cost the comparison its exactness, and a dark screen shows nothing. */
+	if (port->off || port->look.gamma || port->look.cubic) {
+		port->off = false;
+		port->look.gamma = GAMMA_NONE;
+		port->look.cubic = CUBIC_NONE;
+	} else if (one_in(12)) {
+		port->off = true;
+	} else if (one_in(8)) {
+		port->look.gamma = 1 + below(2);
+	} else if (one_in(8) && stage.crtcs[index].properties[P_CUBIC]) {
+		port->look.cubic = 1 + below(2);
+	} else {
+		port->look.background = one_in(2) ? below(1 << 24) : 0;
+	}
+}
+
+static void match_areas_to_windows(void)
+{
+	for (unsigned int i = 0; i < stage.plane_count; i++) {
+		const struct layer *window = layer_of(stage.planes[i].window);
+		struct layer *area = &stage.wanted.layers[i], own = *area;
+
+		if (!area->screen || !window->screen)
+			continue;
+
+		*area = *window;
+		area->view.src = own.view.src;
+		area->view.dst = own.view.dst;
+		if (format_of(own.view.texture.fourcc)->yuv ==
+		    format_of(window->view.texture.fourcc)->yuv) {
+			area->surface = own.surface;
+			area->view.texture = own.view.texture;
+		}
+	}
+}
+
+/* Scaled noise could look like anything, and which pixels a key then takes is not defined. */
+static void smooth_what_is_scaled(void)
+{
+	for (unsigned int i = 0; i < stage.plane_count; i++) {
+		struct layer *layer = &stage.wanted.layers[i];
+		struct view *view = &layer->view, plain = *view;
+
+		crop(&plain, plain.src);
+		if (plain.dst.width == view->dst.width && plain.dst.height == view->dst.height)
+			continue;
+
+		draw(layer, &(struct layout){ view->texture.fourcc, layer->surface->modifier },
+		     SMOOTH);
+		view->key = 0;
+	}
+}
+
+static void change_scene(void)
+{
+	do {
+		stage.wanted = stage.shown;
+		do {
+			if (one_in(8))
+				change_port();
+			else
+				change_plane();
+		} while (one_in(3));
+		if (!one_in(8))
+			match_areas_to_windows();
+		smooth_what_is_scaled();
+	} while (!memcmp(&stage.wanted, &stage.shown, sizeof(stage.shown)));
+}
+
+TEST_STAGED(random_commits)
+{
+	int commits = setting("COMMITS", 2000), accepted = 0, shown[MAX_PLANES] = { };
+
+	state = setting("SEED", 1);
+	for (int i = 0; i < commits; i++) {
+		int answer;
+
+		change_scene();
+		answer = stage_commit();
+		ASSERT_TRUE(!answer || is_refusal(answer))
+			TH_LOG("commit %d gave %d: %s", i, answer, stage_describe());
+
+		if (answer && getenv("REASONS"))
+			TH_LOG("commit %d: %s", i, stage_reason());
+
+		accepted += !answer;
+		for (unsigned int p = 0; p < stage.plane_count; p++)
+			shown[stage.planes[p].window->index] += !!stage.shown.layers[p].screen;
+	}
+
+	TH_LOG("%d of %d commits were accepted", accepted, commits);
+	EXPECT_GE(accepted, commits / 2);
+	EXPECT_LT(accepted, commits);
+	for_each_window(plane) {
+		EXPECT_GE(shown[plane->index], commits / 20)
+			TH_LOG("%s was hardly ever on", plane->name);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,184 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Planes and colour. Kselftests make the commits, and pixman says what each should show.
+
+The boot's directory gets pictures.log, and each wrong picture beside the right one.
+"""
+
+import re
+import subprocess
+import unittest
+
+from harness import Boot, check_tap, in_full, variants
+from nodes import panel, rgb_panel
+import programs
+import windows
+
+# Emulation is slow, so the screens are small and take about 3 ms a frame.
+FIRST = {"hz": 9000000, "h": (96, 60, 20, 64), "v": (72, 20, 4, 24)}
+SECOND = {"hz": 9000000, "h": (80, 60, 20, 64), "v": (64, 30, 4, 36)}
+FIELDS = {"hz": 4500000, "h": (96, 12, 12, 24), "v": (72, 24, 6, 39), "extra": {"interlaced": True}}
+FULL_HD = {"hz": 148500000, "h": (1920, 88, 44, 148), "v": (1080, 4, 5, 36)}
+FAST = {"hz": 148500000, "h": (480, 40, 10, 50), "v": (64, 900, 4, 1000)}
+BT656, BT1120 = {"bus-format": 0x2006}, {"bus-format": 0x200f}
+
+PLANES = ["formats", "geometry", "blending"]
+EVERYTHING = [*PLANES, "colour", "cursor", "bandwidth", "idle", "random"]
+SMALL = {"a large screen", "a fast screen", "a budget in the tree"}
+VOP1 = SMALL | {"VOP 2", "a Cluster window", "a 3D table", "shared windows"}
+
+
+def dsp_lut(port, size):
+    """The kselftests' GAMMA_TREE. Red is on top in VOP 1's 256 entries, and blue in VOP 2's."""
+    colours = [(level // 2, size - 1 - level, level)[::1 if size == 256 else -1]
+               for level in range(size)]
+    entries = " ".join(str((high * size + middle) * size + low) for high, middle, low in colours)
+    return (f"/ {{ table: dsp-lut {{ gamma-lut = <{entries}>; }}; }};\n"
+            f"&{port} {{ dsp-lut = <&table>; }};\n")
+
+
+def plane_mask(port, names, primary, cursor=None):
+    ids = {name: windows.IDS.index(name) for name in names}
+    cursor = f"cursor-win-id = <{ids[cursor]}>;" if cursor else ""
+    return (f"&{port} {{ rockchip,plane-mask = <{sum(1 << bit for bit in ids.values())}>;\n"
+            f"rockchip,primary-plane = <{ids[primary]}>; {cursor} }};\n")
+
+
+class Scenes(Boot):
+    cost = 6
+    panels = [panel(**FIRST)]
+    tolerated = Boot.tolerated + "|the pixel clock is|DE is active high"
+    # Command lines of kselftests, and variables for them all.
+    runs = EVERYTHING
+    environment = "COMMITS=300"
+    # What the board lacks. A test that is skipped for anything else fails.
+    lacks = SMALL
+    # For each plane, its type and the CRTCs that may use it.
+    planes = {}
+    before = ""
+
+    @classmethod
+    def setUpClass(cls):
+        # With the guest's time counted in instructions, a busy host costs it no frames.
+        cls.options = {"add": [(programs.kselftests(cls.board), "/kselftest")], "icount": True,
+                       "timeout": 1800, **cls.options}
+        cls.script = (f"step planes; modetest -M rockchip -p\n{cls.before}\n"
+                      f"step kselftests; export PATH=/kselftest:$PATH {cls.environment}\n"
+                      + "".join(f"{run} || true\n" for run in cls.runs))
+        super().setUpClass()
+
+    def test_kselftests(self):
+        check_tap(self, re.sub(r"(?m)# SKIP .*", "", self.step("kselftests")))
+        self.assertEqual(set(re.findall("# SKIP needs (.*)", self.result.output)) - self.lacks,
+                         set())
+        self.assertEqual(self.result.output.count("TAP version"), len(self.runs))
+
+    def test_pictures(self):
+        journal = self.result.out / "journal"
+        with journal.open("rb") as frames:
+            done = subprocess.run(programs.reference_renderer(), stdin=frames, cwd=self.result.out,
+                                  text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        (self.result.out / "pictures.log").write_text(done.stdout)
+        check_tap(self, done.stdout)
+        if not done.returncode:
+            journal.unlink()
+
+    def test_planes_offer_what_the_hardware_has(self):
+        listed = windows.parse(self.step("planes"))
+        self.assertEqual({name: (plane.type, plane.crtcs) for name, plane in listed.items()},
+                         self.planes)
+        for name, plane in listed.items():
+            with self.subTest(name):
+                self.assertEqual(windows.missing(name, plane, self.board), [])
+
+
+def roles(crtcs, primaries, cursor=None, overlays=(), areas=()):
+    """Overlays are for all of the `crtcs`, and the cursor for the first."""
+    planes = {name: ("Primary", [crtc]) for crtc, name in enumerate(primaries)}
+    planes.update({cursor: ("Cursor", [0])} if cursor else {})
+    planes.update({name: ("Overlay", list(range(crtcs))) for name in overlays})
+    planes.update({f"{name}.{area}": ("Overlay", planes[name][1])
+                   for name in areas for area in (1, 2, 3)})
+    return planes
+
+
+CLUSTERS = ["Cluster0", "Cluster1"]
+RK3568 = {"runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=2000", "cost": 8,
+          "lacks": SMALL | {"shared windows"},
+          "planes": roles(1, ["Smart0"], "Smart1", ["Esmart0", "Esmart1", *CLUSTERS])}
+TWO_PORTS = {"panels": [panel(**FIRST), panel(**SECOND)], "dtsi": "&vop { support-multi-area; };",
+             "runs": ["ports", "areas", "blending", "bandwidth", "writeback", "random"],
+             "environment": "COMMITS=1500 SEED=2", "cost": 8,
+             "planes": roles(2, ["Smart0", "Smart1"], "Esmart1", ["Esmart0", *CLUSTERS],
+                             areas=["Smart0", "Smart1", "Esmart0"])}
+RK3566 = {"board": "rk3566", "dtsi": dsp_lut("vp0", 1024), "environment": "COMMITS=200 DSP_LUT=0",
+          "runs": ["blending", "colour -t gamma -t gamma_outlasts_dpms", "random"],
+          "lacks": {"shared windows"},
+          "planes": roles(1, ["Smart0"], overlays=["Esmart0", "Cluster0"])}
+
+ON_A_YUV_BUS = ["formats -t every_format_and_modifier -t every_encoding_and_range",
+                "geometry -t over_every_edge -t scaled_up_and_down -t scaled_and_turned",
+                "blending -t background -t translucent_in_every_layer -t colour_key",
+                "colour -t margins -t brightness -t saturation", "random"]
+THREE_PORTS = {"outputs": ("dsi0", "dsi1", "rgb"), "lacks": set()}
+MASKS = {**THREE_PORTS, "environment": "COMMITS=300 SCREEN=2 LAYERS=4 LINK=656",
+         "panels": [panel(**FIRST), panel(**SECOND), rgb_panel(BT656, **FIELDS)],
+         "dtsi": plane_mask("vp0", ["Esmart1"], "Esmart1") + plane_mask("vp1", ["Smart0"], "Smart0")
+         + plane_mask("vp2", ["Smart1", "Esmart0", *CLUSTERS], "Esmart0", cursor="Smart1"),
+         "runs": [*ON_A_YUV_BUS, "cursor -t legacy_moves_among_flips",
+                  "SCREEN=0 LAYERS=1 blending -t more_planes_than_layers"],
+         "planes": roles(3, ["Esmart1", "Smart0", "Esmart0"], overlays=CLUSTERS)
+         | {"Smart1": ("Cursor", [2])}}
+FAULTY_MASKS = {**THREE_PORTS, "environment": "COMMITS=1000 SEED=3 LINK=1120",
+                "panels": [panel(**FIRST), panel(**SECOND), rgb_panel(BT1120, **FIELDS)],
+                "dtsi": plane_mask("vp0", ["Smart0"], "Smart0"),
+                "messages": ["rockchip,plane-mask .* dealt as by default"],
+                "runs": ["ports", *(f"SCREEN=2 {run}" for run in ON_A_YUV_BUS)],
+                "planes": roles(3, ["Smart0", "Smart1", "Esmart1"], None, ["Esmart0", *CLUSTERS])}
+
+PX30 = {"board": "px30", "outputs": ("dsi0", "rgb"), "options": {"ports": [0, 1]},
+        "panels": [panel(**FIRST), rgb_panel(**SECOND)], "environment": "COMMITS=500",
+        "runs": [*EVERYTHING, "SCREEN=1 colour"], "lacks": VOP1,
+        "planes": roles(2, ["win1", "little win1"], "win2") | {"win0": ("Overlay", [0])}}
+PX30_AREAS = {"board": "px30", "options": {"ports": [0]}, "lacks": {"VOP 2"},
+              "dtsi": "&vopb { support-multi-area; };\n" + dsp_lut("vopb", 256)
+              + "&display_subsystem { max-memory-bandwidth = <(12 << 20)>; };",
+              "environment": "COMMITS=300 DSP_LUT=0 TREE_BUDGET=12",
+              "runs": ["areas", "bandwidth -t budget_in_the_device_tree", "colour -t gamma",
+                       "random"],
+              "planes": roles(1, ["win1"], None, ["win0", "win2"], areas=["win2"])}
+PARALLEL = {"outputs": ("rgb",), "panels": [rgb_panel(**FIRST)]}
+RK3308 = {**PARALLEL, "board": "rk3308", "runs": [*PLANES, "colour", "random"],
+          "lacks": VOP1 | {"AFBC"}, "planes": roles(1, ["win1"], overlays=["win0"])}
+RK3506 = {**PARALLEL, "board": "rk3506", "runs": ["blending", "colour", "idle", "random"],
+          "lacks": VOP1 | {"two windows", "YUV"}, "planes": roles(1, ["win1"])}
+RK3506_BT1120 = {**RK3506, "panels": [rgb_panel(BT1120, **FIELDS)], "runs": ON_A_YUV_BUS,
+                 "environment": "COMMITS=300 LINK=1120", "lacks": RK3506["lacks"] | {"a scaler"}}
+
+
+def elsewhere(name, board):
+    """The other kernels, each with its own seed."""
+    return {f"{name}_{kernel}":
+            {**board, "kernel": kernel, "environment": f"COMMITS={commits} SEED={seed}"}
+            for seed, (kernel, commits) in enumerate({"6.1": 5000, "newest": 5000, "debug": 1000}
+                                                     .items(), start=10)}
+
+
+variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS, rk3568_masks_and_bt656=MASKS,
+         rk3566=RK3566, px30=PX30, px30_areas=PX30_AREAS, rk3308=RK3308, rk3506=RK3506,
+         **in_full(rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
+                   **elsewhere("rk3568", RK3568), **elsewhere("rk3568_two_ports", TWO_PORTS),
+                   **elsewhere("px30", PX30)))
+
+
+class LargeScreensAndFixedWindows(Scenes, unittest.TestCase):
+    panels = [panel(**FULL_HD), panel(**FAST)]
+    dtsi = "&vop { disable-win-move; };"
+    before = "step summary; cat $DRI/0/summary"
+    runs = ["geometry -t portrait_video", "SCREEN=1 bandwidth -t more_than_the_clock_can_scale"]
+    lacks = set()
+    planes = {**roles(2, ["Smart0", "Smart1"]),
+              "Esmart1": ("Overlay", [0]), "Cluster0": ("Overlay", [0]),
+              "Esmart0": ("Overlay", [1]), "Cluster1": ("Overlay", [1])}
+
+    def test_load_of_1080p60_is_the_guides(self):
+        self.assertIn("video_port0: 474.6 MiB/s", self.step("summary"))
