@@ -29,19 +29,19 @@ struct rk_scaler {
 
 /* The mirrors come before the turn. */
 struct rk_orientation {
-	bool mirror_x, mirror_y;
+	bool flip_x, flip_y;
 	enum { RK_UPRIGHT, RK_CLOCKWISE, RK_ANTICLOCKWISE } turn;
 };
 
 /* The way that the source is read, as the result is made from its top left corner. */
 static inline bool rk_reads_leftwards(const struct rk_orientation *how)
 {
-	return how->mirror_x != (how->turn == RK_ANTICLOCKWISE);
+	return how->flip_x != (how->turn == RK_ANTICLOCKWISE);
 }
 
 static inline bool rk_reads_upwards(const struct rk_orientation *how)
 {
-	return how->mirror_y != (how->turn == RK_CLOCKWISE);
+	return how->flip_y != (how->turn == RK_CLOCKWISE);
 }
 
 struct rk_samples *rk_picture_samples(const struct rk_picture *picture);

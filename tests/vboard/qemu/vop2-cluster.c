@@ -138,8 +138,8 @@ static void decode_buffer(const uint32_t *regs, struct rk_plane *plane)
 		.x = extract32(regs[R_AFBCD_PIC_OFFSET], 0, 16),
 		.y = extract32(regs[R_AFBCD_PIC_OFFSET], 16, 16),
 	};
-	plane->orientation.mirror_x = FIELD_EX32(mode, AFBCD_MODE, X_MIRROR);
-	plane->orientation.mirror_y = FIELD_EX32(mode, AFBCD_MODE, Y_MIRROR);
+	plane->orientation.flip_x = FIELD_EX32(mode, AFBCD_MODE, X_MIRROR);
+	plane->orientation.flip_y = FIELD_EX32(mode, AFBCD_MODE, Y_MIRROR);
 	if (FIELD_EX32(mode, AFBCD_MODE, ROT90))
 		plane->orientation.turn = RK_CLOCKWISE;
 	if (FIELD_EX32(mode, AFBCD_MODE, ROT270))
@@ -167,7 +167,7 @@ static const char *buffer_fault(const uint32_t *regs, const struct rk_plane *pla
 		return "the source width is not a multiple of 4";
 	if (virtual % BLOCK || plane->afbc.x + plane->src_width > virtual)
 		return "the virtual width is not whole superblocks that hold the source";
-	if ((how->mirror_x || how->turn) && virtual % TURNED_ALIGN)
+	if ((how->flip_x || how->turn) && virtual % TURNED_ALIGN)
 		return "mirrored in X or turned with a virtual width that is not a multiple of 64";
 	if (tiles != DIV_ROUND_UP(plane->afbc.x % BLOCK + plane->src_width, BLOCK))
 		return "the tile count is not that of the source's superblocks";
@@ -198,7 +198,7 @@ static const char *turn_fault(const uint32_t *regs, const struct rk_plane *plane
 
 	if (FIELD_EX32(mode, AFBCD_MODE, ROT90) && FIELD_EX32(mode, AFBCD_MODE, ROT270))
 		return "turned both ways";
-	if (turned && plane->orientation.mirror_y)
+	if (turned && plane->orientation.flip_y)
 		return "not modelled: a Y mirror with a turn";
 	if (half == turned || lb_mode != (turned ? LB_TURNED : LB_ONE_WINDOW))
 		return "the half-block or line-buffer mode does not suit the rotation";
