@@ -186,8 +186,10 @@ static const struct rk_soc_desc rk3568 = {
 			{ "vp2", DCLK_VOP2, .reset = 264, .max_width = 1920 },
 		},
 		.windows = {
-			{ "Cluster0", RK_VOP2_CLUSTER, 0x1000, 0, 16, 4 },
-			{ "Cluster1", RK_VOP2_CLUSTER, 0x1200, 1, 18, 5, .second = true },
+			{ "Cluster0", RK_VOP2_CLUSTER, 0x1000, 0, 16, 4,
+			  .win1_name = "Cluster0-win1" },
+			{ "Cluster1", RK_VOP2_CLUSTER, 0x1200, 1, 18, 5, .second = true,
+			  .win1_name = "Cluster1-win1" },
 			{ "Esmart0", RK_VOP2_ESMART, 0x1800, 2, 24, 8 },
 			{ "Esmart1", RK_VOP2_ESMART, 0x1a00, 6, 26, 9, .second = true },
 			{ "Smart0", RK_VOP2_SMART, 0x1c00, 3, 28, 10 },

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* VOP2's cluster windows: win0 and its AFBC decoder, which also mirrors and turns. */
+/* VOP2's cluster windows: win0 and win1, and their AFBC decoders, which also mirror and turn. */
 
 #include "qemu/osdep.h"
 #include "vop2-window.h"
 
-REG32(WIN0_CTRL0, 0x00)
+/* win0's registers. win1 has the same, after them. */
+REG32(WIN_CTRL0, 0x00)
 	FIELD(WIN_CTRL0, EN, 0, 1)
 	FIELD(WIN_CTRL0, FORMAT, 1, 5)
 	FIELD(WIN_CTRL0, PREMULTIPLY, 6, 1)
@@ -14,17 +15,17 @@ REG32(WIN0_CTRL0, 0x00)
 	FIELD(WIN_CTRL0, RB_SWAP, 14, 1)
 	FIELD(WIN_CTRL0, DITHER_UP, 18, 1)
 	FIELD(WIN_CTRL0, YUV_CLIP, 19, 1)
-REG32(WIN0_CTRL1, 0x04)
-	FIELD(WIN0_CTRL1, X_MODE, 12, 2)
-	FIELD(WIN0_CTRL1, Y_MODE, 14, 2)
-	FIELD(WIN0_CTRL1, X_AVERAGE, 16, 1)
-	FIELD(WIN0_CTRL1, Y_AVERAGE, 19, 1)
-	FIELD(WIN0_CTRL1, SKIP, 28, 2)
-REG32(WIN0_GEOMETRY, 0x20)
-REG32(WIN0_BG, 0x2c)
-	FIELD(WIN0_BG, EN, 31, 1)
-REG32(WIN0_SCL_FACTOR, 0x30)
-REG32(WIN0_SCL_OFFSET, 0x38)
+REG32(WIN_CTRL1, 0x04)
+	FIELD(WIN_CTRL1, X_MODE, 12, 2)
+	FIELD(WIN_CTRL1, Y_MODE, 14, 2)
+	FIELD(WIN_CTRL1, X_AVERAGE, 16, 1)
+	FIELD(WIN_CTRL1, Y_AVERAGE, 19, 1)
+	FIELD(WIN_CTRL1, SKIP, 28, 2)
+REG32(WIN_GEOMETRY, 0x20)
+REG32(WIN_BG, 0x2c)
+	FIELD(WIN_BG, EN, 31, 1)
+REG32(WIN_SCL_FACTOR, 0x30)
+REG32(WIN_SCL_OFFSET, 0x38)
 REG32(AFBCD_TRANSFORM_OFFSET, 0x3c)
 REG32(AFBCD_OUTPUT, 0x50)
 	FIELD(AFBCD_OUTPUT, MASK, 0, 1)
@@ -46,9 +47,11 @@ REG32(AFBCD_CTRL, 0x6c)
 	FIELD(AFBCD_CTRL, FORMAT, 2, 4)
 	FIELD(AFBCD_CTRL, YTR, 6, 1)
 	FIELD(AFBCD_CTRL, HALF_BLOCK, 7, 1)
+	FIELD(AFBCD_CTRL, SPLIT, 8, 1)
 	FIELD(AFBCD_CTRL, RB_SWAP, 9, 1)
 	FIELD(AFBCD_CTRL, UV_SWAP, 10, 1)
-REG32(WIN1_CTRL0, 0x80)
+#define WIN_WORDS (0x80 / 4)
+
 REG32(CLUSTER_CTRL, 0x100)
 	FIELD(CLUSTER_CTRL, EN, 0, 1)
 	FIELD(CLUSTER_CTRL, AFBCD_EN, 1, 1)
@@ -57,20 +60,24 @@ REG32(CLUSTER_CTRL, 0x100)
 
 #define MAX_SCALE 4
 #define BLOCK 16
+#define MODIFIER_BITS (R_AFBCD_CTRL_YTR_MASK | R_AFBCD_CTRL_SPLIT_MASK)
 #define TURNED_ALIGN 64
-#define TURNED_MAX_LINE 2048
-enum { LB_ONE_WINDOW = 0, LB_TURNED = 2 };
+#define HALF_LINE 2048
+enum { LB_ONE_WINDOW, LB_TWO_WINDOWS, LB_TURNED };
 
-static const struct rk_feature cluster_features[] = {
-	{ R_WIN1_CTRL0, R_WIN_CTRL0_EN_MASK, "a cluster's second window" },
-	{ R_WIN0_CTRL0, R_WIN_CTRL0_PREMULTIPLY_MASK, "premultiplying in the window" },
-	{ R_WIN0_CTRL1, R_WIN0_CTRL1_X_AVERAGE_MASK | R_WIN0_CTRL1_Y_AVERAGE_MASK,
+static const struct rk_feature win_features[] = {
+	{ R_WIN_CTRL0, R_WIN_CTRL0_PREMULTIPLY_MASK, "premultiplying in the window" },
+	{ R_WIN_CTRL1, R_WIN_CTRL1_X_AVERAGE_MASK | R_WIN_CTRL1_Y_AVERAGE_MASK,
 	  "scaling down other than bilinear" },
-	{ R_WIN0_BG, R_WIN0_BG_EN_MASK, "window background" },
-	{ R_WIN0_SCL_OFFSET, UINT32_MAX, "scaler offsets" },
+	{ R_WIN_BG, R_WIN_BG_EN_MASK, "window background" },
+	{ R_WIN_SCL_OFFSET, UINT32_MAX, "scaler offsets" },
 	{ R_AFBCD_OUTPUT, R_AFBCD_OUTPUT_MASK_MASK, "the AFBC decoder's output mask" },
 	{ R_AFBCD_CTRL, R_AFBCD_CTRL_TOP_CROP_MASK, "the AFBC decoder's top crop" },
 	{ R_AFBCD_CTRL, R_AFBCD_CTRL_RB_SWAP_MASK, "the AFBC decoder's R/B swap" },
+	{ }
+};
+
+static const struct rk_feature cluster_features[] = {
 	{ R_CLUSTER_CTRL, R_CLUSTER_CTRL_FILTER_MASK, "the cluster's filter" },
 	{ }
 };
@@ -86,10 +93,15 @@ static const struct vop2_format afbc_formats[] = {
 	{ 0xe, RK_FORMAT_YUV422_10 },
 };
 
+static bool win_enabled(const uint32_t *regs)
+{
+	return FIELD_EX32(regs[R_WIN_CTRL0], WIN_CTRL0, EN);
+}
+
 static bool cluster_enabled(const uint32_t *regs)
 {
 	return FIELD_EX32(regs[R_CLUSTER_CTRL], CLUSTER_CTRL, EN) &&
-	       FIELD_EX32(regs[R_WIN0_CTRL0] | regs[R_WIN1_CTRL0], WIN_CTRL0, EN);
+	       (win_enabled(regs) || win_enabled(regs + WIN_WORDS));
 }
 
 void vop2_cluster_latches(const char *name, const uint32_t *live, const uint32_t *written)
@@ -103,7 +115,7 @@ void vop2_cluster_latches(const char *name, const uint32_t *live, const uint32_t
 static bool decode_format(const uint32_t *regs, struct rk_plane *plane)
 {
 	unsigned int number = FIELD_EX32(regs[R_AFBCD_CTRL], AFBCD_CTRL, FORMAT);
-	unsigned int window = FIELD_EX32(regs[R_WIN0_CTRL0], WIN_CTRL0, FORMAT);
+	unsigned int window = FIELD_EX32(regs[R_WIN_CTRL0], WIN_CTRL0, FORMAT);
 
 	if (!vop2_format_find(afbc_formats, ARRAY_SIZE(afbc_formats), number, &plane->format))
 		return vop2_window_sound(plane, "the AFBC format is reserved or not modelled");
@@ -116,7 +128,7 @@ static bool decode_format(const uint32_t *regs, struct rk_plane *plane)
 
 static void decode_colour(const uint32_t *regs, struct rk_plane *plane)
 {
-	uint32_t ctrl = regs[R_WIN0_CTRL0];
+	uint32_t ctrl = regs[R_WIN_CTRL0];
 	unsigned int csc_mode = FIELD_EX32(ctrl, WIN_CTRL0, CSC_MODE);
 
 	plane->swap_rb = FIELD_EX32(ctrl, WIN_CTRL0, RB_SWAP);
@@ -187,11 +199,9 @@ static uint32_t transform_offset(const struct rk_plane *plane)
 	return how->turn ? x % BLOCK << 16 | y % BLOCK : y % BLOCK << 16 | x % BLOCK;
 }
 
-/* The line buffer holds 8 lines of 4096 pixels, or for turning 16 of 2048. */
 static const char *turn_fault(const uint32_t *regs, const struct rk_plane *plane)
 {
 	bool half = FIELD_EX32(regs[R_AFBCD_CTRL], AFBCD_CTRL, HALF_BLOCK);
-	unsigned int lb_mode = FIELD_EX32(regs[R_CLUSTER_CTRL], CLUSTER_CTRL, LB_MODE);
 	uint32_t offset_bits = ((BLOCK >> half) - 1) << 16 | (BLOCK - 1);
 	uint32_t mode = regs[R_AFBCD_MODE];
 	bool turned = plane->orientation.turn;
@@ -200,10 +210,8 @@ static const char *turn_fault(const uint32_t *regs, const struct rk_plane *plane
 		return "turned both ways";
 	if (turned && plane->orientation.flip_y)
 		return "not modelled: a Y mirror with a turn";
-	if (half == turned || lb_mode != (turned ? LB_TURNED : LB_ONE_WINDOW))
-		return "the half-block or line-buffer mode does not suit the rotation";
-	if (turned && plane->src_height > TURNED_MAX_LINE)
-		return "turned lines are longer than the line buffer";
+	if (half == turned)
+		return "the half-block mode does not suit the rotation";
 	if ((regs[R_AFBCD_TRANSFORM_OFFSET] ^ transform_offset(plane)) & offset_bits)
 		return "the transform offset does not suit the source and its rotation";
 	return NULL;
@@ -211,31 +219,80 @@ static const char *turn_fault(const uint32_t *regs, const struct rk_plane *plane
 
 static bool decode_scaler(const uint32_t *regs, struct rk_plane *plane)
 {
-	uint32_t ctrl = regs[R_WIN0_CTRL1], factors = regs[R_WIN0_SCL_FACTOR];
+	uint32_t ctrl = regs[R_WIN_CTRL1], factors = regs[R_WIN_SCL_FACTOR];
 
-	return vop2_scale_axis(plane->name, FIELD_EX32(ctrl, WIN0_CTRL1, X_MODE), FILTER_BILINEAR,
+	return vop2_scale_axis(plane->name, FIELD_EX32(ctrl, WIN_CTRL1, X_MODE), FILTER_BILINEAR,
 			       factors, 0, &plane->scaler.x) &&
-	       vop2_scale_axis(plane->name, FIELD_EX32(ctrl, WIN0_CTRL1, Y_MODE), FILTER_BILINEAR,
-			       factors >> 16, FIELD_EX32(ctrl, WIN0_CTRL1, SKIP), &plane->scaler.y);
+	       vop2_scale_axis(plane->name, FIELD_EX32(ctrl, WIN_CTRL1, Y_MODE), FILTER_BILINEAR,
+			       factors >> 16, FIELD_EX32(ctrl, WIN_CTRL1, SKIP), &plane->scaler.y);
 }
 
-static int cluster_decode(const struct rk_vop2_window_desc *window, const uint32_t *regs,
-			  const struct rk_plane *blank, struct rk_plane *plane)
+static bool decode_win(const uint32_t *regs, struct rk_plane *plane)
 {
-	*plane = *blank;
-	if (!FIELD_EX32(regs[R_CLUSTER_CTRL], CLUSTER_CTRL, AFBCD_EN)) {
-		rk_violation(window->name, "enabled without AFBC");
-		return 0;
-	}
-	if (!rk_check_features(window->name, regs, cluster_features) ||
-	    !decode_format(regs, plane) ||
-	    !vop2_window_geometry(&regs[R_WIN0_GEOMETRY], MAX_SCALE, plane) ||
+	if (!rk_check_features(plane->name, regs, win_features) || !decode_format(regs, plane) ||
+	    !vop2_window_geometry(&regs[R_WIN_GEOMETRY], MAX_SCALE, plane) ||
 	    !decode_scaler(regs, plane))
-		return 0;
+		return false;
 
 	decode_colour(regs, plane);
 	decode_buffer(regs, plane);
 	return vop2_window_sound(plane, buffer_fault(regs, plane) ?: turn_fault(regs, plane));
+}
+
+/* The line buffer holds 8 lines of 4096 pixels or of twice 2048, or for turning 16 of 2048. */
+static const char *line_buffer_fault(const uint32_t *regs, const struct rk_plane *plane)
+{
+	unsigned int mode = FIELD_EX32(regs[R_CLUSTER_CTRL], CLUSTER_CTRL, LB_MODE);
+	bool turned = plane->orientation.turn;
+
+	if (!win_enabled(regs + WIN_WORDS)) {
+		if (mode != (turned ? LB_TURNED : LB_ONE_WINDOW))
+			return "the line-buffer mode does not suit one window and its rotation";
+		if (turned && plane->src_height > HALF_LINE)
+			return "turned lines are longer than the line buffer";
+		return NULL;
+	}
+
+	if (mode != LB_TWO_WINDOWS)
+		return "the line-buffer mode does not suit two windows";
+	if (turned)
+		return "turned while two windows share the line buffer";
+	if (plane->afbc.x % BLOCK + plane->src_width > HALF_LINE)
+		return "its lines are longer than its half of the line buffer";
+	return NULL;
+}
+
+static const char *cluster_fault(const uint32_t *regs)
+{
+	const uint32_t *win1 = regs + WIN_WORDS;
+
+	if (!FIELD_EX32(regs[R_CLUSTER_CTRL], CLUSTER_CTRL, AFBCD_EN))
+		return "enabled without AFBC";
+	if (!win_enabled(regs))
+		return "win1 is enabled without win0";
+	if (win_enabled(win1) && (regs[R_AFBCD_CTRL] ^ win1[R_AFBCD_CTRL]) & MODIFIER_BITS)
+		return "its two windows differ in the AFBC colour transform or block split";
+	return NULL;
+}
+
+static int cluster_decode(const struct rk_vop2_window_desc *window, const uint32_t *regs,
+			  const struct rk_plane *blank, struct rk_plane *planes)
+{
+	int count = 1 + win_enabled(regs + WIN_WORDS);
+
+	if (!vop2_window_sound(blank, cluster_fault(regs)) ||
+	    !rk_check_features(window->name, regs, cluster_features))
+		return 0;
+
+	for (int i = 0; i < count; i++) {
+		planes[i] = *blank;
+		if (i)
+			planes[i].name = window->win1_name;
+		if (!decode_win(regs + i * WIN_WORDS, &planes[i]) ||
+		    !vop2_window_sound(&planes[i], line_buffer_fault(regs, &planes[i])))
+			return i;
+	}
+	return count;
 }
 
 const struct vop2_window_ops vop2_cluster_ops = {

@@ -23,12 +23,14 @@ struct mixer {
 	uint8_t black[3];
 };
 
+/* A rectangle of the screen. */
 struct canvas {
-	uint32_t width, height;
+	uint32_t x, y, width, height;
 	struct rk_pixel *pixels;
 };
 
 static const struct rk_pixel nothing;
+static const struct mixer no_mixer;
 
 static struct mixer mixer_new(const struct rk_vop2_port *port, bool enabled)
 {
@@ -157,9 +159,11 @@ static bool mixer_passes(const struct mixer *mixer)
 	return true;
 }
 
-static struct canvas canvas_new(uint32_t width, uint32_t height)
+static struct canvas canvas_new(uint32_t x, uint32_t y, uint32_t width, uint32_t height)
 {
-	return (struct canvas){ width, height, g_new0(struct rk_pixel, (size_t)width * height) };
+	return (struct canvas){
+		x, y, width, height, g_new0(struct rk_pixel, (size_t)width * height),
+	};
 }
 
 static size_t canvas_size(const struct canvas *canvas)
@@ -167,38 +171,59 @@ static size_t canvas_size(const struct canvas *canvas)
 	return (size_t)canvas->width * canvas->height;
 }
 
-/* A cluster's win0 is its own mixer's destination, under a win1 that is off. */
-static struct rk_pixel *plane_pixels(const struct rk_vop2_port *port,
-				     const struct rk_vop2_window_desc *window,
-				     const struct rk_plane *plane)
+static struct canvas plane_canvas(const struct rk_plane *plane)
 {
-	struct rk_pixel *pixels = rk_plane_render(plane);
-	struct mixer mixer;
+	return (struct canvas){
+		plane->x, plane->y, plane->width, plane->height, rk_plane_render(plane),
+	};
+}
 
-	if (window->kind != RK_VOP2_CLUSTER)
-		return pixels;
-	mixer = mixer_decode(port, vop2_cluster_mixer(window));
-	if (!mixer_passes(&mixer))
-		for (size_t i = 0; i < (size_t)plane->width * plane->height; i++)
-			pixels[i] = mix(&mixer, &nothing, &pixels[i]);
-	return pixels;
+/* Mixes the source into the part of the destination that it covers, and frees it. */
+static void draw(const struct mixer *mixer, struct canvas src, struct canvas *dst)
+{
+	const struct rk_pixel *from = src.pixels;
+
+	for (size_t y = src.y - dst->y; y < src.y - dst->y + src.height; y++) {
+		struct rk_pixel *to = &dst->pixels[y * dst->width + src.x - dst->x];
+
+		for (uint32_t x = 0; x < src.width; x++)
+			to[x] = mix(mixer, from++, &to[x]);
+	}
+	g_free(src.pixels);
+}
+
+/* A cluster's own mixer has win0 as its destination, and win1 or nothing as its source. */
+static struct canvas cluster_canvas(const struct rk_vop2_port *port,
+				    const struct rk_vop2_layer *layer)
+{
+	const struct rk_plane *win0 = layer->planes, *last = &win0[layer->plane_count - 1];
+	struct mixer mixer = mixer_decode(port, vop2_cluster_mixer(layer->window));
+	uint32_t x = MIN(win0->x, last->x), y = MIN(win0->y, last->y);
+	uint32_t width = MAX(win0->x + win0->width, last->x + last->width) - x;
+	uint32_t height = MAX(win0->y + win0->height, last->y + last->height) - y;
+	struct canvas src, dst;
+
+	if (last == win0 && mixer_passes(&mixer))
+		return plane_canvas(win0);
+
+	src = canvas_new(x, y, width, height);
+	dst = canvas_new(x, y, width, height);
+	draw(&no_mixer, plane_canvas(win0), &dst);
+	if (last != win0)
+		draw(&no_mixer, plane_canvas(last), &src);
+	draw(&mixer, src, &dst);
+	return dst;
 }
 
 static void draw_planes(const struct rk_vop2_port *port, const struct rk_vop2_layer *layer,
 			const struct mixer *mixer, struct canvas *canvas)
 {
-	for (int i = 0; i < layer->plane_count; i++) {
-		const struct rk_plane *plane = &layer->planes[i];
-		struct rk_pixel *pixels = plane_pixels(port, layer->window, plane), *from = pixels;
-
-		for (uint32_t y = plane->y; y < plane->y + plane->height; y++) {
-			struct rk_pixel *to = &canvas->pixels[(size_t)y * canvas->width + plane->x];
-
-			for (uint32_t x = 0; x < plane->width; x++)
-				to[x] = mix(mixer, from++, &to[x]);
-		}
-		g_free(pixels);
+	if (layer->plane_count && layer->window->kind == RK_VOP2_CLUSTER) {
+		draw(mixer, cluster_canvas(port, layer), canvas);
+		return;
 	}
+	for (int i = 0; i < layer->plane_count; i++)
+		draw(mixer, plane_canvas(&layer->planes[i]), canvas);
 }
 
 /* A port's lowest layer has no mixer. */
@@ -211,7 +236,7 @@ static struct mixer layer_mixer(const struct rk_vop2_port *port, int layer)
 
 static void draw_layer(const struct rk_vop2_port *port, int layer, struct canvas *canvas)
 {
-	struct mixer mixer = layer_mixer(port, layer), off = { };
+	struct mixer mixer = layer_mixer(port, layer);
 	struct canvas alone;
 
 	if (mixer_passes(&mixer)) {
@@ -219,11 +244,9 @@ static void draw_layer(const struct rk_vop2_port *port, int layer, struct canvas
 		return;
 	}
 
-	alone = canvas_new(canvas->width, canvas->height);
-	draw_planes(port, &port->layers[layer], &off, &alone);
-	for (size_t i = 0; i < canvas_size(canvas); i++)
-		canvas->pixels[i] = mix(&mixer, &alone.pixels[i], &canvas->pixels[i]);
-	g_free(alone.pixels);
+	alone = canvas_new(0, 0, canvas->width, canvas->height);
+	draw_planes(port, &port->layers[layer], &no_mixer, &alone);
+	draw(&mixer, alone, canvas);
 }
 
 /* Without an HDR path, the first port's HDR mixer has only a source. */
@@ -257,7 +280,7 @@ struct rk_picture *vop2_overlay(struct rk_vop2_port *port)
 {
 	struct rk_timing timing = vop2_port_timing(port);
 	struct rk_picture *picture = rk_picture_new(timing.h.active, timing.v.active);
-	struct canvas canvas = canvas_new(picture->width, picture->height);
+	struct canvas canvas = canvas_new(0, 0, picture->width, picture->height);
 
 	/* The layer selection may have changed without a latch. */
 	vop2_layers_decode(port);

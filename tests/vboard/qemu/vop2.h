@@ -25,6 +25,7 @@ struct rk_vop2_window_desc {
 	uint8_t port_shift;	/* of its field in the port selection */
 	uint8_t axi_bit;	/* moves it to the second bus and IOMMU */
 	bool second;		/* number 1 of a pair */
+	const char *win1_name;	/* of a cluster */
 };
 
 struct rk_vop2_port_desc {
@@ -43,7 +44,7 @@ struct rk_vop2_desc {
 	struct rk_vop2_window_desc windows[RK_VOP2_WINDOWS];
 };
 
-/* What a port shows in one layer: a window's regions, or nothing. */
+/* What a port shows in one layer: a window's regions, a cluster's win0 and win1, or nothing. */
 struct rk_vop2_layer {
 	const struct rk_vop2_window_desc *window;
 	struct rk_plane planes[RK_VOP2_REGIONS];
