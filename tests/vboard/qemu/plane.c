@@ -137,9 +137,12 @@ static void pixel_blend(const struct rk_blend *blend, const struct rk_pixel *pix
 		memcpy(below, pixel->colour, 3);
 		return;
 	}
-	for (int i = 0; i < 3; i++)
-		below[i] = MIN(rk_multiply(pixel->colour[i], share) +
-			       rk_multiply(below[i], 0xff - alpha), 0xff);
+	for (int i = 0; i < 3; i++) {
+		int black = blend->in_yuv ? rk_yuv_black[i] : 0;
+		int sum = rk_multiply(pixel->colour[i], share) + rk_multiply(below[i], 0xff - alpha);
+
+		below[i] = CLAMP(sum - rk_multiply(black, share - alpha), 0, 0xff);
+	}
 }
 
 void rk_plane_draw(const struct rk_plane *plane, struct rk_picture *picture)

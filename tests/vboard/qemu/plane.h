@@ -39,6 +39,7 @@ struct rk_blend {
 	bool per_pixel;
 	bool premultiplied;	/* the colour is not multiplied by the pixel's alpha again */
 	uint8_t fade;		/* 255 less the global alpha, which applies to the colour too */
+	bool in_yuv;		/* the sums are taken about YUV's black */
 };
 
 /* The steps act in the order of the fields. Whatever is zero is off. */

@@ -243,6 +243,7 @@ bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane)
 		rk_violation(plane->name, "%ux%u to %ux%u is under %dx%d", plane->src_width,
 			     plane->src_height, plane->width, plane->height, MIN_SIZE, MIN_SIZE);
 	decode_blend(regs[layout->alpha], plane);
+	plane->blend.in_yuv = FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, YUV_OVERLAY);
 	rk_plane_check(plane);
 	return true;
 }
