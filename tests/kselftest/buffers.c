@@ -52,12 +52,14 @@ TEST_LIT(cma_is_used_only_without_an_iommu)
 
 TEST_LIT(absurd_sizes_are_refused)
 {
-	static const uint32_t sizes[][2] = { { 32768, 32767 }, { 0x3fffffff, 1 }, { 1, 0x3fffffff } };
+	static const uint32_t sizes[][2] = { { 32768, 32767 }, { 0x3fffffff, 1 }, { 1,
+	0x3fffffff } };
 	uint32_t handle, pitch;
 	uint64_t size;
 
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
-		EXPECT_EQ(-EINVAL, drmModeCreateDumbBuffer(self->fd, sizes[i][0], sizes[i][1], 32, 0,
+		EXPECT_EQ(-EINVAL,
+			  drmModeCreateDumbBuffer(self->fd, sizes[i][0], sizes[i][1], 32, 0,
 							   &handle, &pitch, &size));
 }
 
@@ -136,6 +138,7 @@ TEST_LIT(console_comes_back_and_shows_fb0)
 	int fb = open("/dev/fb0", O_RDWR);
 	struct fb_fix_screeninfo fixed;
 	struct fb_var_screeninfo info;
+	uint32_t crc;
 
 	if (fb < 0)
 		SKIP(return, "needs /dev/fb0");
@@ -155,6 +158,11 @@ TEST_LIT(console_comes_back_and_shows_fb0)
 	ASSERT_NE(MAP_FAILED, console.pixels);
 
 	buffer_draw(&console, 2);
+
+	/* A panel with its own memory gets the picture a little later. */
+	crc = expected_crc(self->screen, &console, whole(&console));
+	for (int i = 0; have_model() && i < 500 && panel_crc(self->screen) != crc; i++)
+		usleep(10000);
 	EXPECT_SHOWS(self->screen, &console);
 }
 
