@@ -8,6 +8,7 @@
 
 #define SURFACE_WIDTH	128
 #define SURFACE_HEIGHT	64
+#define BURST		6
 
 static uint64_t state;
 
@@ -266,6 +267,92 @@ static void change_scene(void)
 	} while (!memcmp(&stage.wanted, &stage.shown, sizeof(stage.shown)));
 }
 
+/* The legacy call shows all of the buffer at its own size, and keeps the other properties. */
+static int move_cursor(const struct plane *plane)
+{
+	struct layer *layer = layer_of(plane);
+	const struct screen *screen = layer->screen;
+	struct view *view = &layer->view;
+	int ret;
+
+	view->src = (struct rect){ 0, 0, SURFACE_WIDTH, SURFACE_HEIGHT };
+	view->dst = view->src;
+	view->dst.x = between(-SURFACE_WIDTH - 20, screen->mode.hdisplay + 20, 2);
+	view->dst.y = between(-SURFACE_HEIGHT - 20, screen->mode.vdisplay + 20, 2);
+
+	ret = drmModeMoveCursor(stage.card.fd, screen->crtc, view->dst.x, view->dst.y);
+	if (!ret)
+		stage_assume();
+
+	return ret;
+}
+
+static const struct plane *any_lit_cursor(void)
+{
+	for (unsigned int i = 0; i < stage.plane_count; i++) {
+		const struct screen *screen = stage.shown.layers[i].screen;
+
+		if (stage.planes[i].type == DRM_PLANE_TYPE_CURSOR && screen &&
+		    !stage.shown.ports[screen->index].off)
+			return &stage.planes[i];
+	}
+
+	return NULL;
+}
+
+static int send_without_waiting(void)
+{
+	uint32_t flags = DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_ATOMIC_ALLOW_MODESET;
+	int ret;
+
+	while ((ret = commit(stage.card.fd, stage_request(), flags, NULL)) == -EBUSY)
+		usleep(200);
+	if (!ret)
+		stage_assume();
+
+	return ret;
+}
+
+/* Commits on one port overtake those on another, and cursor moves overtake all. */
+static int hurry(void)
+{
+	drmModeAtomicReq *last = drmModeAtomicAlloc();
+	int ret = 0;
+
+	for (int i = 0; i < BURST && (!ret || is_refusal(ret)); i++) {
+		const struct plane *cursor = any_lit_cursor();
+
+		stage.wanted = stage.shown;
+		if (cursor && one_in(2)) {
+			ret = move_cursor(cursor);
+		} else {
+			change_scene();
+			ret = send_without_waiting();
+		}
+	}
+
+	/* This one changes nothing, and returns when they are through. */
+	for (unsigned int i = 0; i < stage.card.count; i++)
+		request_set(last, stage.card.fd, stage.crtcs[i].id, "ACTIVE",
+			    !stage.shown.ports[i].off);
+	ret = commit(stage.card.fd, last, 0, NULL) ?: ret;
+
+	stage_record();
+	return ret;
+}
+
+TEST_STAGED(random_commits_that_do_not_wait)
+{
+	state = ~setting("SEED", 1);
+
+	for (int i = 0; i < setting("COMMITS", 2000) / 2 / BURST; i++) {
+		int answer = hurry();
+
+		ASSERT_TRUE(!answer || is_refusal(answer))
+			TH_LOG("burst %d gave %d: %s", i, answer, stage_describe());
+	}
+}
+
 TEST_STAGED(random_commits)
 {
 	int commits = setting("COMMITS", 2000), accepted = 0, shown[MAX_PLANES] = { };
@@ -280,7 +367,7 @@ TEST_STAGED(random_commits)
 			TH_LOG("commit %d gave %d: %s", i, answer, stage_describe());
 
 		if (answer && getenv("REASONS"))
-			TH_LOG("commit %d: %s", i, stage_reason());
+			TH_LOG("commit %d gave %d: %s", i, answer, stage_describe());
 
 		accepted += !answer;
 		for (unsigned int p = 0; p < stage.plane_count; p++)

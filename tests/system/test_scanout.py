@@ -9,7 +9,7 @@ import subprocess
 import unittest
 
 from harness import Boot, check_tap, in_full, variants
-from nodes import panel, rgb_panel
+from nodes import mcu_panel, panel, rgb_panel
 import programs
 import windows
 
@@ -118,6 +118,7 @@ RK3566 = {"board": "rk3566", "dtsi": dsp_lut("vp0", 1024), "environment": "COMMI
 ON_A_YUV_BUS = ["formats -t every_format_and_modifier -t every_encoding_and_range",
                 "geometry -t over_every_edge -t scaled_up_and_down -t scaled_and_turned",
                 "blending -t background -t translucent_in_every_layer -t colour_key",
+                "blending -t bottom_plane_blends_with_the_background",
                 "colour -t margins -t brightness -t saturation", "random"]
 THREE_PORTS = {"outputs": ("dsi0", "dsi1", "rgb"), "lacks": set()}
 MASKS = {**THREE_PORTS, "environment": "COMMITS=300 SCREEN=2 LAYERS=4 LINK=656",
@@ -135,6 +136,11 @@ FAULTY_MASKS = {**THREE_PORTS, "environment": "COMMITS=1000 SEED=3 LINK=1120",
                 "runs": ["ports", *(f"SCREEN=2 {run}" for run in ON_A_YUV_BUS)],
                 "planes": roles(3, ["Smart0", "Smart1", "Esmart1"], None, ["Esmart0", *CLUSTERS])}
 
+# The windows swap red and blue for this bus, and the port makes a second swap.
+GBR = {**RK3568, "outputs": ("rgb",), "panels": [rgb_panel({"bus-format": 0x1014}, **FIRST)],
+       "runs": ["blending -t background -t translucent_in_every_layer", "colour -t gamma",
+                "random"], "environment": "COMMITS=1000"}
+
 PX30 = {"board": "px30", "outputs": ("dsi0", "rgb"), "options": {"ports": [0, 1]},
         "panels": [panel(**FIRST), rgb_panel(**SECOND)], "environment": "COMMITS=500",
         "runs": [*EVERYTHING, "SCREEN=1 colour"], "lacks": VOP1,
@@ -151,6 +157,11 @@ RK3308 = {**PARALLEL, "board": "rk3308", "runs": [*PLANES, "colour", "random"],
           "lacks": VOP1 | {"AFBC"}, "planes": roles(1, ["win1"], overlays=["win0"])}
 RK3506 = {**PARALLEL, "board": "rk3506", "runs": ["blending", "colour", "idle", "random"],
           "lacks": VOP1 | {"two windows", "YUV"}, "planes": roles(1, ["win1"])}
+PX30_MCU = {"board": "px30", "outputs": ("rgb",), "options": {"ports": [0], "wirings": ["hold"]},
+            "panels": [mcu_panel({"bus-format": 0x100a}, hz=1500000, h=(96, 5, 10, 10),
+                                 v=(72, 5, 10, 10))],
+            "runs": ["cursor", "colour", "idle", "random"], "lacks": VOP1,
+            "planes": roles(1, ["win1"], "win2", ["win0"])}
 RK3506_BT1120 = {**RK3506, "panels": [rgb_panel(BT1120, **FIELDS)], "runs": ON_A_YUV_BUS,
                  "environment": "COMMITS=300 LINK=1120", "lacks": RK3506["lacks"] | {"a scaler"}}
 
@@ -166,6 +177,8 @@ def elsewhere(name, board):
 variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS, rk3568_masks_and_bt656=MASKS,
          rk3566=RK3566, px30=PX30, px30_areas=PX30_AREAS, rk3308=RK3308, rk3506=RK3506,
          **in_full(rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
+                   px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR,
+                   rk3568_two_cpus={**TWO_PORTS, "options": {"icount": False, "cpus": 2}},
                    **elsewhere("rk3568", RK3568), **elsewhere("rk3568_two_ports", TWO_PORTS),
                    **elsewhere("px30", PX30)))
 

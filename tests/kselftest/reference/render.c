@@ -54,7 +54,10 @@ static double reach_along(int from, int start, int to, int screen)
  */
 static double chroma_reach(double luma, int subsampling, int shown)
 {
-	return subsampling == 1 ? luma : luma + (luma || shown % 2 ? 2 : 1);
+	if (subsampling == 1)
+		return luma;
+
+	return luma + (shown % 2 ? 3 : luma ? 2 : 1);
 }
 
 static struct image layer_of(const struct view *view, const struct image *screen)

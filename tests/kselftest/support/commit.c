@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "stage.h"
 
@@ -191,6 +192,17 @@ static int rehearse(drmModeAtomicReq *request, uint32_t flags)
 	return ret;
 }
 
+/* On a second CPU, an earlier interrupt may still be in hand. */
+static bool can_watch(void)
+{
+	static long cpus;
+
+	if (!cpus)
+		cpus = sysconf(_SC_NPROCESSORS_ONLN);
+
+	return have_model() && cpus == 1;
+}
+
 /* Acknowledging an interrupt is a write too, so the models raise none meanwhile. */
 static int rehearse_watched(drmModeAtomicReq *request, uint32_t flags)
 {
@@ -222,7 +234,7 @@ int stage_commit(void)
 	int ret = -ENOENT;
 
 	if (!not_offered)
-		ret = have_model() ? rehearse_watched(request, flags) : rehearse(request, flags);
+		ret = can_watch() ? rehearse_watched(request, flags) : rehearse(request, flags);
 
 	if (!ret && drmModeAtomicCommit(stage.card.fd, request, flags, NULL)) {
 		printf("# the check passed, and the commit said %d\n", -errno);
