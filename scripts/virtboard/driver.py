@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The checkout's own modules, built for one of the kernels."""
 
+import shutil
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -43,6 +44,11 @@ def install(kernel: str, module: Path, into: Path) -> None:
     host.run([f"{kernels.arch_of(kernel).prefix}strip", "-g", module, "-o", into / module.name])
 
 
+def inputs(kernel: str) -> tuple[str, str]:
+    sources = cache.files_below(*(host.CHECKOUT / name for name in SOURCES))
+    return str(kernels.get(kernel).headers), cache.content_key(sources)
+
+
 def modules(kernel: str) -> Path:
     """A directory of the modules, stripped, as the sources now are. Make runs only if needed."""
     def build(entry: Path) -> None:
@@ -55,6 +61,15 @@ def modules(kernel: str) -> Path:
             for module in build_directory(kernel).rglob("*.ko"):
                 install(kernel, module, entry)
 
-    sources = cache.files_below(*(host.CHECKOUT / name for name in SOURCES))
-    inputs = str(kernels.get(kernel).headers), cache.content_key(sources)
-    return cache.entry(f"modules-{kernel}", inputs, build, keep=8)
+    return cache.entry(f"modules-{kernel}", inputs(kernel), build, keep=8)
+
+
+def build_log(kernel: str) -> Path:
+    """What a build from nothing says, since no other repeats every warning. 6.12's has sparse's."""
+    def build(entry: Path) -> None:
+        command = make_command(kernel, ["C=1"] if kernel == "6.12" else [])
+        with build_lock(kernel), host.step(f"checking the modules for the {kernel} kernel"):
+            shutil.rmtree(build_directory(kernel), ignore_errors=True)
+            (entry / "log").write_text(host.run(command))
+
+    return cache.entry(f"build-log-{kernel}", inputs(kernel), build, keep=8) / "log"

@@ -37,6 +37,10 @@ def parser() -> argparse.ArgumentParser:
     modules.add_argument("arguments", nargs=argparse.REMAINDER, help="passed to make")
     modules.set_defaults(act=lambda args: driver.make(args.kernel, args.arguments))
 
+    log = commands.add_parser("build-log", help="what a build of them from nothing says")
+    log.add_argument("kernel", choices=kernels.BUILDS)
+    log.set_defaults(act=lambda args: driver.build_log(args.kernel))
+
     sysroot = commands.add_parser("sysroot", help="libdrm, to link guest programs against")
     sysroot.add_argument("arch", nargs="?", choices=host.ARCHES, default=host.ARM64.debian)
     sysroot.set_defaults(act=lambda args: userland.sysroot(host.ARCHES[args.arch]))
