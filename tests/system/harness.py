@@ -50,9 +50,16 @@ def variants(base, **choices):
                                    {"__module__": base.__module__, **attributes}))
 
 
-def on_kernels(kernels=STOCK_KERNELS):
+def in_full(**choices):
+    """Variants that only make test-all runs."""
+    return choices if os.environ.get("ALL_TESTS") else {}
+
+
+def on_kernels(kernels=STOCK_KERNELS, usually=None):
+    """A variant for each kernel. If `usually` names some, only make test-all runs the others."""
     def decorate(base):
-        variants(base, **{kernel: {"kernel": kernel} for kernel in kernels})
+        choices = {kernel: {"kernel": kernel} for kernel in kernels}
+        variants(base, **in_full(**choices) or {name: choices[name] for name in usually or kernels})
         return base
     return decorate
 
@@ -186,11 +193,6 @@ class Parallel(Boot):
 
     def assert_clock(self, panel, hz, tolerance=0.005):
         self.assertAlmostEqual(panel["pixel_clock_hz"] / hz, 1, delta=tolerance)
-
-
-def in_full(**choices):
-    """Variants that only make test-all runs."""
-    return choices if os.environ.get("ALL_TESTS") else {}
 
 
 def packets(panel):

@@ -40,7 +40,7 @@ class Modes(Boot, unittest.TestCase):
         self.assert_bars("second", SIZE, "dsi1")
 
 
-@on_kernels()
+@on_kernels(usually=["6.1"])
 class OldSpellings(Boot):
     DELAYS = {"prepare": 30, "reset": 25, "init": 35, "enable": 40, "disable": 45, "unprepare": 50}
     panels = [
@@ -80,7 +80,7 @@ class OldSpellings(Boot):
                           if event["name"] == "supply"], [0, 1])
 
 
-@on_kernels()
+@on_kernels(usually=["newest"])
 class ForeignCompatibleFirst(Boot):
     """The kernel's driver for the first compatible gets the first try, and must not win."""
 

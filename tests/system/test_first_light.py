@@ -93,7 +93,7 @@ class Guide(Boot):
 variants(Guide, rk3566={"board": "rk3566"})
 
 
-@on_kernels()
+@on_kernels(usually=["6.1"])
 class WithoutIommu(Boot):
     dtsi = "&vop { /delete-property/ iommus; };"
     script = "bars DSI-1 bars"

@@ -47,7 +47,7 @@ class AnyOrder(Boot):
         self.assertNotRegex(self.step("left"), "card|fb0|dsi.0")
 
 
-@on_kernels()
+@on_kernels(usually=["newest"])
 class PanelComesAndGoes(Boot):
     cost = 2
     panels = [panel()]

@@ -26,7 +26,7 @@ class Costs(unittest.TestCase):
         self.assertEqual(mcu_costs.sequence_writes(), len(mcu_costs.BYTES) + mcu_costs.RS_CHANGES)
 
 
-@on_kernels()
+@on_kernels(usually=["6.1"])
 class Hold(Parallel):
     cost = 2
     node = mcu_panel()

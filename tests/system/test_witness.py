@@ -59,7 +59,7 @@ class BesideWitness(KernelPanel):
         cls.witness = witness()
 
 
-@on_kernels()
+@on_kernels(usually=["6.12"])
 class SamePanel(BesideWitness):
     def test_in_tree_driver_lights_the_model(self):
         self.witness.test_no_violation_and_no_kernel_report()
