@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Real boards' DSI panels, from ../shared/panels if that is there."""
 
-import os
+from itertools import cycle
 import re
 import unittest
 
 from corpus import CORPUS, RealPanel, records
-from harness import OUTPUTS, Boot, packets, variants
+from harness import OUTPUTS, STOCK_KERNELS, Boot, in_full, packets, variants
 import nodes
 
 # Name: the hardware's limit, as the driver must state it.
@@ -84,14 +84,13 @@ class Refused(Boot):
 PANELS = [DsiPanel(path) for path in sorted(CORPUS.glob("dsi-video-*.json"))]
 DRIVABLE = [panel for panel in PANELS if panel.name not in REFUSED]
 
-# Alone on 6.12. On the other kernels two at a time, which also tries dsi1 and the second port;
-# every fourth pair, unless this is make test-all.
-STRIDE = 2 if os.environ.get("ALL_TESTS") else 8
-variants(Lights, **{panel.name: {"real": [panel]} for panel in DRIVABLE})
-variants(Lights, **{f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
-                    for kernel, order in (("6.1", DRIVABLE), ("newest", DRIVABLE[::-1]))
-                    for start in range(0, len(order), STRIDE)
-                    for pair in [order[start:start + 2]]})
+# Two at a time, which also tries dsi1 and the second port, with the kernels taking turns.
+PAIRS = [DRIVABLE[start:start + 2] for start in range(0, len(DRIVABLE), 2)]
+EVERY_PAIR = {f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
+              for pair in PAIRS for kernel in STOCK_KERNELS}
+variants(Lights, **{name: EVERY_PAIR[name] for pair, kernel in zip(PAIRS, cycle(STOCK_KERNELS))
+                    for name in [f"{kernel}_{pair[0].name}"]})
+variants(Lights, **in_full(**EVERY_PAIR, **{panel.name: {"real": [panel]} for panel in DRIVABLE}))
 variants(Refused, **{panel.name: {"panels": [panel.source()], "messages": [REFUSED[panel.name]]}
                      for panel in PANELS if panel.name in REFUSED})
 

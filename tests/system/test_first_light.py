@@ -28,6 +28,8 @@ Video Port0: ACTIVE
 \tbuf[0]: addr: ADDRESS pitch: 4352 offset: 0
 Video Port1: DISABLED
 Video Port2: DISABLED
+Memory load: 474.6 MiB/s
+\tvideo_port0: 474.6 MiB/s
 """
 ON = [("link=1", 0), ("supply=1", 0), ("enable=1", 0), ("reset=0", 10 + 10), ("11", 20),
       ("29", 120), ("video=1", 20), ("backlight=1", 20)]

@@ -87,7 +87,7 @@ class OddTimings(LinkBoot, unittest.TestCase):
         self.assertIn("H: 1366 1380 1436 1500", self.step("second"))
 
 
-@on_kernels((*STOCK_KERNELS, "debug"))
+@on_kernels((*STOCK_KERNELS, "debug"), usually=["6.1", "newest"])
 class Commands(Boot):
     LONG = bytes(range(255)).hex()
     panels = [panel(init=f"""03 00 00  13 00 01 b0  23 00 02 b0 01  29 00 05 b0 01 02 03 04

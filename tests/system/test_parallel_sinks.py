@@ -45,9 +45,9 @@ class Bridge(Parallel):
 # Rockchip's trees have no connector node, so there the bridge makes its own.
 VENDOR_FORM = "/delete-node/ &rgb_hdmi_connector; &rgb_panel { ports { /delete-node/ port@1; }; };"
 variants(Bridge, newest={"kernel": "newest", "board": "rk3568"},
-         debug={"kernel": "debug", "cost": 8},
          debug_vendor_form={"kernel": "debug", "dtsi": VENDOR_FORM, "cost": 8},
-         **in_full(stock={}, newest_vendor_form={"kernel": "newest", "dtsi": VENDOR_FORM}))
+         **in_full(stock={}, debug={"kernel": "debug", "cost": 8},
+                   newest_vendor_form={"kernel": "newest", "dtsi": VENDOR_FORM}))
 
 
 class KernelPanel(Parallel):
@@ -55,7 +55,7 @@ class KernelPanel(Parallel):
 
     node = 'panel { compatible = "innolux,at043tn24"; };'
     wiring = "direct"
-    script = "vboard-bars $(basename /sys/class/drm/card0-* | cut -d- -f2-) vboard-snap bars"
+    script = "vboard-bars $(basename /sys/class/drm/card0-[DL]* | cut -d- -f2-) vboard-snap bars"
 
 
 class BesideWitness(KernelPanel):
