@@ -81,9 +81,6 @@ static u64 budget_of(struct drm_device *drm)
 	return (u64)READ_ONCE(max_bandwidth) * SZ_1M ?: to_rkdrm(drm)->max_bandwidth;
 }
 
-#define MIB_FORMAT	"%u.%u MiB/s"
-#define MIB(bytes)	tenths_of_mib(bytes) / 10, tenths_of_mib(bytes) % 10
-
 static u32 tenths_of_mib(u64 bytes)
 {
 	return (bytes * 10 + SZ_512K) / SZ_1M;
@@ -117,9 +114,17 @@ int rkdrm_bandwidth_check(struct drm_atomic_commit *commit)
 	if (total <= budget)
 		return 0;
 
-	drm_dbg_kms(commit->dev, "the planes would read " MIB_FORMAT "; the budget is " MIB_FORMAT "\n",
-		    MIB(total), MIB(budget));
+	drm_dbg_kms(commit->dev, "the planes would read %u.%u MiB/s; the budget is %u.%u MiB/s\n",
+		    tenths_of_mib(total) / 10, tenths_of_mib(total) % 10,
+		    tenths_of_mib(budget) / 10, tenths_of_mib(budget) % 10);
 	return -ENOSPC;
+}
+
+static void show_load(struct seq_file *m, const char *indent, const char *name, u64 bytes)
+{
+	u32 tenths = tenths_of_mib(bytes);
+
+	seq_printf(m, "%s%s: %u.%u MiB/s\n", indent, name, tenths / 10, tenths % 10);
 }
 
 void rkdrm_bandwidth_show(struct seq_file *m, struct drm_device *drm)
@@ -130,12 +135,11 @@ void rkdrm_bandwidth_show(struct seq_file *m, struct drm_device *drm)
 	drm_for_each_crtc(crtc, drm)
 		total += load_of(to_rkdrm_crtc_state(crtc->state));
 
-	seq_printf(m, "Memory load: " MIB_FORMAT "\n", MIB(total));
+	show_load(m, "", "Memory load", total);
 
 	drm_for_each_crtc(crtc, drm)
 		if (crtc->state->active)
-			seq_printf(m, "\t%s: " MIB_FORMAT "\n", crtc->name,
-				   MIB(load_of(to_rkdrm_crtc_state(crtc->state))));
+			show_load(m, "\t", crtc->name, load_of(to_rkdrm_crtc_state(crtc->state)));
 	if (budget)
-		seq_printf(m, "\tbudget: " MIB_FORMAT "\n", MIB(budget));
+		show_load(m, "\t", "budget", budget);
 }

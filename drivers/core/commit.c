@@ -13,6 +13,8 @@
 
 #include "core.h"
 
+#include <compat/hooks.h>
+
 /* A buffer may be larger than any window, which then shows a part of it. */
 #define MAX_BUFFER_SIZE		16384
 
@@ -56,11 +58,9 @@ static int card_atomic_check(struct drm_device *drm, struct drm_atomic_commit *c
 	return 0;
 }
 
-COMPAT_DEFINE_FORMAT_HOOK(card_format_info, rkdrm_afbc_explain_format)
-
 static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create,
-	.get_format_info = card_format_info,
+	.get_format_info = compat_format_info,
 	.atomic_check = card_atomic_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
@@ -68,7 +68,7 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 /* With a dirty hook the console draws into a copy, which other cards need not pay for. */
 static const struct drm_mode_config_funcs damage_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
-	.get_format_info = card_format_info,
+	.get_format_info = compat_format_info,
 	.atomic_check = card_atomic_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };

@@ -9,19 +9,21 @@
 
 #include "core.h"
 
+#include <compat/hooks.h>
+
 #define MAX_FORMATS	32
 #define MAX_COLOR_KEY	0x80ffffff
 
 #define AFBC(flags)	DRM_FORMAT_MOD_ARM_AFBC(AFBC_FORMAT_MOD_BLOCK_SIZE_16x16 | (flags))
-#define AFBC_SPARSE_OR_NOT(flags)	AFBC(flags), AFBC((flags) | AFBC_FORMAT_MOD_SPARSE)
+#define SPARSE		AFBC_FORMAT_MOD_SPARSE
+#define YTR		AFBC_FORMAT_MOD_YTR
+#define CBR		AFBC_FORMAT_MOD_CBR
 
 static const u64 all_modifiers[] = {
 	DRM_FORMAT_MOD_LINEAR,
-	AFBC_SPARSE_OR_NOT(0),
-	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_YTR),
-	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_CBR),
-	AFBC_SPARSE_OR_NOT(AFBC_FORMAT_MOD_CBR | AFBC_FORMAT_MOD_YTR),
-	AFBC(AFBC_FORMAT_MOD_SPLIT | AFBC_FORMAT_MOD_SPARSE | AFBC_FORMAT_MOD_YTR),
+	AFBC(0), AFBC(YTR), AFBC(CBR), AFBC(CBR | YTR),
+	AFBC(SPARSE), AFBC(SPARSE | YTR), AFBC(SPARSE | CBR), AFBC(SPARSE | CBR | YTR),
+	AFBC(SPARSE | YTR | AFBC_FORMAT_MOD_SPLIT),
 };
 
 static bool reads(const struct rkdrm_window_caps *caps, u64 modifier)
@@ -32,7 +34,7 @@ static bool reads(const struct rkdrm_window_caps *caps, u64 modifier)
 	return modifier & AFBC_FORMAT_MOD_SPLIT ? caps->reads_split_afbc : caps->reads_afbc;
 }
 
-/* This is asked while the plane is made, and after its controller has gone. */
+/* Not by the caps: DRM asks while the plane is made, and after its controller has gone. */
 static bool plane_format_mod_supported(struct drm_plane *base, u32 fourcc, u64 modifier)
 {
 	unsigned int i;
@@ -44,11 +46,9 @@ static bool plane_format_mod_supported(struct drm_plane *base, u32 fourcc, u64 m
 	return false;
 }
 
-COMPAT_DEFINE_ASYNC_CHECK(plane_async_check, rkdrm_cursor_check)
-
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
 	.atomic_check = rkdrm_plane_check,
-	.atomic_async_check = plane_async_check,
+	.atomic_async_check = compat_async_check,
 	.atomic_async_update = rkdrm_cursor_update,
 };
 

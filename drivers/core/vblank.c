@@ -7,7 +7,7 @@
 
 #include <linux/math64.h>
 
-#include <drm/drm_vblank.h>
+#include <compat/vblank.h>
 
 #include "core.h"
 
@@ -16,11 +16,12 @@
 
 void rkdrm_vblank_start(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timing)
 {
+	static const struct drm_vblank_crtc_config config = { .offdelay_ms = IRQ_OFF_DELAY_MS };
 	u64 pixels = (u64)rkdrm_axis_total(&timing->h) * rkdrm_axis_total(&timing->v);
 
 	crtc->frame_ns = div_u64(pixels * NSEC_PER_SEC, timing->pixel_hz) >> timing->interlaced;
 	atomic64_set(&crtc->frame_began, ktime_get());
-	compat_vblank_on(&crtc->base, IRQ_OFF_DELAY_MS);
+	drm_crtc_vblank_on_config(&crtc->base, &config);
 }
 
 void rkdrm_vblank_count(struct rkdrm_crtc *crtc)

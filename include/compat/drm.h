@@ -62,38 +62,6 @@ static inline void *compat_panel_alloc(struct device *dev, size_t size, size_t o
 #define DRM_FORMAT_NV30 DRM_FORMAT_INVALID
 #endif
 
-/* Defines a get_format_info hook that shows @watch the format and the modifier, and no more. */
-#ifdef RKDRM_HAVE_FORMAT_HOOK_COMMAND
-#define COMPAT_DEFINE_FORMAT_HOOK(name, watch)						\
-static const struct drm_format_info *name(const struct drm_mode_fb_cmd2 *command)	\
-{											\
-	watch(command->pixel_format, command->modifier[0]);				\
-	return NULL;									\
-}
-#else
-#define COMPAT_DEFINE_FORMAT_HOOK(name, watch)				\
-static const struct drm_format_info *name(u32 fourcc, u64 modifier)	\
-{									\
-	watch(fourcc, modifier);					\
-	return NULL;							\
-}
-#endif
-
-/* Defines an atomic_async_check hook that asks @check about cursor updates, and takes no flip. */
-#ifdef RKDRM_HAVE_ASYNC_CHECK_FLIP
-#define COMPAT_DEFINE_ASYNC_CHECK(name, check)						\
-static int name(struct drm_plane *plane, struct drm_atomic_commit *commit, bool flip)	\
-{											\
-	return flip ? -EINVAL : check(plane, commit);					\
-}
-#else
-#define COMPAT_DEFINE_ASYNC_CHECK(name, check)					\
-static int name(struct drm_plane *plane, struct drm_atomic_commit *commit)	\
-{										\
-	return check(plane, commit);						\
-}
-#endif
-
 /* The standard BACKGROUND_COLOR, as 0xRRGGBB. */
 static inline u32 compat_background_color(const struct drm_crtc_state *state)
 {
@@ -108,13 +76,6 @@ static inline u32 compat_background_color(const struct drm_crtc_state *state)
 
 #ifndef RKDRM_HAVE_BACKGROUND_COLOR
 #define drm_crtc_attach_background_color_property(crtc) ((void)(crtc))
-#endif
-
-#ifdef RKDRM_HAVE_VBLANK_CONFIG
-#define compat_vblank_on(crtc, delay_ms) \
-	drm_crtc_vblank_on_config(crtc, &(struct drm_vblank_crtc_config){ .offdelay_ms = delay_ms })
-#else
-#define compat_vblank_on(crtc, delay_ms) drm_crtc_vblank_on(crtc)
 #endif
 
 /* Prepares @panel, and says whether that worked. */

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import cache, cpio, debian, host
 
-# Bookworm's waylandsink cannot put frames into dmabufs, so Weston would have none for a plane.
+# Its waylandsink puts frames into dmabufs, which Weston needs for a plane.
 RELEASE = "trixie"
 # Trixie's own llvmpipe cannot import NV12 through GBM, which is Weston's way to a plane.
 MESA = ["libegl-mesa0", "libgbm1", "libgl1-mesa-dri", "libglx-mesa0", "mesa-libgallium"]

@@ -4,7 +4,7 @@
 import re
 import unittest
 
-from harness import STOCK_KERNELS, Boot, on_kernels, packets, variants
+from harness import Boot, on_kernels, packets
 
 PANEL = "rocktech,jh057n00900"
 SIZE = (720, 1440)
@@ -91,6 +91,7 @@ class Registers(BesideWitness, unittest.TestCase):
                           if (ours[name] != theirs[name]) != (name in DIFFERENT)}, {})
 
 
+@on_kernels(usually=["newest"])
 class OtherKernelPanels(Boot):
     """One sets only the burst flag, and one uses sync pulses."""
 
@@ -106,6 +107,3 @@ class OtherKernelPanels(Boot):
     def test_clock_lane_runs_before_video_as_on_mainline(self):
         self.assertEqual({command["hs_clock"] for command in self.panel("dsi0")["commands"]
                           if not command["in_video"]}, {True})
-
-
-variants(OtherKernelPanels, **{kernel: {"kernel": kernel} for kernel in STOCK_KERNELS})
