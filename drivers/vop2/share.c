@@ -46,7 +46,7 @@ static void sort_windows(struct deal *deal)
 
 	for (i = 0; i < soc->num_windows; i++) {
 		deal->all |= BIT(i);
-		if (soc->mirrors & BIT(i) || soc->windows[i].kind == VOP2_CLUSTER)
+		if (soc->mere_mirrors & BIT(i) || soc->windows[i].kind == VOP2_CLUSTER)
 			continue;
 
 		deal->linear |= BIT(i);
@@ -85,7 +85,7 @@ static const char *fault_in_masks(const struct deal *deal)
 		seen |= share->windows;
 	}
 
-	return deal->all & ~deal->soc->mirrors & ~seen ? "leaves out a window" : NULL;
+	return deal->all & ~deal->soc->mere_mirrors & ~seen ? "leaves out a window" : NULL;
 }
 
 /* As on Rockchip's kernel, all the masks hold or none. */
@@ -160,7 +160,7 @@ static void deal_the_rest(struct deal *deal)
 		left &= ~deal->shares[i].windows;
 
 	for (; left; left &= ~BIT(window)) {
-		window = first_of(deal, left & ~deal->soc->mirrors ?: left);
+		window = first_of(deal, left & ~deal->soc->mere_mirrors ?: left);
 		poorest = NULL;
 		for_each_used(deal, share)
 			if (!poorest || hweight_long(share->windows) < hweight_long(poorest->windows))

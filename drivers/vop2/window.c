@@ -104,7 +104,7 @@ static unsigned int describe_windows(struct vop2 *vop2, const struct vop2_share 
 			.max_zpos = soc->num_windows - 1,
 		};
 		find_role(&descs[count], soc, shares, pinned);
-		if (descs[count].crtcs && !(soc->mirrors & BIT(i)))
+		if (descs[count].crtcs && !(soc->mere_mirrors & BIT(i)))
 			count++;
 	}
 

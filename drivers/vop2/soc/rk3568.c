@@ -102,7 +102,7 @@ const struct vop2_soc vop2_rk3568 = { RK356X_COMMON };
 
 const struct vop2_soc vop2_rk3566 = {
 	RK356X_COMMON,
-	.mirrors = BIT(ROCKCHIP_VOP2_CLUSTER1) | BIT(ROCKCHIP_VOP2_ESMART1) |
-		   BIT(ROCKCHIP_VOP2_SMART1),
+	.mere_mirrors = BIT(ROCKCHIP_VOP2_CLUSTER1) | BIT(ROCKCHIP_VOP2_ESMART1) |
+			BIT(ROCKCHIP_VOP2_SMART1),
 	.needs_otp_windows = true,
 };

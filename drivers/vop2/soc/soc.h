@@ -48,7 +48,7 @@ struct vop2_soc {
 	const struct vop2_window_desc *windows;	/* by Rockchip's numbers */
 	unsigned int num_windows;
 	const u8 *window_order;		/* all of them, in the order in which ports get them */
-	unsigned long mirrors;		/* a bit for each that can only repeat its twin */
+	unsigned long mere_mirrors;		/* a bit for each that can only repeat its twin */
 	const struct vop2_interface_desc *interfaces;
 	const struct rkdrm_dclk_desc *dclk;
 
