@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Cluster windows: AFBC buffers, in any orientation. Only the first sub-window is used. */
+/* Cluster windows: AFBC buffers, in any orientation. Two sub-windows are their areas. */
 
 #include <linux/bitfield.h>
 
@@ -14,6 +14,7 @@
 
 struct cluster_state {
 	struct rkdrm_plane_state base;
+	struct rkdrm_layer blending;
 	u32 control;
 	u32 source_size, screen_size, position;
 	u32 scale_control, scale;
@@ -127,59 +128,84 @@ static int cluster_check(struct rkdrm_plane *plane, struct rkdrm_plane_state *ba
 			 FIELD_PREP(CLUSTER_TO_YUV, view->to_yuv) |
 			 FIELD_PREP(CLUSTER_MATRIX, view->matrix);
 	state->position = VOP2_PAIR(dst->y1, dst->x1);
+	state->blending.alpha = base->base.alpha >> 8;
+	state->blending.pixel_alpha = rkdrm_pixel_alpha(&base->base);
 	set_decoder(state, base->base.fb->modifier);
 	set_scaler(state, dst);
 	return 0;
 }
 
-static void cluster_show(struct vop2_window *window, unsigned int area,
+static u32 mixer_of(const struct vop2_window *window)
+{
+	return OVL_CLUSTER_MIXER(window->desc->layer_source);
+}
+
+static u32 written(const struct vop2_window *window, u32 offset)
+{
+	return window->vop2->shadow[(window->desc->base + offset) / 4];
+}
+
+/* What the sub-windows share follows from what both have been told. */
+static void open_cluster(struct vop2_window *window)
+{
+	u32 on = WINDOW_ENABLE | CLUSTER_AFBC | CLUSTER_RESET_EACH_FRAME, use = LINE_BUFFER_WHOLE;
+
+	if (written(window, AFBC_ORIENTATION) & (AFBC_CLOCKWISE | AFBC_ANTICLOCKWISE))
+		use = LINE_BUFFER_ROTATES;
+	else if (written(window, CLUSTER_SUB(1) + CLUSTER_SUB_CONTROL) & WINDOW_ENABLE)
+		use = LINE_BUFFER_HALVED;
+
+	vop2_window_update(window, CLUSTER_CONTROL, on | CLUSTER_LINE_BUFFER,
+			   on | FIELD_PREP(CLUSTER_LINE_BUFFER, use));
+}
+
+static void cluster_show(struct vop2_window *window, unsigned int sub,
 			 const struct rkdrm_plane_state *base)
 {
 	const struct cluster_state *state = container_of(base, struct cluster_state, base);
 	const struct rkdrm_view *view = &base->view;
-	u32 on = WINDOW_ENABLE | CLUSTER_AFBC | CLUSTER_RESET_EACH_FRAME;
+	u32 at = CLUSTER_SUB(sub);
 
-	vop2_window_set(window, AFBC_HEADERS, view->address[0]);
-	vop2_window_set(window, AFBC_BLOCKS_AND_STRIDE, state->blocks_and_stride);
-	vop2_window_set(window, AFBC_SIZE, VOP2_PAIR(view->height - 1, view->width - 1));
-	vop2_window_set(window, AFBC_SOURCE_POSITION, VOP2_PAIR(view->y, view->x));
-	vop2_window_set(window, AFBC_SCREEN_POSITION, state->position);
-	vop2_window_set(window, AFBC_FIRST_PIXEL, state->first_pixel);
-	vop2_window_set(window, AFBC_ORIENTATION, state->orientation);
-	vop2_window_update(window, AFBC_CONTROL, GENMASK(10, 2), state->decoder);
+	vop2_window_set(window, at + AFBC_HEADERS, view->address[0]);
+	vop2_window_set(window, at + AFBC_BLOCKS_AND_STRIDE, state->blocks_and_stride);
+	vop2_window_set(window, at + AFBC_SIZE, VOP2_PAIR(view->height - 1, view->width - 1));
+	vop2_window_set(window, at + AFBC_SOURCE_POSITION, VOP2_PAIR(view->y, view->x));
+	vop2_window_set(window, at + AFBC_SCREEN_POSITION, state->position);
+	vop2_window_set(window, at + AFBC_FIRST_PIXEL, state->first_pixel);
+	vop2_window_set(window, at + AFBC_ORIENTATION, state->orientation);
+	vop2_window_update(window, at + AFBC_CONTROL, GENMASK(10, 2), state->decoder);
+	vop2_window_update(window, at + AFBC_GATING, AFBC_AUTO_GATING, 0);
 
-	vop2_window_set(window, CLUSTER_ADDRESS, view->address[0]);
-	vop2_window_set(window, CLUSTER_STRIDE, view->afbc_stride);
-	vop2_window_set(window, CLUSTER_SOURCE_SIZE, state->source_size);
-	vop2_window_set(window, CLUSTER_SCREEN_SIZE, state->screen_size);
-	vop2_window_set(window, CLUSTER_POSITION, state->position);
-	vop2_window_set(window, CLUSTER_SCALE, state->scale);
-	vop2_window_update(window, CLUSTER_SCALE_CONTROL,
+	vop2_window_set(window, at + CLUSTER_ADDRESS, view->address[0]);
+	vop2_window_set(window, at + CLUSTER_STRIDE, view->afbc_stride);
+	vop2_window_set(window, at + CLUSTER_SOURCE_SIZE, state->source_size);
+	vop2_window_set(window, at + CLUSTER_SCREEN_SIZE, state->screen_size);
+	vop2_window_set(window, at + CLUSTER_POSITION, state->position);
+	vop2_window_set(window, at + CLUSTER_SCALE, state->scale);
+	vop2_window_update(window, at + CLUSTER_SCALE_CONTROL,
 			   CLUSTER_X_DIRECTION | CLUSTER_Y_DIRECTION | CLUSTER_SKIP_LINES,
 			   state->scale_control);
-	vop2_window_set(window, CLUSTER_SUB_CONTROL(0), state->control);
+	vop2_window_set(window, at + CLUSTER_SUB_CONTROL, state->control);
 
-	vop2_window_update(window, CLUSTER_CONTROL, on | CLUSTER_LINE_BUFFER,
-			   on | FIELD_PREP(CLUSTER_LINE_BUFFER, view->transposed ? LINE_BUFFER_ROTATES : 0));
+	if (sub)
+		vop2_mixer_set_upper(window->vop2, mixer_of(window), &state->blending);
+	else
+		vop2_mixer_set_lower(window->vop2, mixer_of(window), &state->blending);
+
+	open_cluster(window);
 }
 
 /* Only the enable bits: a Cluster that closes without AFBC makes the IOMMU fault. */
-static void cluster_close(struct vop2_window *window, unsigned int area)
+static void cluster_close(struct vop2_window *window, unsigned int sub)
 {
-	unsigned int i;
+	vop2_window_update(window, CLUSTER_SUB(sub) + CLUSTER_SUB_CONTROL, WINDOW_ENABLE, 0);
+	if (sub)
+		vop2_mixer_set_upper(window->vop2, mixer_of(window), NULL);
 
-	for (i = 0; i < CLUSTER_SUBS; i++)
-		vop2_window_update(window, CLUSTER_SUB_CONTROL(i), WINDOW_ENABLE, 0);
-	vop2_window_update(window, CLUSTER_CONTROL, WINDOW_ENABLE, 0);
-}
-
-static void cluster_reset(struct vop2_window *window)
-{
-	cluster_close(window, 0);
-	vop2_window_update(window, AFBC_GATING, AFBC_AUTO_GATING, 0);
-
-	/* It joins the two sub-windows. The layer's mixer does the blending, as for any window. */
-	vop2_mixer_pass(window->vop2, OVL_CLUSTER_MIXER(window->desc->layer_source));
+	if (written(window, CLUSTER_SUB_CONTROL) & WINDOW_ENABLE)
+		open_cluster(window);
+	else
+		vop2_window_update(window, CLUSTER_CONTROL, WINDOW_ENABLE, 0);
 }
 
 static const struct rkdrm_plane_ops cluster_plane_ops = {
@@ -199,9 +225,10 @@ const struct vop2_window_type vop2_cluster = {
 		.max_width = 4096,
 		.max_height = 4096,
 		.max_scale = 4,
+		.max_blended_width = 2048,
 	},
-	.num_areas = 1,
-	.reset = cluster_reset,
+	.num_areas = CLUSTER_SUBS,
+	.reset = vop2_window_close,
 	.show = cluster_show,
 	.close = cluster_close,
 };

@@ -42,47 +42,60 @@ static u32 lower_color(const struct rkdrm_layer *layer)
 	return bits | MIX_MULTIPLY | (layer->pixel_alpha == RKDRM_ALPHA_COVERAGE ? alpha_from(layer) : 0);
 }
 
-static void set_mixer(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *upper,
-		      const struct rkdrm_layer *lower)
+/* @layer is NULL if there is none. */
+void vop2_mixer_set_upper(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *layer)
 {
-	vop2_set(vop2, mixer + MIXER_UPPER_COLOR, upper_color(upper));
-	vop2_set(vop2, mixer + MIXER_LOWER_COLOR, lower_color(lower));
+	layer = layer ?: &nothing;
+	vop2_set(vop2, mixer + MIXER_UPPER_COLOR, upper_color(layer));
 	vop2_set(vop2, mixer + MIXER_UPPER_ALPHA,
-		 alpha_from(upper) | FIELD_PREP(MIX_FACTOR, FACTOR_ONE));
+		 alpha_from(layer) | FIELD_PREP(MIX_FACTOR, FACTOR_ONE));
+}
+
+void vop2_mixer_set_lower(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *layer)
+{
+	vop2_set(vop2, mixer + MIXER_LOWER_COLOR, lower_color(layer));
 	vop2_set(vop2, mixer + MIXER_LOWER_ALPHA,
-		 alpha_from(lower) | MIX_UNSATURATED | FIELD_PREP(MIX_FACTOR, FACTOR_LEFT_BY_OTHER));
+		 alpha_from(layer) | MIX_UNSATURATED | FIELD_PREP(MIX_FACTOR, FACTOR_LEFT_BY_OTHER));
 }
 
-/* Has a mixer hand on its lower input as it is, alpha and all. */
-void vop2_mixer_pass(struct vop2 *vop2, u32 mixer)
+/* What reaches a layer. A Cluster has been through a mixer of its own. */
+static const struct rkdrm_layer *input(struct vop2 *vop2, const struct rkdrm_stack *stack, u32 i)
 {
-	set_mixer(vop2, mixer, &nothing, &mixed);
+	if (i >= stack->count)
+		return NULL;
+
+	return vop2->soc->windows[stack->layers[i].window].kind == VOP2_CLUSTER ? &mixed :
+										  &stack->layers[i];
 }
 
-static unsigned int layers_needed(const struct rkdrm_stack *stack)
+static unsigned int layers_needed(struct vop2 *vop2, const struct rkdrm_stack *stack)
 {
-	return stack->count == 1 && !rkdrm_layer_is_final_over_black(stack->layers) ? 2 : stack->count;
+	if (stack->count == 1 && !rkdrm_layer_is_final_over_black(input(vop2, stack, 0)))
+		return 2;
+
+	return stack->count;
 }
 
 int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_stack *stack,
 		      struct rkdrm_reason *why)
 {
 	unsigned int layers = port->vop2->layers.ports[port->id].count;
+	unsigned int needed = layers_needed(port->vop2, stack);
 
-	if (layers_needed(stack) <= layers)
+	if (needed <= layers)
 		return 0;
 
 	rkdrm_refuse(why, "these planes need %u layers and the port has %u; rockchip,plane-mask gives it more",
-		     layers_needed(stack), layers);
+		     needed, layers);
 	return -ENOSPC;
 }
 
-static bool blends_with_background(const struct rkdrm_crtc_state *state)
+static bool blends_with_background(struct vop2 *vop2, const struct rkdrm_crtc_state *state)
 {
 	unsigned int i;
 
 	for (i = 0; i < state->stack.count; i++)
-		if (!rkdrm_layer_is_opaque(&state->stack.layers[i]))
+		if (!rkdrm_layer_is_opaque(input(vop2, &state->stack, i)))
 			return !rkdrm_background_is_black(&state->look, &state->route);
 
 	return false;
@@ -98,14 +111,15 @@ void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 	for (i = 1; i < own->count; i++) {
 		u32 mixer = OVL_LAYER_MIXER(own->first + i);
 
-		if (i < layers_needed(stack))
-			set_mixer(vop2, mixer, i < stack->count ? &stack->layers[i] : &nothing,
-				  i == 1 ? &stack->layers[0] : &mixed);
-		else
+		if (i < layers_needed(vop2, stack)) {
+			vop2_mixer_set_upper(vop2, mixer, input(vop2, stack, i));
+			vop2_mixer_set_lower(vop2, mixer, i == 1 ? input(vop2, stack, 0) : &mixed);
+		} else {
 			vop2_set(vop2, mixer + MIXER_UPPER_COLOR, 0);
+		}
 	}
 
-	if (blends_with_background(state))
+	if (blends_with_background(vop2, state))
 		background |= BACKGROUND_BLEND | BACKGROUND_PER_PIXEL | BACKGROUND_PREMULTIPLIED;
 	vop2_set(vop2, OVL_BACKGROUND_MIXER(port->id), background);
 }

@@ -179,7 +179,8 @@
 
 /* A Cluster window */
 #define CLUSTER_SUBS			2
-#define CLUSTER_SUB_CONTROL(sub)	(0x80 * (sub))
+#define CLUSTER_SUB(sub)		(0x80 * (sub))	/* has all that follows but the last */
+#define CLUSTER_SUB_CONTROL		0x00
 #define   CLUSTER_TO_RGB		BIT(8)
 #define   CLUSTER_TO_YUV		BIT(9)
 #define   CLUSTER_MATRIX		GENMASK(11, 10)
@@ -217,6 +218,8 @@
 #define CLUSTER_CONTROL			0x100
 #define   CLUSTER_AFBC			BIT(1)
 #define   CLUSTER_LINE_BUFFER		GENMASK(7, 4)
+#define     LINE_BUFFER_WHOLE		0
+#define     LINE_BUFFER_HALVED		1
 #define     LINE_BUFFER_ROTATES		2
 #define   CLUSTER_RESET_EACH_FRAME	BIT(31)
 

@@ -215,7 +215,8 @@ void vop2_layers_write(struct vop2_port *port);
 int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_stack *stack,
 		      struct rkdrm_reason *why);
 void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *state);
-void vop2_mixer_pass(struct vop2 *vop2, u32 mixer);
+void vop2_mixer_set_upper(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *layer);
+void vop2_mixer_set_lower(struct vop2 *vop2, u32 mixer, const struct rkdrm_layer *layer);
 
 /* window.c */
 void vop2_window_init(struct vop2 *vop2, unsigned int id);

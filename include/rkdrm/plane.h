@@ -43,6 +43,9 @@ struct rkdrm_window_caps {
 	u16 max_pitch_words;
 	u8 max_scale;		/* up or down; 1 without a scaler */
 	bool has_color_key;
+
+	/* If not 0, its areas may overlap and blend, and this is how wide each may then be. */
+	u16 max_blended_width;
 };
 
 /* What the core has worked out for a visible plane. */
