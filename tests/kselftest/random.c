@@ -74,7 +74,7 @@ static void change_buffer(const struct plane *plane, struct layer *layer)
 
 static void change_source(const struct plane *plane, struct layer *layer)
 {
-	int step = step_of(&layer->view), small = plane->window != plane ? 4 : 1;
+	int step = step_of(&layer->view), small = plane->window != plane && !is_win1(plane) ? 4 : 1;
 	struct rect src;
 
 	src.width = between(4, SURFACE_WIDTH * 3 / 4 / small, step);
@@ -214,6 +214,22 @@ static void change_port(void)
 	}
 }
 
+/* A Cluster's win1 shares only the place in the stack and the modifier, and allows no turn. */
+static void match_win1(const struct plane *plane, struct layer *win1, const struct layer *win0)
+{
+	struct layout layout = { win0->view.texture.fourcc, win0->surface->modifier };
+
+	for_each_layout(own, plane)
+		if (own->fourcc == win1->view.texture.fourcc && own->modifier == layout.modifier)
+			layout = *own;
+
+	draw(win1, &layout, win1->view.texture.pattern);
+	win1->zpos = win0->zpos;
+	if ((win0->view.rotation | win1->view.rotation) &
+	    (DRM_MODE_ROTATE_90 | DRM_MODE_ROTATE_270))
+		take_off(plane);
+}
+
 static void match_areas_to_windows(void)
 {
 	for (unsigned int i = 0; i < stage.plane_count; i++) {
@@ -222,6 +238,11 @@ static void match_areas_to_windows(void)
 
 		if (!area->screen || !window->screen)
 			continue;
+
+		if (is_win1(&stage.planes[i])) {
+			match_win1(&stage.planes[i], area, window);
+			continue;
+		}
 
 		*area = *window;
 		area->view.src = own.view.src;

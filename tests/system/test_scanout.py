@@ -91,14 +91,18 @@ class Scenes(Boot):
                 self.assertEqual(windows.missing(name, plane, self.board), [])
 
 
+def areas_of(names, planes):
+    """What support-multi-area adds to these windows: a Cluster's win1, or three areas."""
+    return {f"{name}.{area}": ("Overlay", planes[name][1])
+            for name in names for area in ([1] if "Cluster" in name else [1, 2, 3])}
+
+
 def roles(crtcs, primaries, cursor=None, overlays=(), areas=()):
     """Overlays are for all of the `crtcs`, and the cursor for the first."""
     planes = {name: ("Primary", [crtc]) for crtc, name in enumerate(primaries)}
     planes.update({cursor: ("Cursor", [0])} if cursor else {})
     planes.update({name: ("Overlay", list(range(crtcs))) for name in overlays})
-    planes.update({f"{name}.{area}": ("Overlay", planes[name][1])
-                   for name in areas for area in (1, 2, 3)})
-    return planes
+    return planes | areas_of(areas, planes)
 
 
 CLUSTERS = ["Cluster0", "Cluster1"]
@@ -106,10 +110,10 @@ RK3568 = {"runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=2000", "co
           "lacks": SMALL | {"shared windows"},
           "planes": roles(1, ["Smart0"], "Smart1", ["Esmart0", "Esmart1", *CLUSTERS])}
 TWO_PORTS = {"panels": [panel(**FIRST), panel(**SECOND)], "dtsi": "&vop { support-multi-area; };",
-             "runs": ["ports", "areas", "blending", "bandwidth", "writeback", "random"],
+             "runs": ["ports", "areas", "clusters", "blending", "bandwidth", "writeback", "random"],
              "environment": "COMMITS=1500 SEED=2", "cost": 8,
              "planes": roles(2, ["Smart0", "Smart1"], "Esmart1", ["Esmart0", *CLUSTERS],
-                             areas=["Smart0", "Smart1", "Esmart0"])}
+                             areas=["Smart0", "Smart1", "Esmart0", *CLUSTERS])}
 RK3566 = {"board": "rk3566", "dtsi": dsp_lut("vp0", 1024), "environment": "COMMITS=200 DSP_LUT=0",
           "runs": ["blending", "colour -t gamma -t gamma_outlasts_dpms", "random"],
           "lacks": {"shared windows"},
@@ -185,13 +189,15 @@ variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS, rk3568_masks_and_bt6
 
 class LargeScreensAndFixedWindows(Scenes, unittest.TestCase):
     panels = [panel(**FULL_HD), panel(**FAST)]
-    dtsi = "&vop { disable-win-move; };"
+    dtsi = "&vop { disable-win-move; support-multi-area; };"
     before = "step summary; cat $DRI/0/summary"
-    runs = ["geometry -t portrait_video", "SCREEN=1 bandwidth -t more_than_the_clock_can_scale"]
+    runs = ["geometry -t portrait_video", "SCREEN=1 bandwidth -t more_than_the_clock_can_scale",
+            "clusters -t each_has_half_of_the_line_buffer"]
     lacks = set()
     planes = {**roles(2, ["Smart0", "Smart1"]),
               "Esmart1": ("Overlay", [0]), "Cluster0": ("Overlay", [0]),
               "Esmart0": ("Overlay", [1]), "Cluster1": ("Overlay", [1])}
+    planes |= areas_of(planes, planes)
 
     def test_load_of_1080p60_is_the_guides(self):
         self.assertIn("video_port0: 474.6 MiB/s", self.step("summary"))

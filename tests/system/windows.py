@@ -50,7 +50,9 @@ def parse(listing):
 
 def missing(name, plane, board):
     wanted = next(words for kind, words in ABILITIES.items() if kind in name)
-    if "." in name:
+    if "Cluster" in name and "." in name:
+        wanted = [word for word in wanted if "rotate" not in word] + ["SHARE_ID"]
+    elif "." in name:
         wanted = [*RGB, "LINEAR", "SHARE_ID"]
     if board == "px30" and name == "win1":
         wanted = [*wanted, AFBC]

@@ -145,6 +145,11 @@ bool is_cluster(const struct plane *plane)
 	return strstr(plane->name, "Cluster");
 }
 
+bool is_win1(const struct plane *plane)
+{
+	return is_cluster(plane) && plane->window != plane;
+}
+
 bool is_vop2(const struct plane *plane)
 {
 	return is_cluster(plane) || strcasestr(plane->name, "smart");

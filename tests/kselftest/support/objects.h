@@ -69,6 +69,8 @@ const struct layout *layout_yuv(const struct plane *plane);
 /* These know the hardware, by the windows' names. They do not ask the driver. */
 bool is_vop2(const struct plane *plane);
 bool is_cluster(const struct plane *plane);
+/* A Cluster's second window. */
+bool is_win1(const struct plane *plane);
 int largest_scale(const struct plane *plane);
 
 #endif
