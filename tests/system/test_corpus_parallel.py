@@ -12,6 +12,8 @@ MCU_NAMES = ("mcu-pix-total", "mcu-cs-pst", "mcu-cs-pend", "mcu-rw-pst", "mcu-rw
 # Its own SoC's if that has a board; else one with the bus, the width and the clock.
 BOARDS = {"rk3308": "rk3308", "rk3506": "rk3506", "rk3568": "rk3568", "rk3358": "px30",
           "rv11": "px30", "": "rk3308"}
+# RK3308 and RK3506 have no PLL to spare, and PX30's has no rate closer to 88.2 MHz.
+CLOCK_TOLERANCE = {"rk3308": 0.03, "rk3506": 0.03, "px30": 0.007, "rk3568": 0.005}
 
 
 class ParallelPanel(RealPanel):
@@ -53,8 +55,7 @@ class Lights(Parallel):
         panel = self.assert_bars("bars", (real.timing["hactive"], real.timing["vactive"]),
                                  bits=BITS.get(real.format, (8, 8, 8)))
         self.assertEqual((panel["h"], panel["v"]), (real.edges("h"), real.edges("v")))
-        # RK3308 and RK3506 have no PLL to spare.
-        self.assert_clock(panel, real.dclk(), 0.03 if self.board in ("rk3308", "rk3506") else 0.005)
+        self.assert_clock(panel, real.dclk(), CLOCK_TOLERANCE[self.board])
         self.assertEqual(panel["interface"], "mcu" if real.mcu else "rgb")
         if real.mcu:
             self.assertEqual(panel["mcu"]["pixel_timing"], real.mcu["mcu-timing"])

@@ -127,4 +127,4 @@ class VendorSocFile(Boot, unittest.TestCase):
     def test_only_the_enabled_link_gets_a_port(self):
         self.assertEqual(self.assert_bars("bars", SIZE)["port"], 1)
         self.assertRegex(self.step("bars"), "Port0: DISABLED\nVideo Port1: ACTIVE")
-        self.assertEqual(self.step("crtcs").count("formats:"), 1)
+        self.assertEqual(self.step("crtcs").count(" BACKGROUND:"), 1)

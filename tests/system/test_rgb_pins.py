@@ -113,7 +113,7 @@ variants(
     rk3506_4x8=case("rk3506", 0x101f, serial(M0, True)),
     rk3568_gbr888=case("rk3568", 0x1014, ALL_24, "gbr", "10L1"),
     rk3568_bgr666=case("rk3568", 0x1023, HIGH_18, "bgr", "0110"),
-    rk3568_565_swap_gb=case("rk3568", {"bus-format": 0x1017, "swap-gb": 1}, HIGH_16, "rbg"),
+    rk3568_565_swap_rb=case("rk3568", {"bus-format": 0x1017, "swap-rb": 1}, HIGH_16, "bgr"),
     rk3308_rbg888=case("rk3308", 0x100e, ALL_24, "rbg"),
     rk3308_bgr888=case("rk3308", 0x1013, ALL_24, "bgr"),
     rk3308_sbgr_3x8=case("rk3308", 0x101d, BYTES, "bgr"),

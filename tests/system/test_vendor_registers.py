@@ -9,8 +9,13 @@ from nodes import mcu_panel, rgb_panel
 
 VOP = {"rk3308": 0xff2e0000, "px30": 0xff470000, "rk3506": 0xff600000, "rk3568": 0xfe040000}
 GRF = {"px30": 0xff140438, "rk3506": 0xff288008, "rk3568": 0xfdc60364}
-# LVDS's copy of the polarities, the third layer, and the depth of a dither that is off.
-MASKED = {("px30", 0x20): 0x000f0000, ("px30", 0x28): 0x30000000, ("rk3506", 0x28): 0x40}
+MASKED = {
+    ("px30", 0x20): 0x000f0000,  # LVDS's copy of the polarities
+    ("px30", 0x28): 0x30000000,  # a fourth layer
+    ("rk3308", 0x28): 0x08,  # which window is on top
+    ("rk3506", 0x18): 0x10,  # BT.1120's clipping
+    ("rk3506", 0x28): 0x40,  # the depth of a dither that is off
+}
 VOP1, VOP2 = (0x0c, 0x18, 0x20, 0x28, 0x08), (0x28, 0x2c, 0xe00, 0xe04, 0xe2c)
 
 
