@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "../kselftest/support/kms.h"
-#include "support/model.h"
+#include "../kselftest/support/model.h"
 
 #define ROUNDS		101
 #define WARM_UP		4
@@ -83,8 +83,8 @@ static int64_t median(int64_t *values)
 static void measure(const char *name, void (*update)(unsigned int round))
 {
 	static const char *const names[] = { "vop_writes", "vop_reads", "instructions" };
-	int64_t counts[3][ROUNDS], start = read_counter("instructions");
-	int64_t overhead[3] = { [2] = read_counter("instructions") - start };
+	int64_t counts[3][ROUNDS], start = model_counter("instructions");
+	int64_t overhead[3] = { [2] = model_counter("instructions") - start };
 
 	for (unsigned int round = 0; round < WARM_UP; round++)
 		update(round);
@@ -93,10 +93,10 @@ static void measure(const char *name, void (*update)(unsigned int round))
 		/* Time for the last commit's worker to finish, early in the frame. */
 		usleep(200);
 		for (int i = 0; i < 3; i++)
-			counts[i][round] = -read_counter(names[i]);
+			counts[i][round] = -model_counter(names[i]);
 		update(round);
 		for (int i = 2; i >= 0; i--)
-			counts[i][round] += read_counter(names[i]) - overhead[i];
+			counts[i][round] += model_counter(names[i]) - overhead[i];
 	}
 
 	printf("%s", name);
@@ -181,13 +181,13 @@ static void measure_four_planes(void)
 
 static void measure_still(void)
 {
-	int64_t start = read_counter("vop_irqs"), settled;
+	int64_t start = model_counter("vop_irqs"), settled;
 
 	sleep(STILL_S);
-	settled = read_counter("vop_irqs");
+	settled = model_counter("vop_irqs");
 	sleep(STILL_S);
 	printf("still settling=%" PRId64 " settled=%" PRId64 "\n", settled - start,
-	       read_counter("vop_irqs") - settled);
+	       model_counter("vop_irqs") - settled);
 }
 
 static void light(const drmModeModeInfo *mode)

@@ -16,8 +16,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../kselftest/support/model.h"
 #include "../kselftest/support/picture.h"
-#include "support/model.h"
 
 #define MAX_PICTURES	16
 
@@ -99,14 +99,14 @@ static void add_off(const struct screen *screen)
 
 static void report(const char *output, const struct picture *picture)
 {
-	int64_t crc = output_crc(output);
+	int64_t crc = model_crc(output);
 	char name[32];
 
 	snprintf(name, sizeof(name), "%s.pixel_clock_hz", output);
 	if (crc < 0)
 		printf(" %s 0 dark", output);
 	else
-		printf(" %s %" PRId64 " %s", output, read_counter(name),
+		printf(" %s %" PRId64 " %s", output, model_counter(name),
 		       picture && crc == picture->crc ? "right" : "wrong");
 }
 

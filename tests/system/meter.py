@@ -8,9 +8,9 @@ from harness import CHECKOUT, Boot
 from virtboard import boards, cache, host, userland
 
 SOURCES = CHECKOUT / "tests/meter"
-SUPPORT = [*cache.files_below(SOURCES / "support"), CHECKOUT / "tests/vboard/guest/devmem.h",
-           *sorted(CHECKOUT.glob("tests/kselftest/support/kms.[ch]")),
-           *sorted(CHECKOUT.glob("tests/kselftest/support/picture.[ch]"))]
+SUPPORT = [CHECKOUT / "tests/vboard/guest/devmem.h",
+           *(CHECKOUT / f"tests/kselftest/support/{name}.{kind}"
+             for name in ("kms", "model", "picture") for kind in "ch")]
 
 Commit = namedtuple("Commit", "result hz picture")
 

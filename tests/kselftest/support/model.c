@@ -56,12 +56,19 @@ const char *model_ask(const char *format, ...)
 	return device_read(&control, REG_STATUS) ? NULL : (char *)reply;
 }
 
-uint64_t model_counter(const char *name)
+int64_t model_counter(const char *name)
 {
 	const char *reply = model_ask("counter %s", name);
 
 	if (!reply)
 		errx(1, "the models have no counter %s", name);
 
-	return strtoull(reply, NULL, 10);
+	return strtoll(reply, NULL, 10);
+}
+
+int64_t model_crc(const char *output)
+{
+	const char *reply = model_ask("crc %s", output);
+
+	return reply ? strtoll(reply, NULL, 16) : -1;
 }

@@ -13,6 +13,9 @@ bool have_model(void);
 /* The reply, which lasts until the next request, or NULL if the request fails. */
 [[gnu::format(printf, 1, 2)]] const char *model_ask(const char *format, ...);
 
-uint64_t model_counter(const char *name);
+int64_t model_counter(const char *name);
+
+/* The CRC of an output's picture, or -1 if it is dark. */
+int64_t model_crc(const char *output);
 
 #endif
