@@ -87,9 +87,7 @@ const char *panel_name(const struct screen *screen)
 
 int64_t panel_crc(const struct screen *screen)
 {
-	const char *reply = model_ask("crc %s", panel_name(screen));
-
-	return reply ? strtoll(reply, NULL, 16) : -1;
+	return model_crc(panel_name(screen));
 }
 
 int32_t panel_pixel(const struct screen *screen, int x, int y)
