@@ -179,7 +179,8 @@ def elsewhere(name, board):
 
 
 variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS, rk3568_masks_and_bt656=MASKS,
-         rk3566=RK3566, px30=PX30, px30_areas=PX30_AREAS, rk3308=RK3308, rk3506=RK3506,
+         rk3566={**RK3566, "kernel": "newest"}, px30=PX30, rk3308=RK3308, rk3506=RK3506,
+         px30_areas={**PX30_AREAS, "kernel": "6.1"},
          **in_full(rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
                    px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR,
                    rk3568_two_cpus={**TWO_PORTS, "options": {"icount": False, "cpus": 2}},
