@@ -113,13 +113,24 @@ static const struct drm_connector_funcs connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+/* The console may have lit a new panel before we hear of it. */
+static bool was_set_for_this_panel(struct drm_connector *base)
+{
+	struct rkdrm_output_state *state = container_of(base->state, struct rkdrm_output_state, base);
+	struct rkdrm_output *output = to_connector(base)->encoder->output;
+
+	guard(mutex)(&output->lock);
+
+	return output->panel && state->panel_serial == output->panel_serial;
+}
+
 void rkdrm_connector_hotplug(struct drm_connector *base)
 {
 	struct drm_device *drm = base->dev;
 
 	/* A port that ran on meanwhile needs a modeset to light the panel. This asks for one. */
 	drm_modeset_lock(&drm->mode_config.connection_mutex, NULL);
-	if (base->state->crtc)
+	if (base->state->crtc && !was_set_for_this_panel(base))
 		base->state->link_status = DRM_LINK_STATUS_BAD;
 	drm_modeset_unlock(&drm->mode_config.connection_mutex);
 

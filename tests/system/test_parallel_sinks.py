@@ -45,8 +45,9 @@ class Bridge(Parallel):
 # Rockchip's trees have no connector node, so there the bridge makes its own.
 VENDOR_FORM = "/delete-node/ &rgb_hdmi_connector; &rgb_panel { ports { /delete-node/ port@1; }; };"
 variants(Bridge, newest={"kernel": "newest", "board": "rk3568"},
-         debug_vendor_form={"kernel": "debug", "dtsi": VENDOR_FORM, "cost": 8},
+         vendor_form={"dtsi": VENDOR_FORM},
          **in_full(stock={}, debug={"kernel": "debug", "cost": 8},
+                   debug_vendor_form={"kernel": "debug", "dtsi": VENDOR_FORM, "cost": 8},
                    newest_vendor_form={"kernel": "newest", "dtsi": VENDOR_FORM}))
 
 
