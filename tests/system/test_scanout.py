@@ -183,6 +183,8 @@ variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS, rk3568_masks_and_bt6
          px30_areas={**PX30_AREAS, "kernel": "6.1"},
          **in_full(rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
                    px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR,
+                   rk3566_planes={**RK3566, "runs": PLANES, "dtsi": "", "environment": "",
+                                  "lacks": RK3568["lacks"]},
                    rk3568_two_cpus={**TWO_PORTS, "options": {"icount": False, "cpus": 2}},
                    **elsewhere("rk3568", RK3568), **elsewhere("rk3568_two_ports", TWO_PORTS),
                    **elsewhere("px30", PX30)))
