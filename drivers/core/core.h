@@ -65,6 +65,9 @@ struct rkdrm_device {
 	struct drm_writeback_connector writeback;
 	struct rkdrm_crtc *last_captured;
 	wait_queue_head_t capture_ended;
+
+	struct rkdrm_faults *faults;
+	struct rkdrm_dumps *dumps;
 };
 
 struct rkdrm_encoder {
@@ -340,7 +343,7 @@ int rkdrm_mcu_show(struct seq_file *m, void *unused);
 /* outputs_debugfs.c */
 int rkdrm_outputs_show(struct seq_file *m, void *unused);
 
-/* summary.c */
+/* debugfs.c */
 void rkdrm_debugfs_init(struct drm_minor *minor);
 
 #endif

@@ -24,6 +24,7 @@
 struct clk;
 struct drm_gem_dma_object;
 struct rkdrm_crtc;
+struct rkdrm_debug_ops;
 struct rkdrm_mcu;
 struct seq_file;
 
@@ -100,6 +101,8 @@ struct rkdrm_crtc_ops {
 	void (*set_vblank_irq)(struct rkdrm_crtc *crtc, bool on);
 	/* Optional: sends a frame of a paced route. It does nothing unless the port has started. */
 	void (*trigger)(struct rkdrm_crtc *crtc);
+
+	const struct rkdrm_debug_ops *debug;
 };
 
 /* All ports that have writeback share one. */
@@ -167,6 +170,14 @@ struct rkdrm_crtc {
 	u64 frame_ns;
 	bool irq_on;
 
+	/* stall.c */
+	struct delayed_work stall_watch;
+	u32 watched_frames;
+	u8 silent_checks;
+
+	/* dump.c */
+	u32 dumps_left;
+
 	/* trigger.c */
 	struct delayed_work trigger_watch;
 	unsigned long last_trigger;	/* in jiffies */
@@ -175,6 +186,8 @@ struct rkdrm_crtc {
 	/* What waits for a latch, under event_lock. */
 	struct drm_pending_vblank_event *event;
 	bool event_latched;
+	u8 event_checks;	/* that stall.c has found it waiting at */
+	bool overdue;		/* an event went out without its latch, which has yet to come */
 	bool retiring;
 	struct drm_flip_work retired;	/* cursor buffers that may still be read */
 	unsigned int captures_armed, captures_running;

@@ -110,6 +110,9 @@ struct rkdrm_plane {
 	const struct rkdrm_window_caps *caps;
 	size_t state_size;
 	struct rkdrm_plane *first_area, *next_area;
+
+	/* As last flushed, or NULL. It and its buffer last while event_lock is held. */
+	const struct rkdrm_plane_state *flushed;
 };
 
 struct rkdrm_plane *rkdrm_plane_create(struct rkdrm_device *rkdrm,
