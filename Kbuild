@@ -58,6 +58,11 @@ rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o drivers/phy/inno_dsidphy_
 obj-$(CONFIG_RKDRM_PHY_NANENG_EDP) += rkdrm-phy-naneng-edp.o
 rkdrm-phy-naneng-edp-y := drivers/phy/naneng_edp.o
 
+obj-$(CONFIG_RKDRM_PHY_HDPTX) += rkdrm-phy-hdptx.o
+rkdrm-phy-hdptx-y := $(addprefix drivers/phy/hdptx/, \
+	clock.o driver.o hdmi.o hdmi_pll.o power.o)
+rkdrm-phy-hdptx-y += drivers/lib/hdptx_pll.o
+
 obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o
 rkdrm-panel-simple-y := $(addprefix drivers/panel/, \
 	description.o driver.o dsi.o mcu.o mcu_id.o panel.o spi_gpio.o timings.o wiring.o)
