@@ -50,6 +50,8 @@ struct rkdrm_crtc_state {
 	const struct drm_color_lut *gamma;	/* NULL if colours pass unchanged */
 	struct drm_gem_dma_object *cube;	/* the 3D table as the port reads it, or NULL */
 
+	bool inherits;			/* this commit takes over from the bootloader */
+
 	/* private: */
 	struct {
 		u16 format;
@@ -81,6 +83,11 @@ struct rkdrm_crtc_ops {
 
 	/* Powers and programs the port, in standby. Its pixel clock is running. */
 	int (*enable)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
+	/*
+	 * Optional, in place of enable and start: takes over a port that runs, and leaves its
+	 * timing, format and picture alone. The next flush replaces the bootloader's window.
+	 */
+	int (*inherit)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 	/* Leaves standby, once the output can take pixels. */
 	void (*start)(struct rkdrm_crtc *crtc);
 	/* Closes the windows, ends writeback, and returns when the port is in standby again. */
@@ -158,6 +165,7 @@ struct rkdrm_crtc {
 	struct drm_color_lut *default_gamma;
 	bool powered;
 	bool running;
+	bool inherited;		/* and it has not been off since */
 
 	/* Under connection_mutex, which every modeset holds. */
 	struct drm_crtc_commit *last_modeset;

@@ -84,6 +84,15 @@ struct rkdrm_output_ops {
 	int (*start)(struct rkdrm_output *output);
 	void (*disable)(struct rkdrm_output *output);
 	void (*unprepare)(struct rkdrm_output *output);
+
+	/*
+	 * In place of prepare, enable and start, for a link that the bootloader left running:
+	 * takes the clocks, power and PHY that those would, and disturbs nothing. Disable and
+	 * unprepare follow as usual. Logs why not. Without this the display starts cold.
+	 */
+	int (*inherit)(struct rkdrm_output *output, const struct rkdrm_crtc_state *port);
+	/* Switches off what the bootloader may have left on of a link that is not inherited. */
+	void (*halt)(struct rkdrm_output *output);
 };
 
 struct rkdrm_output {

@@ -54,6 +54,11 @@ struct rkdrm_panel {
 	/* Of an MCU panel: prints what its sequences have read. */
 	void (*show_reads)(struct rkdrm_panel *panel, struct seq_file *m);
 
+	/* Takes the power from a panel that the bootloader left on, without a command. */
+	void (*halt)(struct rkdrm_panel *panel);
+	/* Set by the core while it is on from the bootloader: its steps then leave it as it is. */
+	bool inherited;
+
 	/* The output sets these. */
 	u32 clocks_per_pixel;	/* of clock-frequency, so that modes have the true refresh */
 	struct rkdrm_mcu *mcu;	/* while it is prepared */

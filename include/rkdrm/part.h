@@ -9,6 +9,7 @@
 struct device;
 struct device_node;
 struct rkdrm_device;
+struct rkdrm_found_port;
 struct rkdrm_part;
 struct seq_file;
 
@@ -19,6 +20,8 @@ struct rkdrm_part_ops {
 	void (*unbind)(struct rkdrm_part *part, struct rkdrm_device *rkdrm);
 	/* Optional: the part's lines of debugfs summary, under all modeset locks. */
 	void (*summary)(struct rkdrm_part *part, struct seq_file *m);
+	/* Of a controller: puts a port that the bootloader left running into standby. */
+	void (*halt)(struct rkdrm_part *part, const struct rkdrm_found_port *port);
 };
 
 struct rkdrm_part {
