@@ -34,7 +34,7 @@ static int check_pace(const struct rkdrm_plane_state *state, const struct rkdrm_
 {
 	const struct rkdrm_view *view = &state->view;
 	u32 per_cycle = to_rkdrm_crtc(port->base.crtc)->pixels_per_bus_cycle;
-	u64 work = (u64)(view->width * view->height / view->line_step) * port->timing.pixel_hz;
+	u64 work = (u64)(view->window_width * view->height / view->line_step) * port->timing.pixel_hz;
 	u64 time = (u64)drm_rect_height(&state->base.dst) * rkdrm_axis_total(&port->timing.h) *
 		   per_cycle;
 

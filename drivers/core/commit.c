@@ -28,6 +28,11 @@ const struct rkdrm_crtc_state *rkdrm_crtc_state_after(struct drm_atomic_commit *
 	return ret ? ERR_PTR(ret) : to_rkdrm_crtc_state(state ?: crtc->state);
 }
 
+static unsigned long bus_hz_for(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *port)
+{
+	return crtc->ops->bus_hz ? crtc->ops->bus_hz(crtc, port) : clk_get_rate(crtc->bus_clock);
+}
+
 static int check_modesets(struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state;
@@ -50,7 +55,7 @@ static int check_modesets(struct drm_atomic_commit *commit)
 		if (port->keeps_running)
 			state->connectors_changed = false;
 		if (state->active_changed || state->mode_changed)
-			port->bus_hz = clk_get_rate(to_rkdrm_crtc(crtc)->bus_clock);
+			port->bus_hz = bus_hz_for(to_rkdrm_crtc(crtc), port);
 	}
 
 	return 0;

@@ -12,6 +12,7 @@
 #include <rkdrm/lib/clock.h>
 
 #include "core.h"
+#include "pll.h"
 
 static struct rkdrm_axis make_axis(u16 active, u16 sync_start, u16 sync_end, u16 total)
 {
@@ -55,7 +56,11 @@ static int keep_clock(struct rkdrm_fit *fit, u32 max_hz, struct rkdrm_reason *wh
 	const struct rkdrm_crtc_state *running = fit->running;
 
 	if (running->dclk.hz > max_hz || (fit->with_reference && !running->dclk.with_reference) ||
-	    running->route.bus.packing != fit->route.bus.packing)
+	    running->route.bus.packing != fit->route.bus.packing ||
+	    running->route.bus.ten_bits != fit->route.bus.ten_bits ||
+	    running->route.bt601 != fit->route.bt601 ||
+	    running->dclk.pixels_per_dclk != fit->route.pixels_per_dclk ||
+	    (running->dclk.pixel_source && running->dclk.pixel_source != fit->route.pixel_source))
 		return rkdrm_refuse(why, "the video port must stop for another clock or format");
 
 	fit->dclk = running->dclk;
@@ -67,22 +72,28 @@ static int choose_clock(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit, struct r
 	const struct rkdrm_route *route = &fit->route;
 	u32 max_hz = min_t(u64, (u64)crtc->limits->max_pixel_hz * route->dclks_per_pixel,
 			   route->max_dclk_hz);
+	u32 ratio = route->pixels_per_dclk, hz = route->dclk_hz / ratio;
+	int ret = 0;
 
 	if (fit->running)
 		return keep_clock(fit, max_hz, why);
 
 	if (fit->with_reference)
-		return rkdrm_dclk_choose_reference(crtc->dclk, route->dclk_hz, max_hz, &fit->dclk, why);
+		ret = rkdrm_dclk_choose_reference(crtc->dclk, hz, max_hz / ratio, &fit->dclk, why);
+	else if (!rkdrm_dclk_choose_source(crtc->dclk, route->pixel_source, hz, &fit->dclk))
+		ret = rkdrm_dclk_choose(crtc->dclk, hz, max_hz / ratio, fit->held_pll_hz, &fit->dclk,
+					why);
 
-	return rkdrm_dclk_choose(crtc->dclk, route->dclk_hz, max_hz, fit->held_pll_hz, &fit->dclk,
-				 why);
+	fit->dclk.hz *= ratio;
+	fit->dclk.pixels_per_dclk = ratio;
+	return ret;
 }
 
 /* Fills in the timing and the clock of @fit, for its route. */
 int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
 			struct rkdrm_fit *fit, struct rkdrm_reason *why)
 {
-	const struct rkdrm_route *route = &fit->route;
+	struct rkdrm_route *route = &fit->route;
 	int ret;
 
 	fit->timing = (struct rkdrm_timing){
@@ -94,6 +105,7 @@ int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *
 
 	ret = check_route(crtc, mode, route, why) ?:
 	      rkdrm_timing_fit(&fit->timing, crtc->limits, why) ?:
+	      (crtc->ops->adapt ? crtc->ops->adapt(crtc, &fit->timing, route, why) : 0) ?:
 	      choose_clock(crtc, fit, why);
 	if (ret)
 		return ret;

@@ -31,6 +31,8 @@ struct rkdrm_dclk {
 	struct clk *fraction;		/* these two are NULL if there is none */
 	struct clk *fraction_mux;
 	struct clk *parents[MAX_PARENTS];
+	struct clk *source;		/* the PHY's PLL that it runs on, or NULL */
+	u8 pixels_per_dclk;
 	unsigned int num_parents;
 
 	/* Indices into @parents, or NO_PARENT. */
@@ -76,8 +78,14 @@ static int get_clock(struct clk_hw *hw, struct clk **clk)
 static int get_stages(struct rkdrm_dclk *dclk)
 {
 	struct clk_hw *hw = __clk_get_hw(dclk->clk), *mux = fraction_mux(hw);
-	int ret = get_clock(rkdrm_dclk_divider(dclk->desc, hw), &dclk->divider);
+	int ret;
 
+	if (dclk->desc->divider_id) {
+		dclk->pll.own.args[0] = dclk->desc->divider_id;
+		return get_clock(clk_hw_get_parent_by_index(hw, INPUT_DIVIDER), &dclk->divider);
+	}
+
+	ret = get_clock(rkdrm_dclk_divider(dclk->desc, hw), &dclk->divider);
 	if (ret || !dclk->desc->has_fraction)
 		return ret;
 
@@ -144,6 +152,7 @@ struct rkdrm_dclk *devm_rkdrm_dclk_get(struct device *dev, const char *name,
 
 	dclk->dev = dev;
 	dclk->desc = desc;
+	dclk->pixels_per_dclk = 1;
 	dclk->pll.desc = desc;
 	dclk->clk = devm_clk_get(dev, name);
 	if (IS_ERR(dclk->clk))
@@ -238,6 +247,8 @@ static bool may_use(struct rkdrm_dclk *dclk, unsigned int parent)
 		return false;
 	if (dclk->assigned != NO_PARENT && dclk->assigned != dclk->reserved)
 		return parent == dclk->assigned;
+	if (dclk->desc->shunned_parents & BIT(parent))
+		return false;
 
 	/* Being on it would keep the port that it is meant for from retuning it. */
 	return parent != dclk->tunable || !dclk->pll.assigned_to_another;
@@ -314,7 +325,24 @@ int rkdrm_dclk_choose(struct rkdrm_dclk *dclk, u32 wanted_hz, u32 max_hz, u32 he
 	setting->hz = search.hz;
 	setting->fractional = false;
 	setting->with_reference = false;
+	setting->pixel_source = NULL;
 	return 0;
+}
+
+/* False if there is no such PLL, or the port cannot run on it. */
+bool rkdrm_dclk_choose_source(struct rkdrm_dclk *dclk, struct clk *source, u32 wanted_hz,
+			      struct rkdrm_dclk_setting *setting)
+{
+	if (!source || !clk_has_parent(dclk->clk, source))
+		return false;
+
+	/* Not clk_round_rate(): a PLL that is in use rounds every rate to its own. */
+	*setting = (struct rkdrm_dclk_setting){
+		.parent = NO_PARENT,
+		.hz = wanted_hz,
+		.pixel_source = source,
+	};
+	return true;
 }
 
 /* For the output whose reference clock it is. Both then come from one PLL, whatever is assigned. */
@@ -425,7 +453,10 @@ static int apply(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setti
 	bool trim = told.with_reference && rkdrm_reference_stand_in(&dclk->reference_pll, &told);
 	int ret;
 
+	told.hz /= setting->pixels_per_dclk;
 	ret = tune_parent(dclk, &told) ?: clk_set_parent(dclk->divider, parent);
+	if (!ret && dclk->desc->divider_id)
+		ret = clk_set_parent(dclk->clk, dclk->divider);
 	if (ret)
 		return ret;
 
@@ -448,10 +479,41 @@ static int apply(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setti
 	return ret;
 }
 
+/* An idle port must not hold the PHY on, as it would whenever its power domain is. */
+static void leave_source(struct rkdrm_dclk *dclk)
+{
+	clk_set_parent(dclk->clk, dclk->divider);
+	clk_put(dclk->source);
+	dclk->source = NULL;
+}
+
+static int enable_on_source(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
+{
+	u32 hz = setting->hz / setting->pixels_per_dclk;
+	int ret = get_clock(__clk_get_hw(setting->pixel_source), &dclk->source);
+
+	ret = ret ?: clk_set_rate(dclk->source, hz) ?:
+	      clk_set_parent(dclk->clk, dclk->source) ?:
+	      clk_prepare_enable(dclk->clk);
+	if (ret) {
+		dev_err(dclk->dev, "%s: cannot get %u Hz from the PHY's PLL: %pe\n",
+			__clk_get_name(dclk->clk), hz, ERR_PTR(ret));
+		leave_source(dclk);
+	}
+
+	return ret;
+}
+
 int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
 {
-	struct clk *parent = dclk->parents[setting->parent];
+	struct clk *parent;
 	int ret;
+
+	dclk->pixels_per_dclk = setting->pixels_per_dclk;
+	if (setting->pixel_source)
+		return enable_on_source(dclk, setting);
+
+	parent = dclk->parents[setting->parent];
 
 	/* The PLL's driver waits for lock after a new rate, in vain if the PLL is off. */
 	ret = clk_prepare_enable(parent);
@@ -473,11 +535,15 @@ int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *
 void rkdrm_dclk_disable(struct rkdrm_dclk *dclk)
 {
 	clk_disable_unprepare(dclk->clk);
-	release_rate(dclk);
+	if (dclk->source)
+		leave_source(dclk);
+	else
+		release_rate(dclk);
 	WRITE_ONCE(dclk->runs_on_pll, false);
 }
 
+/* As the route counts. */
 unsigned long rkdrm_dclk_rate(struct rkdrm_dclk *dclk)
 {
-	return dclk->trimmed_hz ?: clk_get_rate(dclk->clk);
+	return dclk->trimmed_hz ?: clk_get_rate(dclk->clk) * dclk->pixels_per_dclk;
 }

@@ -36,6 +36,7 @@ static int make_route(struct rkdrm_output *output, const struct drm_display_mode
 		.dclk_hz = min_t(u64, (u64)mode->clock * 1000, U32_MAX),
 		.max_dclk_hz = U32_MAX,
 		.dclks_per_pixel = 1,
+		.pixels_per_dclk = 1,
 	};
 	rkdrm_pixel_bus_find(&route->bus, sink.format, false);
 
@@ -56,7 +57,7 @@ static int check_link(struct rkdrm_output *output, const struct drm_display_mode
 	if (!has_sink || !output->ops->check)
 		return 0;
 
-	return output->ops->check(output, timing, mode->clock * 1000, state, why);
+	return output->ops->check(output, timing, mode->clock * 1000U, state, why);
 }
 
 static int fit_to_both(struct rkdrm_output *output, struct rkdrm_crtc *crtc,
@@ -147,7 +148,7 @@ int rkdrm_fit_mode(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port,
 static bool needs_own_port(const struct rkdrm_route *route)
 {
 	return route->split || route->pacing || route->dclks_per_pixel > 1 ||
-	       rkdrm_route_is_mcu(route);
+	       route->compressed || rkdrm_route_is_mcu(route);
 }
 
 /* Adds an output to a @port that has been fitted to another. */
@@ -164,9 +165,10 @@ int rkdrm_fit_clone(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port
 		return ret;
 
 	if (needs_own_port(&route) || needs_own_port(&port->route))
-		return rkdrm_refuse(why, "two channels, TE, MCU and serial buses need a video port to themselves");
+		return rkdrm_refuse(why, "two channels, TE, DSC, MCU and serial buses need a video port to themselves");
 
-	if (route.bus.packing != bus->packing || strcmp(route.bus.order, bus->order))
+	if (route.bus.packing != bus->packing || route.bus.ten_bits != bus->ten_bits ||
+	    strcmp(route.bus.order, bus->order))
 		return rkdrm_refuse(why, "one output needs %s and another %s; clones get the same pixels",
 				    bus->name, route.bus.name);
 

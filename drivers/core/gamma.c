@@ -49,6 +49,11 @@ static struct drm_color_lut from_tree(struct rkdrm_crtc *crtc, u32 entry, u32 co
 	return color;
 }
 
+static bool share_table(const struct rkdrm_crtc *crtc, const struct rkdrm_crtc *other)
+{
+	return other != crtc && other->gamma_table == crtc->gamma_table && !crtc->color.has_own_gamma;
+}
+
 static struct rkdrm_crtc *sharer_with_default(struct rkdrm_crtc *crtc)
 {
 	struct drm_crtc *base;
@@ -56,7 +61,7 @@ static struct rkdrm_crtc *sharer_with_default(struct rkdrm_crtc *crtc)
 	drm_for_each_crtc(base, crtc->base.dev) {
 		struct rkdrm_crtc *other = to_rkdrm_crtc(base);
 
-		if (other->gamma_table == crtc->gamma_table && other->default_gamma)
+		if (share_table(crtc, other) && other->default_gamma)
 			return other;
 	}
 
@@ -131,7 +136,7 @@ static int check_table_is_free(struct rkdrm_crtc *crtc, struct drm_atomic_commit
 	struct drm_crtc *other;
 
 	drm_for_each_crtc(other, crtc->base.dev) {
-		if (other == &crtc->base || to_rkdrm_crtc(other)->gamma_table != crtc->gamma_table)
+		if (!share_table(crtc, to_rkdrm_crtc(other)))
 			continue;
 
 		state = rkdrm_crtc_state_after(commit, other);

@@ -133,7 +133,7 @@ static int spread(unsigned int setting, unsigned int neutral)
 static void set_bcsh(struct rkdrm_bcsh *bcsh, const struct drm_tv_connector_state *tv,
 		     const struct rkdrm_color_caps *caps)
 {
-	int half = BIT(caps->brightness_bits - 1), one = BIT(caps->gain_bits);
+	int half = BIT(caps->brightness_bits) / 2, one = BIT(caps->gain_bits);
 	int degrees = ((int)tv->hue - NEUTRAL) * MAX_HUE_DEGREES / NEUTRAL;
 
 	bcsh->on = tv->brightness != NEUTRAL || tv->contrast != NEUTRAL ||
@@ -148,6 +148,7 @@ static void set_bcsh(struct rkdrm_bcsh *bcsh, const struct drm_tv_connector_stat
 int rkdrm_look_check(struct rkdrm_crtc_state *port, const struct rkdrm_crtc_state *old,
 		     struct rkdrm_reason *why)
 {
+	const struct rkdrm_color_caps *caps = &to_rkdrm_crtc(port->base.crtc)->color;
 	u32 background = port->background ?: compat_background_color(&port->base);
 	struct rkdrm_look *look = &port->look;
 	struct drm_connector_state *state;
@@ -162,13 +163,19 @@ int rkdrm_look_check(struct rkdrm_crtc_state *port, const struct rkdrm_crtc_stat
 		    connector->connector_type == DRM_MODE_CONNECTOR_WRITEBACK)
 			continue;
 
-		set_bcsh(&look->bcsh, &state->tv, &to_rkdrm_crtc(state->crtc)->color);
+		set_bcsh(&look->bcsh, &state->tv, caps);
 		look->margins = state->tv.margins;
 	}
 
 	look->background = rkdrm_color_for_bus(&port->route, background);
 	if (memcmp(look, &old->look, sizeof(*look)))
 		port->changes |= RKDRM_NEW_LOOK;
+
+	if (look->bcsh.on && !caps->brightness_bits)
+		return rkdrm_refuse(why, "this video port has no brightness, contrast, saturation or hue");
+
+	if (!caps->has_post_scaler && memchr_inv(&look->margins, 0, sizeof(look->margins)))
+		return rkdrm_refuse(why, "this video port has no scaler for margins");
 
 	if ((look->bcsh.on || port->cube) && rkdrm_pixel_bus_swaps_windows(&port->route.bus))
 		return rkdrm_refuse(why, "this bus's colour order swaps red and blue before BCSH and the 3D table");

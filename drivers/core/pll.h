@@ -45,6 +45,8 @@ int rkdrm_trim_set(struct rkdrm_trim *trim, u32 hz);
 int rkdrm_trim_undo(struct rkdrm_trim *trim);
 
 /* dclk.c */
+bool rkdrm_dclk_choose_source(struct rkdrm_dclk *dclk, struct clk *source, u32 wanted_hz,
+			      struct rkdrm_dclk_setting *setting);
 bool rkdrm_dclk_has_parent(struct rkdrm_dclk *dclk, struct clk_hw *hw);
 struct clk_hw *rkdrm_dclk_divider(const struct rkdrm_dclk_desc *desc, struct clk_hw *pixel_clock);
 

@@ -88,15 +88,11 @@ EXPORT_SYMBOL_GPL(rkdrm_summary_plane_color_space);
 
 unsigned int rkdrm_summary_color_space(const struct rkdrm_route *route)
 {
-	switch (route->bus.packing) {
-	case RKDRM_PACK_BT656:
-		return V4L2_COLORSPACE_SMPTE170M;
-	case RKDRM_PACK_BT1120:
-	case RKDRM_PACK_YUV420:
-		return V4L2_COLORSPACE_REC709;
-	default:
+	if (!rkdrm_pixel_bus_is_yuv(&route->bus))
 		return V4L2_COLORSPACE_DEFAULT;
-	}
+
+	return rkdrm_route_matrix(route) == RKDRM_MATRIX_BT709 ? V4L2_COLORSPACE_REC709 :
+								 V4L2_COLORSPACE_SMPTE170M;
 }
 EXPORT_SYMBOL_GPL(rkdrm_summary_color_space);
 

@@ -103,11 +103,13 @@ static int set_linear_addresses(struct rkdrm_view *view, const struct rkdrm_wind
 }
 
 static int set_addresses(struct rkdrm_view *view, const struct rkdrm_window_caps *caps,
-			 struct drm_framebuffer *fb, struct rkdrm_reason *why)
+			 struct drm_framebuffer *fb, bool spliced, struct rkdrm_reason *why)
 {
-	if (view->width > caps->max_width || view->height > caps->max_height)
+	u32 max_width = caps->max_width << spliced;
+
+	if (view->width > max_width || view->height > caps->max_height)
 		return rkdrm_refuse(why, "the source is %ux%u; this window reads up to %ux%u",
-				    view->width, view->height, caps->max_width, caps->max_height);
+				    view->width, view->height, max_width, caps->max_height);
 
 	if (fb->modifier == DRM_FORMAT_MOD_LINEAR)
 		return set_linear_addresses(view, caps, fb, why);
@@ -138,7 +140,7 @@ static int set_yuv_conversion(struct rkdrm_view *view, const struct drm_plane_st
 	view->to_rgb = !rkdrm_pixel_bus_is_yuv(&route->bus);
 	if (!view->to_rgb && view->matrix != rkdrm_route_matrix(route))
 		return rkdrm_refuse(why, "YUV reaches this bus unconverted, so it must be %s in limited range",
-				    route->bus.packing == RKDRM_PACK_BT656 ? "BT.601" : "BT.709");
+				    rkdrm_route_matrix(route) == RKDRM_MATRIX_BT601 ? "BT.601" : "BT.709");
 
 	return 0;
 }
@@ -199,6 +201,7 @@ static int check_shown(struct rkdrm_plane *plane, struct rkdrm_plane_state *stat
 	};
 	set_orientation(view, base->rotation);
 	set_source(view, base);
+	view->window_width = view->width;
 	from = (struct size){ view->width, view->height };
 
 	/* A plane must be able to slide off the screen's edge. */
@@ -213,7 +216,7 @@ static int check_shown(struct rkdrm_plane *plane, struct rkdrm_plane_state *stat
 				    RKDRM_MIN_PLANE_SIZE);
 
 	return check_scale(plane->caps, from, to, view->transposed, why) ?:
-	       set_addresses(view, plane->caps, base->fb, why) ?:
+	       set_addresses(view, plane->caps, base->fb, port->route.spliced, why) ?:
 	       set_colors(state, &port->route, why) ?:
 	       plane->ops->check(plane, state, port, why);
 }

@@ -3,9 +3,9 @@
 #include <rkdrm/lib/pixel_bus.h>
 
 #define RGB(number, name, packing, depth, order) \
-	{ number, name, RKDRM_PACK_##packing, RKDRM_DEPTH_##depth, order, false }
+	{ number, name, RKDRM_PACK_##packing, RKDRM_DEPTH_##depth, order, false, false }
 #define YUV(number, name, packing, order, luma_first) \
-	{ number, name, RKDRM_PACK_##packing, RKDRM_DEPTH_888, order, luma_first }
+	{ number, name, RKDRM_PACK_##packing, RKDRM_DEPTH_888, order, luma_first, false }
 
 static const struct rkdrm_pixel_bus common_formats[] = {
 	RGB(0x100a, "RGB888_1X24", 888, 888, "RGB"),
@@ -54,6 +54,21 @@ static const struct rkdrm_pixel_bus vendor_formats[] = {
 	{ }
 };
 
+#define LINK(number, name, packing, ten_bits) \
+	{ number, name, RKDRM_PACK_##packing, RKDRM_DEPTH_888, "RGB", false, ten_bits }
+
+static const struct rkdrm_pixel_bus link_formats[] = {
+	LINK(0x100a, "RGB888_1X24", 888, false),
+	LINK(0x1018, "RGB101010_1X30", 888, true),
+	LINK(0x2025, "YUV8_1X24", YUV444, false),
+	LINK(0x2016, "YUV10_1X30", YUV444, true),
+	LINK(0x2011, "YUYV8_1X16", YUV422, false),
+	LINK(0x200d, "YUYV10_1X20", YUV422, true),
+	LINK(0x2026, "UYYVYY8_0_5X24", YUV420, false),
+	LINK(0x2027, "UYYVYY10_0_5X30", YUV420, true),
+	{ }
+};
+
 static bool look_up(struct rkdrm_pixel_bus *bus, const struct rkdrm_pixel_bus *table, u32 format)
 {
 	for (; table->name; table++) {
@@ -75,6 +90,17 @@ bool rkdrm_pixel_bus_find(struct rkdrm_pixel_bus *bus, u32 format, bool vendor)
 	return false;
 }
 EXPORT_SYMBOL_GPL(rkdrm_pixel_bus_find);
+
+void rkdrm_pixel_bus_for_link(struct rkdrm_pixel_bus *bus, enum rkdrm_packing packing,
+			      bool ten_bits)
+{
+	const struct rkdrm_pixel_bus *format;
+
+	for (format = link_formats; format->name; format++)
+		if (format->packing == packing && format->ten_bits == ten_bits)
+			*bus = *format;
+}
+EXPORT_SYMBOL_GPL(rkdrm_pixel_bus_for_link);
 
 void rkdrm_pixel_bus_exchange(struct rkdrm_pixel_bus *bus, enum rkdrm_swap swap)
 {

@@ -10,10 +10,11 @@
 #include <rkdrm/route.h>
 
 struct rkdrm_color_caps {
-	u8 brightness_bits;	/* signed */
+	u8 brightness_bits;	/* signed; 0 if it has none of the four */
 	u8 gain_bits;		/* below the point, in contrast, saturation and hue */
 	u8 gamma_bits;		/* of an index and of each colour */
 	bool gamma_blue_on_top;
+	bool has_own_gamma;	/* though other ports' tables are written at the same address */
 	u16 cube_size;		/* entries in the 3D table, if there is one */
 	bool has_post_scaler;
 };
@@ -36,7 +37,7 @@ struct rkdrm_look {
 
 static inline enum rkdrm_matrix rkdrm_route_matrix(const struct rkdrm_route *route)
 {
-	bool is_hd = route->bus.packing == RKDRM_PACK_BT1120 || route->bus.packing == RKDRM_PACK_YUV420;
+	bool is_hd = route->bus.packing >= RKDRM_PACK_BT1120 && !route->bt601;
 
 	return is_hd ? RKDRM_MATRIX_BT709 : RKDRM_MATRIX_BT601;
 }

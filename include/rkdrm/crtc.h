@@ -77,6 +77,11 @@ struct rkdrm_update {
 };
 
 struct rkdrm_crtc_ops {
+	/* Optional: fills in the port's part of @route before a clock is chosen, or refuses it. */
+	int (*adapt)(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timing,
+		     struct rkdrm_route *route, struct rkdrm_reason *why);
+	/* Optional: the least rate that the bus clock will have while the port shows @state. */
+	unsigned long (*bus_hz)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 	/* For a state with changes: refuses what the port cannot show. */
 	int (*check)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
 		     struct rkdrm_reason *why);

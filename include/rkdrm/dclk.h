@@ -6,6 +6,7 @@
 
 #include <linux/types.h>
 
+struct clk;
 struct device;
 struct rkdrm_dclk;
 
@@ -13,6 +14,10 @@ struct rkdrm_dclk_desc {
 	u32 max_divider;
 	/* Before the gate, if any, a second mux takes the divider's output or a fraction of it. */
 	bool has_fraction;
+	/* If not 0, the divider's ID: a second mux takes its output or a PHY's PLL. */
+	u32 divider_id;
+	/* A bit for each parent whose rate others change. */
+	u32 shunned_parents;
 
 	/* The one parent, if any, that may be retuned while none of @pll_users hangs on it. */
 	const char *pll_name;
@@ -28,7 +33,9 @@ struct rkdrm_dclk_desc {
 struct rkdrm_dclk_setting {
 	unsigned int parent;
 	u32 parent_hz;
-	u32 hz;
+	u32 hz;			/* as the route counts: the clock has it over @pixels_per_dclk */
+	u8 pixels_per_dclk;
+	struct clk *pixel_source;	/* in place of @parent */
 	bool fractional;
 	bool with_reference;	/* a PHY's reference clock is to have the same rate */
 };

@@ -33,8 +33,10 @@ struct rkdrm_window_caps {
 	const struct rkdrm_format *formats;
 	unsigned int num_formats;
 	bool reads_linear;
+	u8 num_linear_formats;	/* if not 0, those after them must be compressed */
 	bool reads_afbc;
 	bool reads_split_afbc;
+	bool reads_wide_afbc;	/* split blocks of 32x8 */
 
 	u32 rotations;		/* beside DRM_MODE_ROTATE_0 */
 	u32 encodings;		/* none, if it reads only RGB */
@@ -69,6 +71,8 @@ struct rkdrm_view {
 
 	/* The controller raises this if it reads only every so many lines. */
 	u32 line_step;
+	/* And lowers this, from @width, if two windows share the work. */
+	u32 window_width;
 };
 
 struct rkdrm_plane_state {
@@ -109,6 +113,7 @@ struct rkdrm_plane {
 	const struct rkdrm_plane_ops *ops;
 	const struct rkdrm_window_caps *caps;
 	size_t state_size;
+	u8 num_linear_formats;
 	struct rkdrm_plane *first_area, *next_area;
 
 	/* As last flushed, or NULL. It and its buffer last while event_lock is held. */

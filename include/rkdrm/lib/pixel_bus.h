@@ -17,6 +17,8 @@ enum rkdrm_packing {
 	RKDRM_PACK_BT656,
 	RKDRM_PACK_BT1120,
 	RKDRM_PACK_YUV420,	/* HDMI's: two pixels to a word */
+	RKDRM_PACK_YUV422,
+	RKDRM_PACK_YUV444,
 	RKDRM_PACK_COUNT,
 };
 
@@ -42,6 +44,7 @@ struct rkdrm_pixel_bus {
 	/* The colours from the high pins down, or in time. For YUV, "BGR" puts Cr before Cb. */
 	char order[4];
 	bool luma_first;
+	bool ten_bits;		/* the port does not dither down to 8 */
 };
 
 /*
@@ -49,6 +52,10 @@ struct rkdrm_pixel_bus {
  * @vendor says whose this is. An unknown one gives false, and plain RGB888.
  */
 bool rkdrm_pixel_bus_find(struct rkdrm_pixel_bus *bus, u32 format, bool vendor);
+
+/* Makes the bus to an HDMI or DisplayPort transmitter: @packing is 888, or one of the last three. */
+void rkdrm_pixel_bus_for_link(struct rkdrm_pixel_bus *bus, enum rkdrm_packing packing,
+			      bool ten_bits);
 
 /* Exchanges two colours, for a board that has their wires crossed. */
 void rkdrm_pixel_bus_exchange(struct rkdrm_pixel_bus *bus, enum rkdrm_swap swap);
