@@ -3,7 +3,7 @@
 
 from typing import NamedTuple
 
-from . import connectors
+from . import connectors, connectors_rk3588
 from .connectors import Output
 from .host import ARM64, ARMHF, Arch, Error
 
@@ -21,6 +21,11 @@ class Board(NamedTuple):
     arch: Arch = ARM64
     providers: str = ""  # the directory in tests/vboard/kernel with drivers that the kernels lack
     debian_lacks: tuple[str, ...] = ("lvds", "rgb")  # outputs left out of the in-tree driver
+    # For a SoC that is younger than some of the kernels: those that run on it, and those of them
+    # that get the newest kernel's SoC file.
+    kernels: tuple[str, ...] = ()
+    newest_tree: tuple[str, ...] = ()
+    max_memory_mib: int = 3840
 
     def output(self, name: str) -> Output:
         for output in self.outputs:
@@ -40,6 +45,17 @@ BOARDS = (
     RK3568,
     RK3568._replace(name="rk3566", summary="RK3566, with three video ports",
                     outputs=connectors.RK3566),
+    Board(name="rk3588", summary="RK3588, with four video ports",
+          outputs=connectors_rk3588.RK3588, ports=4, cpus=4,
+          gpio_banks=(0xfd8a0000, 0xfec20000, 0xfec30000, 0xfec40000, 0xfec50000),
+          console="ttyS2", console_address=0xfeb50000, output_uart_address=0xfd890000,
+          kernels=("6.12", "newest", "debug"), newest_tree=("newest",)),
+    Board(name="rk3576", summary="RK3576, with three video ports",
+          outputs=connectors_rk3588.RK3576, ports=3, cpus=4,
+          gpio_banks=(0x27320000, 0x2ae10000, 0x2ae20000, 0x2ae30000, 0x2ae40000),
+          console="ttyS0", console_address=0x2ad40000, output_uart_address=0x27310000,
+          providers="rk3576", max_memory_mib=2816,
+          kernels=("6.12", "newest", "debug"), newest_tree=("6.12", "newest", "debug")),
     Board(name="rk3399", summary="RK3399, with a big and a little VOP",
           outputs=connectors.RK3399, ports=2, cpus=4,
           gpio_banks=(0xff720000, 0xff730000, 0xff780000, 0xff788000, 0xff790000),

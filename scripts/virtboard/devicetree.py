@@ -128,12 +128,17 @@ class Builder:
         path = host.VBOARD / f"boards/{self.board.name}.dts"
         absent = "".join(f'&cpu{cpu} {{ status = "fail"; }};\n'
                          for cpu in range(self.options.cpus, self.board.cpus))
+        newest = self.options.kernel in self.board.newest_tree
+        kernel = source.newest_tree() if newest else source.tree()
         directories = [path.parent, host.CHECKOUT / "dts", host.CHECKOUT / "dts/soc",
-                       *(source.tree() / f"arch/{arch}/boot/dts" for arch in ("arm64", "arm"))]
+                       *(kernel / f"arch/{arch}/boot/dts" for arch in ("arm64", "arm")),
+                       host.CHECKOUT / "include", kernel / "include"]
         code = path.read_text() + absent
+        if newest:
+            code = f"#define NEWEST_TREE\n{code}"
         if self.options.driver == "in-tree":
             code = f"#define IN_TREE_DRIVER\n{code}"
-        return text.preprocess(code, str(path), [*directories, *includes()])
+        return text.preprocess(code, str(path), directories)
 
     def overlaid(self, blob: bytes) -> bytes:
         for overlay, path in self.overlays:

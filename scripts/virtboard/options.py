@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from . import boards, words
+from . import boards, kernels, words
 from .connectors import Output, Route
 from .host import ARM64, Error
 
 DRIVERS = ("rkdrm", "in-tree")
 BACKLIGHTS: dict[str, list[str]] = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
 EXTRAS = ("clients",)
-MEMORY_MIB = range(256, 3841)
+MIN_MEMORY_MIB = 256
 CLIENTS_MEMORY_MIB = 1024
 
 
@@ -56,7 +56,10 @@ class Options:
         board = boards.get(self.board)
         require("--driver", self.driver, DRIVERS)
         require("--cpus", self.cpus, range(1, board.cpus + 1))
-        require("--memory", self.memory, MEMORY_MIB)
+        require("--memory", self.memory, range(MIN_MEMORY_MIB, board.max_memory_mib + 1))
+        if board.kernels and self.kernel not in board.kernels and self.kernel in kernels.NAMES:
+            raise Error(f"the {self.kernel} kernel has no clock driver for {board.name}; choose "
+                        f"from {', '.join(board.kernels)}")
         if not 0 < self.timeout < 1e6:
             raise Error(f"--timeout is {self.timeout:g}; it must be between 0 and 1000000 s")
         if self.dtb and (self.panels or self.dtsis or self.ports):

@@ -49,6 +49,7 @@ def parser() -> argparse.ArgumentParser:
     for name, act, summary in (
             ("qemu", qemu.binary, "the emulator, with the hardware models"),
             ("source", source.tree, "device trees, bindings, scripts and kselftest's headers"),
+            ("newest-source", source.newest_tree, "the newest kernel's device trees and drivers"),
             ("clients", clients.layer, "Weston, mpv and GStreamer, for vboard's --with clients"),
             ("refresh", debian.refresh, "use Debian's current versions from now on")):
         commands.add_parser(name, help=summary).set_defaults(act=lambda _, act=act: act())

@@ -12,6 +12,11 @@ PARTS = [
     "arch/arm64/boot/dts/rockchip", "include/dt-bindings", "include/uapi/linux", "scripts",
     "tools/testing/selftests/kselftest*.h",
 ]
+NEWEST_PARTS = [
+    "arch/arm64/boot/dts/rockchip", "drivers/gpu/drm/bridge/analogix",
+    "drivers/gpu/drm/bridge/synopsys", "drivers/gpu/drm/rockchip", "drivers/phy/rockchip",
+    "include/dt-bindings", "include/uapi/linux/input-event-codes.h",
+]
 
 
 def extract(tarball: Path, into: Path, *selection: str) -> None:
@@ -29,3 +34,20 @@ def tree() -> Path:
 
     return debian.entry("source", "fetching the kernel's source", PARTS,
                         lambda: [debian.Archive("bookworm", "arm64").pin(PACKAGE)], build)
+
+
+def newest_tree() -> Path:
+    """The NEWEST_PARTS of the newest kernel's source."""
+    def resolve() -> list[debian.Pin]:
+        archive = debian.Archive("trixie", "arm64")
+        package, = archive.dependencies("linux-source", r"linux-source-\d.*")
+        return [archive.pin(package)]
+
+    def build(downloads: Path, entry: Path) -> None:
+        debian.unpack(downloads, downloads / "root")
+        tarball, = downloads.glob("root/usr/src/linux-source-*.tar.xz")
+        top = tarball.name.removesuffix(".tar.xz")
+        extract(tarball, entry, *(f"{top}/{part}" for part in NEWEST_PARTS))
+
+    return debian.entry("source-newest", "fetching the newest kernel's source", NEWEST_PARTS,
+                        resolve, build)

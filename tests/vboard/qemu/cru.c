@@ -90,7 +90,7 @@ static uint64_t clock_update(struct rk_soc *soc, int id)
 	struct rk_clock *clock = &soc->clocks[id];
 	uint64_t parent_hz;
 
-	if (!id || clock->current)
+	if (!id || clock->current || desc->supplied)
 		return clock->hz;
 	clock->current = true;
 	parent_hz = clock_update(soc, desc->parents[is_pll(desc) ? 0 : select]);
@@ -114,6 +114,15 @@ void rk_clocks_update(struct rk_soc *soc)
 		soc->clocks[i].current = false;
 	for (int i = 1; i < soc->desc->clock_count; i++)
 		clock_update(soc, i);
+}
+
+void rk_clock_supply(struct rk_soc *soc, int clock, uint64_t hz)
+{
+	g_assert(soc->desc->clocks[clock].supplied);
+	if (soc->clocks[clock].hz == hz)
+		return;
+	soc->clocks[clock].hz = hz;
+	rk_soc_settle(soc);
 }
 
 uint64_t rk_clock_rate(const struct rk_soc *soc, int clock)

@@ -5,9 +5,12 @@
 
 #include "block.h"
 
-#define RK_MAX_CLOCKS 96
+#define RK_MAX_CLOCKS 128
 #define RK_CRYSTAL 1	/* in every table of clocks */
 #define RK_MAX_CRUS 2
+
+/* A soft reset of a CRU with several units, each at an offset from the first. */
+#define RK_RESET(unit, word, bit) (((unit) / 4 + (word)) * 16 + (bit))
 
 /* Bits of a CRU register, by byte offset. A width of 0 means that there is no such field. */
 struct rk_cru_field {
@@ -23,6 +26,7 @@ struct rk_pll_setting {
 /* An oscillator, a PLL, or a mux, divider and gate in a row. */
 struct rk_clock_desc {
 	uint32_t fixed_hz;
+	bool supplied;		/* by another block */
 	uint8_t cru;
 	uint8_t parents[8];
 	struct rk_cru_field mux, div, gate;
@@ -44,7 +48,7 @@ struct rk_cru_value {
 	uint32_t value;
 };
 
-enum rk_pll_type { RK_PLL_RK3328, RK_PLL_RK3399, RK_PLL_RK3066 };
+enum rk_pll_type { RK_PLL_RK3328, RK_PLL_RK3399, RK_PLL_RK3066, RK_PLL_RK3588 };
 
 /* Both lists end with an offset of 0. */
 struct rk_cru_desc {
@@ -68,6 +72,8 @@ struct rk_clock {
 
 void rk_cru_init(struct rk_cru *cru, struct rk_soc *soc, const struct rk_cru_desc *desc);
 void rk_clocks_update(struct rk_soc *soc);
+/* Sets the rate of a supplied clock, 0 for none, and settles the SoC if that is a change. */
+void rk_clock_supply(struct rk_soc *soc, int clock, uint64_t hz);
 uint64_t rk_clock_rate(const struct rk_soc *soc, int clock);
 bool rk_reset_asserted(const struct rk_soc *soc, int reset);
 

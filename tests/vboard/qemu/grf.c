@@ -7,6 +7,7 @@
 FIELD(MATRIX, FUNCTION, 0, 7)
 
 #define FUNCTION_MATRIX 7
+#define FUNCTION_BUS 8
 #define LAST_OWN_FUNCTION 15
 
 uint32_t rk_grf_read(const struct rk_soc *soc, struct rk_grf_reg reg)
@@ -24,6 +25,8 @@ static struct rk_iomux_field regular_field(const struct rk_gpio_desc *bank, stru
 	unsigned int width = group_width(bank, pin.line / 8), bit = pin.line % 8 * width;
 	unsigned int offset = bank->iomux.offset + bit / 16 * 4;
 
+	if (bank->words[ARRAY_SIZE(bank->words) - 1])
+		return (struct rk_iomux_field){ pin, bank->words[pin.line / 4], bit % 16, width };
 	for (unsigned int group = 0; group < pin.line / 8; group++)
 		offset += bank->layout == RK_IOMUX_2_BITS_SPACED ? 8 : 2 * group_width(bank, group);
 	return (struct rk_iomux_field){ pin, offset, bit % 16, width };
@@ -52,6 +55,10 @@ unsigned int rk_pin_function(const struct rk_soc *soc, struct rk_pin pin)
 	struct rk_grf_reg matrix = { bank->matrix.grf, bank->matrix.offset + 4 * pin.line };
 	unsigned int function = extract32(rk_grf_read(soc, iomux), field.shift, field.width);
 
+	if (function == FUNCTION_BUS && bank->bus_iomux) {
+		iomux.offset = bank->bus_iomux + pin.line / 4 * 4;
+		return extract32(rk_grf_read(soc, iomux), field.shift, field.width);
+	}
 	if (function != FUNCTION_MATRIX || !bank->matrix.offset)
 		return function;
 	return LAST_OWN_FUNCTION + FIELD_EX32(rk_grf_read(soc, matrix), MATRIX, FUNCTION);

@@ -23,7 +23,9 @@
 #define SCMI_CHANNEL_STATUS 4
 #define SCMI_CHANNEL_FREE 1
 
-static const char *const outputs[] = { "dsi0", "dsi1", "edp", "hdmi", "lvds", "lvds1", "rgb" };
+static const char *const outputs[] = {
+	"dp", "dp1", "dsi0", "dsi1", "edp", "edp1", "hdmi", "hdmi1", "lvds", "lvds1", "rgb",
+};
 
 struct rk_machine {
 	MachineState parent;
@@ -41,7 +43,7 @@ struct rk_machine_class {
 
 static const struct rk_variant *const variants[] = {
 	&px30_variant, &rk3288_variant, &rk3308_variant, &rk3399_variant, &rk3506_variant,
-	&rk3566_variant, &rk3568_variant,
+	&rk3566_variant, &rk3568_variant, &rk3576_variant, &rk3588_variant,
 };
 
 static const int timer_ppis[] = {
@@ -167,7 +169,7 @@ static void forget_timer_rate(const struct arm_boot_info *boot, void *fdt)
 static void boot_kernel(struct rk_machine *machine, const struct rk_soc_desc *desc)
 {
 	machine->boot.loader_start = desc->kernel_ram_base;
-	machine->boot.ram_size = machine->parent.ram_size - desc->kernel_ram_base;
+	machine->boot.ram_size = desc->ram_base + machine->parent.ram_size - desc->kernel_ram_base;
 	machine->boot.psci_conduit = QEMU_PSCI_CONDUIT_SMC;
 	machine->boot.modify_dtb = forget_timer_rate;
 	arm_load_kernel(ARM_CPU(first_cpu), &machine->parent, &machine->boot);
@@ -179,14 +181,16 @@ static void rk_machine_init(MachineState *state)
 		container_of(MACHINE_GET_CLASS(state), struct rk_machine_class, parent)->variant;
 	struct rk_machine *machine = container_of(state, struct rk_machine, parent);
 	const struct rk_soc_desc *desc = variant->soc;
+	hwaddr ram_end = desc->ram_base + state->ram_size;
 	DeviceState *gic;
 
-	if (state->ram_size <= desc->kernel_ram_base || state->ram_size > desc->ram_limit) {
+	if (ram_end <= desc->kernel_ram_base || ram_end > desc->ram_limit) {
 		error_report("RAM must be over %" PRIu64 " and at most %" PRIu64 " MiB",
-			     desc->kernel_ram_base / MiB, desc->ram_limit / MiB);
+			     (desc->kernel_ram_base - desc->ram_base) / MiB,
+			     (desc->ram_limit - desc->ram_base) / MiB);
 		exit(EXIT_FAILURE);
 	}
-	memory_region_add_subregion(get_system_memory(), 0, state->ram);
+	memory_region_add_subregion(get_system_memory(), desc->ram_base, state->ram);
 	create_unimplemented_device("other-blocks", desc->io_base, desc->io_size);
 	create_cpus(state, desc);
 	gic = create_gic(desc, state->smp.cpus);

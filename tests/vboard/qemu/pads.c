@@ -62,6 +62,17 @@ static const struct bt_pads rk3568_bt1120 = {
 	.invert_clock = BIT(2),
 };
 
+static const struct bt_pads rk3588_bt = {
+	.clock = BT(4, B, 0),
+	.data = {
+		BT(4, A, 0), BT(4, A, 1), BT(4, A, 2), BT(4, A, 3),
+		BT(4, A, 4), BT(4, A, 5), BT(4, A, 6), BT(4, A, 7),
+		BT(4, B, 2), BT(4, B, 3), BT(4, B, 4), BT(4, B, 5),
+		BT(4, B, 6), BT(4, B, 7), BT(4, C, 0), BT(4, C, 1),
+	},
+	.invert_clock = BIT(14),
+};
+
 static const char *px30_ttl_down_reason(struct rk_soc *soc)
 {
 	const char *reason = rk_dphy_ttl_down_reason(&soc->dsi[0]->phy);
@@ -99,6 +110,20 @@ const struct rk_pads_design rk_pads_rk3568 = {
 	.invert_clock = BIT(3),
 	.bt656 = &rk3568_bt656,
 	.bt1120 = &rk3568_bt1120,
+};
+
+const struct rk_pads_design rk_pads_rk3576 = {
+	.high_aligned = true,
+	.spreads = true,
+	.grf_offset = 0x6420,
+	.invert_clock = BIT(9),
+	.bypass = BIT(10),
+};
+
+const struct rk_pads_design rk_pads_rk3588 = {
+	.grf_offset = 0x304,
+	.bt656 = &rk3588_bt,
+	.bt1120 = &rk3588_bt,
 };
 
 /* Closes up the bits that the mask selects. */

@@ -7,6 +7,8 @@
 #include "rk3308.h"
 #include "rk3506.h"
 #include "rk3568.h"
+#include "rk3576.h"
+#include "rk3588.h"
 #include "soc.h"
 
 #define LCD1(line) { { 1, line }, 1 }
@@ -118,12 +120,42 @@ static const struct rk_parallel_desc rk3568 = {
 	.i2c = "i2c1",
 };
 
+static const struct rk_parallel_desc rk3576 = {
+	.design = &rk_pads_rk3576,
+	.grf = RK3576_IOC,
+	.input = { .interface = RK_INTERFACE_PARALLEL },
+	.den = LCD3(28), .hsync = LCD3(29), .vsync = LCD3(30), .dclk = LCD3(31),
+	.data = {
+		LCD3(27), LCD3(26), LCD3(25), LCD3(24), LCD3(23), LCD3(22), LCD3(21),
+		LCD3(20), LCD3(19), LCD3(18), LCD3(17), LCD3(16), LCD3(15), LCD3(14),
+		LCD3(13), LCD3(12), LCD3(11), LCD3(10), LCD3(9), LCD3(8), LCD3(7), LCD3(6),
+		LCD3(5), LCD3(4),
+	},
+	.panel = RK3576_RGB_PANEL,
+	.te = RK_PIN(2, C, 3), .bridge_irq = RK_PIN(2, C, 4),
+	.spi_scl = RK_PIN(0, C, 7), .spi_sdo = RK_PIN(0, D, 0), .spi_cs = RK_PIN(0, C, 6),
+	.i2c = "i2c1",
+};
+
+/* It has pins for BT.656 and BT.1120 only. */
+static const struct rk_parallel_desc rk3588 = {
+	.design = &rk_pads_rk3588,
+	.grf = RK3588_SYS_GRF,
+	.input = { .interface = RK_INTERFACE_PARALLEL },
+	.panel = RK3588_RGB_PANEL,
+	.te = RK_PIN(2, C, 3), .bridge_irq = RK_PIN(2, C, 4),
+	.spi_scl = RK_PIN(1, B, 3), .spi_sdo = RK_PIN(1, B, 2), .spi_cs = RK_PIN(1, B, 4),
+	.i2c = "i2c1",
+};
+
 static const struct rk_parallel_desc *const descs[RK_CHIPS] = {
 	[RK_CHIP_PX30] = &px30,
 	[RK_CHIP_RK3288] = &rk3288,
 	[RK_CHIP_RK3308] = &rk3308,
 	[RK_CHIP_RK3506] = &rk3506,
 	[RK_CHIP_RK3568] = &rk3568,
+	[RK_CHIP_RK3576] = &rk3576,
+	[RK_CHIP_RK3588] = &rk3588,
 };
 
 static void parallel_create(struct rk_soc *soc)

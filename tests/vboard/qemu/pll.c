@@ -45,6 +45,17 @@ REG32(RK3066_CON3, 0xc)
 	FIELD(RK3066_CON3, POWER_DOWN, 1, 1)
 	FIELD(RK3066_CON3, RESET, 5, 1)
 
+REG32(RK3588_CON0, 0x0)
+	FIELD(RK3588_CON0, M, 0, 10)
+REG32(RK3588_CON1, 0x4)
+	FIELD(RK3588_CON1, P, 0, 6)
+	FIELD(RK3588_CON1, S, 6, 3)
+	FIELD(RK3588_CON1, POWER_DOWN, 13, 1)
+REG32(RK3588_CON2, 0x8)
+	FIELD(RK3588_CON2, K, 0, 16)
+REG32(RK3588_CON6, 0x18)
+	FIELD(RK3588_CON6, LOCK, 15, 1)
+
 #define GET(reg, field) FIELD_EX32(con[R_##reg], reg, field)
 #define PUT(reg, field, value) (con[R_##reg] |= (value) << R_##reg##_##field##_SHIFT)
 #define PLACE(reg, field) { A_##reg, R_##reg##_##field##_SHIFT, 1 }
@@ -109,10 +120,30 @@ static void rk3066_program(uint32_t *con, const struct rk_pll_setting *setting)
 	PUT(RK3066_CON1, NF, setting->fbdiv - 1);
 }
 
+/* The fraction is signed, and the last divider a power of two. */
+static uint64_t rk3588_rate(const uint32_t *con, uint64_t ref_hz)
+{
+	int64_t feedback = (GET(RK3588_CON0, M) << 16) + (int16_t)GET(RK3588_CON2, K);
+
+	if (GET(RK3588_CON1, POWER_DOWN) || feedback < 0)
+		return 0;
+	return multiply(ref_hz, feedback >> 16, (feedback & 0xffff) << 8,
+			GET(RK3588_CON1, P) << GET(RK3588_CON1, S));
+}
+
+static void rk3588_program(uint32_t *con, const struct rk_pll_setting *setting)
+{
+	PUT(RK3588_CON0, M, setting->fbdiv);
+	PUT(RK3588_CON1, P, setting->refdiv);
+	PUT(RK3588_CON1, S, ctz32(setting->postdiv1));
+	PUT(RK3588_CON2, K, setting->fraction >> 8);
+}
+
 const struct rk_pll_design rk_pll_designs[] = {
 	[RK_PLL_RK3328] = { rk3328_rate, rk3328_program, PLACE(RK3328_CON0, BYPASS),
 			    PLACE(RK3328_CON1, LOCK), A_RK3328_CON2 },
 	[RK_PLL_RK3399] = { rk3399_rate, rk3399_program, PLACE(RK3399_CON3, BYPASS),
 			    PLACE(RK3399_CON2, LOCK), A_RK3399_CON2 },
 	[RK_PLL_RK3066] = { rk3066_rate, rk3066_program, PLACE(RK3066_CON3, BYPASS) },
+	[RK_PLL_RK3588] = { rk3588_rate, rk3588_program, .lock = PLACE(RK3588_CON6, LOCK) },
 };

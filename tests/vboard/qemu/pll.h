@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The three designs of PLL, as far as their control words differ. */
+/* The four designs of PLL, as far as their control words differ. */
 #ifndef RKDRM_PLL_H
 #define RKDRM_PLL_H
 

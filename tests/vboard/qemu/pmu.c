@@ -4,21 +4,42 @@
 #include "qemu/osdep.h"
 #include "soc.h"
 
+static uint32_t requests(const struct rk_block *pmu, unsigned int offset)
+{
+	const uint32_t *words = &pmu->regs[offset / 4];
+
+	return pmu->soc->desc->pmu.two_words ? words[0] | words[1] << 16 : words[0];
+}
+
 bool rk_pmu_powered(const struct rk_block *pmu, uint32_t domain)
 {
-	return !domain || !(pmu->regs[pmu->soc->desc->pmu.power_down / 4] & domain);
+	return !domain || !(requests(pmu, pmu->soc->desc->pmu.power_down) & domain);
+}
+
+static uint32_t repair_status(const struct rk_pmu_desc *desc, uint32_t down)
+{
+	uint32_t status = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(desc->repaired); i++)
+		status |= rol32(desc->repaired[i].domains & ~down, desc->repaired[i].shift & 31);
+	return status;
 }
 
 static uint32_t pmu_read(struct rk_block *block, unsigned int reg)
 {
 	const struct rk_pmu_desc *desc = &block->soc->desc->pmu;
-	uint32_t idle = block->regs[desc->idle_request / 4];
-	uint32_t down = block->regs[desc->power_down / 4];
+	uint32_t idle = requests(block, desc->idle_request);
+	uint32_t down = requests(block, desc->power_down);
 	bool ack = reg == desc->idle_ack / 4, status = reg == desc->idle_status / 4;
 
 	if (ack || status)
 		return (ack ? idle << desc->idle_ack_shift : 0) |
 		       (status ? idle << desc->idle_status_shift : 0);
+	if (desc->repair_status && reg == desc->repair_status / 4)
+		return repair_status(desc, down);
+	/* Linux asks only before it powers a domain up. The memories are off then. */
+	if (desc->memory_status && reg - desc->memory_status / 4 < 2)
+		return UINT32_MAX;
 	if (reg != desc->power_status / 4)
 		return block->regs[reg];
 	return (down & ~desc->moved_domain) | (down & desc->moved_domain ? desc->moved_status : 0);

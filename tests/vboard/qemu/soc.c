@@ -18,7 +18,7 @@ qemu_irq rk_soc_irq(const struct rk_soc *soc, const struct rk_block_desc *block)
 	return qdev_get_gpio_in(soc->gic, block->irq);
 }
 
-void rk_soc_settle(struct rk_soc *soc)
+static void settle_once(struct rk_soc *soc)
 {
 	rk_clocks_update(soc);
 	for (unsigned int i = 0; i < soc->blocks->len; i++)
@@ -29,6 +29,20 @@ void rk_soc_settle(struct rk_soc *soc)
 		if (panel->ops->settle)
 			panel->ops->settle(panel);
 	}
+}
+
+/* A block that supplies a clock may change it in the course of this. */
+void rk_soc_settle(struct rk_soc *soc)
+{
+	soc->unsettled = true;
+	if (soc->settling)
+		return;
+	soc->settling = true;
+	while (soc->unsettled) {
+		soc->unsettled = false;
+		settle_once(soc);
+	}
+	soc->settling = false;
 }
 
 void rk_soc_frame(struct rk_soc *soc, struct rk_source *source)
@@ -42,9 +56,11 @@ void rk_soc_frame(struct rk_soc *soc, struct rk_source *source)
 
 const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size)
 {
-	if (address < soc->desc->kernel_ram_base || address + size > soc->ram_size)
+	hwaddr offset = address - soc->desc->ram_base;
+
+	if (address < soc->desc->kernel_ram_base || offset + size > soc->ram_size)
 		return NULL;
-	return soc->ram + address;
+	return soc->ram + offset;
 }
 
 static void soc_reset(void *opaque)

@@ -17,7 +17,7 @@
 /* The display blocks keep their own tables, with an entry for each of these. */
 enum rk_chip {
 	RK_CHIP_PX30, RK_CHIP_RK3288, RK_CHIP_RK3308, RK_CHIP_RK3399, RK_CHIP_RK3506,
-	RK_CHIP_RK3568, RK_CHIPS
+	RK_CHIP_RK3568, RK_CHIP_RK3576, RK_CHIP_RK3588, RK_CHIPS
 };
 
 struct rk_soc_desc {
@@ -25,7 +25,7 @@ struct rk_soc_desc {
 	const char *cpu;
 	unsigned int max_cpus;
 	unsigned int first_mpidr, mpidr_shift;
-	hwaddr kernel_ram_base, ram_limit;
+	hwaddr ram_base, kernel_ram_base, ram_limit;
 	hwaddr scmi_shmem;				/* 0 without SCMI */
 	hwaddr io_base, io_size;
 	hwaddr gic_dist;
@@ -69,6 +69,7 @@ struct rk_soc {
 	DeviceState *gic;
 	GPtrArray *blocks, *panels;
 	GPtrArray *kinds;		/* of struct rk_output_kind */
+	bool settling, unsettled;
 
 	struct rk_clock clocks[RK_MAX_CLOCKS];
 	struct rk_cru cru[RK_MAX_CRUS];
@@ -86,7 +87,8 @@ struct rk_soc {
 };
 
 extern const struct rk_variant px30_variant, rk3288_variant, rk3308_variant, rk3399_variant,
-			       rk3506_variant, rk3566_variant, rk3568_variant;
+			       rk3506_variant, rk3566_variant, rk3568_variant, rk3576_variant,
+			       rk3588_variant;
 
 void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
 		 DeviceState *gic);

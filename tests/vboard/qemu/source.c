@@ -18,7 +18,7 @@ struct rk_source *rk_route_source(struct rk_soc *soc, const struct rk_route *rou
 
 	if (soc->vop.desc)
 		return rk_vop2_source(&soc->vop, route->interface);
-	return rk_vop1_source(soc->vop1[second], route->interface);
+	return soc->vop1[second] ? rk_vop1_source(soc->vop1[second], route->interface) : NULL;
 }
 
 struct rk_feed rk_route_feed(struct rk_soc *soc, const struct rk_route *route)

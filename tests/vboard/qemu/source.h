@@ -8,6 +8,7 @@
 
 #define RK_MAX_CYCLES 4
 
+struct rk_dsc_stream;
 struct rk_source;
 
 /* The bits of a GRF register. A mask of 0 means that the SoC has none. */
@@ -24,6 +25,10 @@ enum rk_interface {
 	RK_INTERFACE_LVDS1,
 	RK_INTERFACE_HDMI,
 	RK_INTERFACE_EDP,
+	RK_INTERFACE_HDMI1,
+	RK_INTERFACE_EDP1,
+	RK_INTERFACE_DP,
+	RK_INTERFACE_DP1,
 	RK_INTERFACES
 };
 
@@ -74,12 +79,16 @@ struct rk_feed {
 	struct rk_timing timing;	/* of the whole picture, at its true pixel rate */
 	/* Half the pixel rate for a share or 4:2:0, and twice it for double-clocked pixels. */
 	uint64_t clock_hz;
+	/* Where a port has dividers: its dclk, its divided output clock, and the interface's. */
+	uint64_t dclk_hz, out_hz, interface_hz;
+	const struct rk_dsc_stream *dsc;	/* NULL unless an encoder compresses it */
 	enum rk_share share;
 	enum rk_out_mode mode;
 	unsigned int depth;		/* 16, 18, 24 or 30; 0 in the serial modes and 4:2:0 */
 	unsigned int dither;		/* the bits that a pixel keeps, or 0 */
 	bool hsync_high, vsync_high, de_low, clock_inverted;
 	bool on_demand;			/* eDPI: it holds after each frame, until the next TE */
+	bool memory_writes;		/* a DSI2 host gets commands' data, not video */
 	bool running;			/* out of standby and clocked, even if it holds */
 };
 

@@ -5,7 +5,7 @@
 
 #include "block.h"
 
-#define RK_MAX_GRFS 4
+#define RK_MAX_GRFS 12
 #define RK_PMU_AS_GRF RK_MAX_GRFS	/* where the PMU has pin functions too */
 #define RK_MAX_GPIO_BANKS 9
 #define RK_MAX_PWMS 2
@@ -52,6 +52,14 @@ struct rk_pmu_desc {
 	uint8_t idle_ack_shift, idle_status_shift;
 	uint32_t moved_domain, moved_status;	/* one whose status is in another bit */
 	bool unmasked;		/* all 32 bits of a write are data */
+	bool two_words;		/* of 16 domains each, and of 16 idle requests */
+	/* Where a domain that is on shows a 1, if the SoC has that: runs of bits, each moved. */
+	uint16_t repair_status;
+	struct {
+		uint32_t domains;
+		int8_t shift;
+	} repaired[4];
+	uint16_t memory_status;
 };
 
 struct rk_gpio_desc {
@@ -60,6 +68,8 @@ struct rk_gpio_desc {
 	enum rk_iomux_layout layout;
 	struct rk_grf_reg matrix;	/* line 0's word in the I/O matrix, if the bank has one */
 	uint8_t wide_groups;		/* of a bank with 2 bits a line: those of A to D with 4 */
+	uint16_t words[8];		/* for each four lines, where they are not in a row */
+	uint16_t bus_iomux;		/* where function 8 of those words leads on to */
 };
 
 struct rk_gpio {

@@ -78,6 +78,8 @@ struct rk_vop2 {
 	qemu_irq irq;
 	bool irq_level;
 	uint64_t irqs;
+	/* Optional: the DSC encoders, which set feed->dsc on an interface that they serve. */
+	void (*compressor)(struct rk_soc *soc, enum rk_interface interface, struct rk_feed *feed);
 };
 
 void rk_vop2_init(struct rk_vop2 *vop, struct rk_soc *soc, const struct rk_vop2_desc *desc,

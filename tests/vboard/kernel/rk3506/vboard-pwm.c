@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One channel of the virtual RK3506's PWM controller, in continuous mode. */
+/* One channel of the virtual RK3506's or RK3576's PWM controller, in continuous mode. */
 
 #include <linux/clk.h>
 #include <linux/io.h>
@@ -73,6 +73,7 @@ static int channel_probe(struct platform_device *pdev)
 
 static const struct of_device_id channel_ids[] = {
 	{ .compatible = "rockchip,rk3506-pwm" },
+	{ .compatible = "rockchip,rk3576-pwm" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, channel_ids);
@@ -87,5 +88,5 @@ static struct platform_driver channel_driver = {
 };
 builtin_platform_driver(channel_driver);
 
-MODULE_DESCRIPTION("PWM of the virtual RK3506 board");
+MODULE_DESCRIPTION("PWM of the virtual RK3506 and RK3576 boards");
 MODULE_LICENSE("GPL");

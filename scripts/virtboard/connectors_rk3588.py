@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The display connectors of the RK3588 and RK3576 boards."""
+
+from .connectors import DsiOutput, Output, RgbOutput, pin, vop2_routes
+
+RK3588_DSI = (
+    DsiOutput(name="dsi0", host="dsi0", address=0xfde20000, phy="mipidcphy0",
+              routes=vop2_routes("dsi0", (3, 2), endpoint=4),
+              supply="vcc3v3_lcd0_n", backlight="backlight", pwm="pwm0", pwm_address=0xfd8b0000,
+              supply_pin=pin("2A0"), enable_pin=pin("2A1"), reset_pin=pin("2A2"),
+              te_pin=pin("3C2")),
+    DsiOutput(name="dsi1", host="dsi1", address=0xfde30000, phy="mipidcphy1",
+              routes=vop2_routes("dsi1", (2, 3), endpoint=6),
+              supply="vcc3v3_lcd1_n", backlight="backlight1", pwm="pwm1", pwm_address=0xfd8b0010,
+              supply_pin=pin("2A4"), enable_pin=pin("2A5"), reset_pin=pin("2A6"),
+              te_pin=pin("3C3")),
+)
+
+RK3576_DSI = (
+    DsiOutput(name="dsi0", host="dsi", address=0x27d80000, phy="mipidcphy",
+              routes=vop2_routes("dsi", (1, 2, 0), endpoint=4),
+              supply="vcc3v3_lcd0_n", backlight="backlight",
+              pwm="pwm1_6ch_0", pwm_address=0x2add0000,
+              supply_pin=pin("2A0"), enable_pin=pin("2A1"), reset_pin=pin("2A2"),
+              te_pin=pin("2A3")),
+)
+
+RK3588_EDP: tuple[Output, ...] = ()
+
+RK3576_EDP: tuple[Output, ...] = ()
+
+RK3588_DP: tuple[Output, ...] = ()
+
+RK3576_DP: tuple[Output, ...] = ()
+
+RK3588_RGB = RgbOutput(
+    routes=vop2_routes("rgb", (3,), endpoint=None),
+    pins={"888": "bt1120_pins", "bt656": "bt656_pins"},
+    pwm="pwm4", pwm_address=0xfebd0000,
+    supply_pin=pin("2C0"), enable_pin=pin("2C1"), reset_pin=pin("2C2"),
+    te_pin=pin("2C3"), bridge_irq_pin=pin("2C4"), i2c="i2c1",
+    spi="spi0", scl_pin=pin("1B3"), sdo_pin=pin("1B2"), cs_pin=pin("1B4"))
+
+RK3576_RGB = RgbOutput(
+    routes=vop2_routes("rgb", (2, 1), endpoint=None),
+    pins={"888": "rgb888_pins", "bt656": "bt656_pins", "bt1120": "bt1120_pins",
+          **dict.fromkeys(("666", "666-high"), "rgb666_pins"),
+          **dict.fromkeys(("565", "565-high"), "rgb565_pins"),
+          **dict.fromkeys(("3x8", "4x8", "3x6", "4x6", "2x8"), "rgb3x8_pins_m0")},
+    pwm="pwm1_6ch_2", pwm_address=0x2add2000,
+    supply_pin=pin("2C0"), enable_pin=pin("2C1"), reset_pin=pin("2C2"),
+    te_pin=pin("2C3"), bridge_irq_pin=pin("2C4"), i2c="i2c1",
+    spi="spi0", scl_pin=pin("0C7"), sdo_pin=pin("0D0"), cs_pin=pin("0C6"))
+
+RK3588_HDMI: tuple[Output, ...] = ()
+
+RK3576_HDMI: tuple[Output, ...] = ()
+
+RK3588 = (*RK3588_DSI, *RK3588_EDP, *RK3588_HDMI, *RK3588_DP, RK3588_RGB)
+RK3576 = (*RK3576_DSI, *RK3576_EDP, *RK3576_HDMI, *RK3576_DP, RK3576_RGB)

@@ -1,0 +1,1 @@
+../rk3506/vboard-pwm.c
