@@ -16,19 +16,20 @@ rkdrm-y := $(addprefix drivers/core/, \
 	identify.o iommu.o look.o lvds_phy.o margins.o master.o mcu_debugfs.o output.o \
 	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o stack.o summary.o \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
+rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dp_link.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o \
 	sequence_dsi.o sequence_parallel.o synopsys_pll.o timing.o)
 
 obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
-	afbc.o color.o converter.o crtc.o driver.o formats.o irq.o layers.o mcu.o output.o \
+	afbc.o color.o converter.o crtc.o debug.o driver.o formats.o irq.o layers.o mcu.o output.o \
 	pace.o plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk3288.o \
 	soc/rk3308.o soc/rk3399.o soc/rk3506.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \
-	cluster.o color.o driver.o interface.o irq.o latch.o layers.o mixer.o port.o power.o \
+	cluster.o color.o debug.o driver.o interface.o irq.o latch.o layers.o mixer.o port.o power.o \
 	scaler.o share.o smart.o summary.o window.o writeback.o soc/rk3568.o)
 
 obj-$(CONFIG_RKDRM_RGB) += rkdrm-rgb.o

@@ -14,7 +14,7 @@
 
 #include <compat/driver.h>
 
-#include "core.h"
+#include "debug.h"
 
 static void card_postclose(struct drm_device *drm, struct drm_file *file)
 {
@@ -56,6 +56,8 @@ static int register_card(struct rkdrm_device *rkdrm)
 
 	ret = rkdrm_look_init_connectors(drm) ?:
 	      rkdrm_writeback_init(rkdrm) ?:
+	      rkdrm_faults_init(rkdrm) ?:
+	      rkdrm_dumps_init(rkdrm) ?:
 	      drm_vblank_init(drm, drm->mode_config.num_crtc);
 	if (ret)
 		return ret;
@@ -117,6 +119,7 @@ void rkdrm_card_destroy(struct rkdrm_device *rkdrm)
 	struct drm_device *drm = &rkdrm->drm;
 
 	drm_kms_helper_poll_fini(drm);
+	rkdrm_dumps_close(rkdrm);
 	drm_dev_unplug(drm);
 	rkdrm_shut_down_for_good(rkdrm);
 	component_unbind_all(drm->dev, rkdrm);

@@ -11,7 +11,7 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 
-#include "core.h"
+#include "debug.h"
 
 #include <compat/hooks.h>
 
@@ -146,6 +146,7 @@ static void card_commit_tail(struct drm_atomic_commit *state)
 
 	/* Old buffers are fetched until the latch, which need not be the next vblank. */
 	drm_atomic_helper_wait_for_flip_done(drm, state);
+	rkdrm_flush_keep_buffers(state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }
 

@@ -11,7 +11,8 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_vblank.h>
 
-#include "core.h"
+#include "debug.h"
+#include "trace.h"
 
 static void put_framebuffer(struct drm_flip_work *work, void *fb)
 {
@@ -21,6 +22,7 @@ static void put_framebuffer(struct drm_flip_work *work, void *fb)
 void rkdrm_flush_init(struct rkdrm_crtc *crtc)
 {
 	drm_flip_work_init(&crtc->retired, "cursor", put_framebuffer);
+	rkdrm_stall_init(crtc);
 }
 
 static void send_waiting_event(struct rkdrm_crtc *crtc)
@@ -33,11 +35,25 @@ static void send_waiting_event(struct rkdrm_crtc *crtc)
 	drm_crtc_send_vblank_event(&crtc->base, crtc->event);
 	crtc->event = NULL;
 	crtc->event_latched = false;
+	crtc->event_checks = 0;
 	drm_crtc_vblank_put(&crtc->base);
+}
+
+/* Keeps @fb until the next latch. */
+static void retire(struct rkdrm_crtc *crtc, struct drm_framebuffer *fb)
+{
+	if (!crtc->retiring)
+		crtc->retiring = !drm_crtc_vblank_get(&crtc->base);
+	if (!crtc->retiring)
+		return;
+
+	drm_framebuffer_get(fb);
+	drm_flip_work_queue(&crtc->retired, fb);
 }
 
 static void release_retired(struct rkdrm_crtc *crtc)
 {
+	crtc->overdue = false;
 	if (!crtc->retiring)
 		return;
 
@@ -56,6 +72,7 @@ static void notice_latch(struct rkdrm_crtc *crtc)
 	if (!crtc->ops->latched(crtc))
 		return;
 
+	trace_rkdrm_latch(crtc);
 	crtc->event_latched = crtc->event;
 	release_retired(crtc);
 	if (capturing)
@@ -83,10 +100,18 @@ static unsigned int planes_of(struct drm_crtc *crtc, struct drm_atomic_commit *c
 	struct drm_plane *plane;
 	int i;
 
-	/* One that was hidden and stays so may have another port's window. */
-	for_each_oldnew_plane_in_state(commit, plane, old, state, i)
+	for_each_oldnew_plane_in_state(commit, plane, old, state, i) {
+		if (old->crtc != crtc && state->crtc != crtc)
+			continue;
+
+		/* The old state goes only after this flush has had event_lock. */
+		WRITE_ONCE(to_rkdrm_plane(plane)->flushed,
+			   state->crtc ? to_rkdrm_plane_state(state) : NULL);
+
+		/* One that was hidden and stays so may have another port's window. */
 		if ((old->crtc == crtc && old->visible) || (state->crtc == crtc && state->visible))
 			planes[count++] = to_rkdrm_plane_state(state);
+	}
 
 	return count;
 }
@@ -120,6 +145,7 @@ void rkdrm_flush_commit(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commi
 	if (crtc->running) {
 		notice_latch(crtc);
 		crtc->ops->flush(crtc, &update);
+		trace_rkdrm_commit(crtc, &update);
 	}
 
 	if (capture)
@@ -131,6 +157,65 @@ void rkdrm_flush_commit(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commi
 		drm_crtc_send_vblank_event(base, event);
 
 	spin_unlock_irq(&base->dev->event_lock);
+
+	if (unlikely(READ_ONCE(crtc->dumps_left)) && crtc->running)
+		rkdrm_dump_flushed(crtc);
+}
+
+/* Sends an event that has been found waiting @max_checks times, and says whether it did. */
+bool rkdrm_flush_give_up(struct rkdrm_crtc *crtc, unsigned int max_checks)
+{
+	bool give_up;
+
+	spin_lock_irq(&crtc->base.dev->event_lock);
+
+	give_up = crtc->event && !crtc->event_latched && ++crtc->event_checks == max_checks;
+	if (give_up) {
+		crtc->overdue = true;
+		send_waiting_event(crtc);
+	}
+
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+	return give_up;
+}
+
+static void keep_old_buffers(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commit)
+{
+	struct drm_plane_state *old;
+	struct drm_plane *plane;
+	int i;
+
+	spin_lock_irq(&crtc->base.dev->event_lock);
+	for_each_old_plane_in_state(commit, plane, old, i)
+		if (crtc->overdue && old->crtc == &crtc->base && old->fb)
+			retire(crtc, old->fb);
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+}
+
+/* For a commit whose events are out. A port that we gave up on still reads its old buffers. */
+void rkdrm_flush_keep_buffers(struct drm_atomic_commit *commit)
+{
+	struct drm_crtc *crtc;
+
+	drm_for_each_crtc(crtc, commit->dev)
+		if (unlikely(READ_ONCE(to_rkdrm_crtc(crtc)->overdue)))
+			keep_old_buffers(to_rkdrm_crtc(crtc), commit);
+}
+
+int rkdrm_flush_bars(struct rkdrm_crtc *crtc, enum rkdrm_bars bars)
+{
+	bool running;
+
+	spin_lock_irq(&crtc->base.dev->event_lock);
+
+	running = READ_ONCE(crtc->running);
+	if (running) {
+		notice_latch(crtc);
+		crtc->ops->debug->set_bars(crtc, bars);
+	}
+
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+	return running ? 0 : -ENOLINK;
 }
 
 /* @replaced, if not NULL, is kept until the port has stopped reading it. */
@@ -143,19 +228,15 @@ void rkdrm_flush_cursor(struct rkdrm_crtc *crtc, const struct rkdrm_plane_state 
 		.num_planes = 1,
 	};
 
-	if (!crtc->running)
-		return;
-
 	spin_lock_irq(&crtc->base.dev->event_lock);
 
-	notice_latch(crtc);
-	if (replaced && !crtc->retiring)
-		crtc->retiring = !drm_crtc_vblank_get(&crtc->base);
-	if (replaced && crtc->retiring) {
-		drm_framebuffer_get(replaced);
-		drm_flip_work_queue(&crtc->retired, replaced);
+	if (crtc->running) {
+		notice_latch(crtc);
+		if (replaced)
+			retire(crtc, replaced);
+		crtc->ops->flush(crtc, &update);
+		trace_rkdrm_commit(crtc, &update);
 	}
-	crtc->ops->flush(crtc, &update);
 
 	spin_unlock_irq(&crtc->base.dev->event_lock);
 }
@@ -171,6 +252,8 @@ void rkdrm_flush_send_event(struct rkdrm_crtc *crtc)
 /* For a port that has stopped. */
 void rkdrm_flush_release_buffers(struct rkdrm_crtc *crtc)
 {
+	rkdrm_stall_stop(crtc);
+
 	spin_lock_irq(&crtc->base.dev->event_lock);
 	release_retired(crtc);
 	rkdrm_writeback_stopped(crtc);

@@ -8,7 +8,9 @@
 #include <linux/dma-buf.h>
 #include <linux/dma-mapping.h>
 #include <linux/pagemap.h>
+#include <linux/sizes.h>
 #include <linux/vmalloc.h>
+#include <linux/vmstat.h>
 
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_dma_helper.h>
@@ -196,6 +198,28 @@ static struct drm_gem_object *paged_create(struct drm_device *drm, size_t size,
 	return gem;
 }
 
+static void explain_full_cma(struct drm_device *drm, size_t size)
+{
+	dev_err_ratelimited(drm->dev,
+			    "no room for a buffer of %zu KiB: without an IOMMU it must be one piece of CMA, which has %lu KiB free; raise cma= on the kernel's command line\n",
+			    size / SZ_1K,
+			    global_zone_page_state(NR_FREE_CMA_PAGES) * (PAGE_SIZE / SZ_1K));
+}
+
+static struct drm_gem_object *create(struct drm_device *drm, size_t size)
+{
+	struct drm_gem_dma_object *dma;
+
+	if (to_rkdrm(drm)->domain)
+		return paged_create(drm, size, NULL);
+
+	dma = drm_gem_dma_create(drm, size);
+	if (dma == ERR_PTR(-ENOMEM))
+		explain_full_cma(drm, size);
+
+	return IS_ERR(dma) ? ERR_CAST(dma) : &dma->base;
+}
+
 /* For a table that the kernel fills, at its vaddr. */
 struct drm_gem_dma_object *rkdrm_gem_create_mapped(struct drm_device *drm, size_t size)
 {
@@ -203,14 +227,11 @@ struct drm_gem_dma_object *rkdrm_gem_create_mapped(struct drm_device *drm, size_
 	struct iosys_map map;
 	int ret;
 
-	if (!to_rkdrm(drm)->domain)
-		return drm_gem_dma_create(drm, size);
-
-	gem = paged_create(drm, PAGE_ALIGN(size), NULL);
+	gem = create(drm, PAGE_ALIGN(size));
 	if (IS_ERR(gem))
 		return ERR_CAST(gem);
 
-	ret = paged_vmap(gem, &map);
+	ret = gem->funcs->vmap(gem, &map);
 	if (ret) {
 		drm_gem_object_put(gem);
 		return ERR_PTR(ret);
@@ -235,10 +256,7 @@ int rkdrm_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
 	args->pitch = pitch;
 	args->size = PAGE_ALIGN(pitch * args->height);
 
-	if (!to_rkdrm(drm)->domain)
-		return drm_gem_dma_dumb_create_internal(file, drm, args);
-
-	gem = paged_create(drm, args->size, NULL);
+	gem = create(drm, args->size);
 	if (IS_ERR(gem))
 		return PTR_ERR(gem);
 

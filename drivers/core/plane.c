@@ -56,6 +56,7 @@ static void plane_reset(struct drm_plane *base)
 {
 	struct drm_plane_state *state = kzalloc(to_rkdrm_plane(base)->state_size, GFP_KERNEL);
 
+	to_rkdrm_plane(base)->flushed = NULL;
 	if (base->state)
 		drm_atomic_helper_plane_destroy_state(base, base->state);
 

@@ -10,7 +10,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_dma_helper.h>
 
-#include "core.h"
+#include "debug.h"
 
 void rkdrm_summary_output(struct seq_file *m, struct rkdrm_crtc *crtc)
 {
@@ -96,7 +96,7 @@ unsigned int rkdrm_summary_color_space(const struct rkdrm_route *route)
 }
 EXPORT_SYMBOL_GPL(rkdrm_summary_color_space);
 
-static int summary_show(struct seq_file *m, void *unused)
+int rkdrm_summary_show(struct seq_file *m, void *unused)
 {
 	struct drm_info_node *node = m->private;
 	struct rkdrm_device *rkdrm = to_rkdrm(node->minor->dev);
@@ -115,15 +115,4 @@ static int summary_show(struct seq_file *m, void *unused)
 
 	drm_modeset_unlock_all(&rkdrm->drm);
 	return 0;
-}
-
-void rkdrm_debugfs_init(struct drm_minor *minor)
-{
-	static const struct drm_info_list files[] = {
-		{ .name = "summary", .show = summary_show },
-		{ .name = "mcu", .show = rkdrm_mcu_show },
-		{ .name = "outputs", .show = rkdrm_outputs_show },
-	};
-
-	drm_debugfs_create_files(files, ARRAY_SIZE(files), minor->debugfs_root, minor);
 }

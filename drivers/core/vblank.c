@@ -9,7 +9,7 @@
 
 #include <compat/vblank.h>
 
-#include "core.h"
+#include "debug.h"
 
 /* Longer than the gaps of a slow animation, which would otherwise pay for switching. */
 #define IRQ_OFF_DELAY_MS	250
@@ -21,6 +21,7 @@ void rkdrm_vblank_start(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timi
 
 	crtc->frame_ns = div_u64(pixels * NSEC_PER_SEC, timing->pixel_hz) >> timing->interlaced;
 	atomic64_set(&crtc->frame_began, ktime_get());
+	rkdrm_faults_note_start(crtc, timing);
 	drm_crtc_vblank_on_config(&crtc->base, &config);
 }
 
@@ -49,6 +50,7 @@ int rkdrm_vblank_enable(struct drm_crtc *base)
 	WRITE_ONCE(crtc->irq_on, true);
 
 	crtc->ops->set_vblank_irq(crtc, true);
+	rkdrm_stall_watch(crtc);
 	return 0;
 }
 

@@ -43,6 +43,7 @@ static int send_record(struct simple_panel *panel, const struct rkdrm_record *re
 
 static const struct panel_bus dsi_bus = {
 	.send = send_record,
+	.traces_itself = true,
 };
 
 /* In HS and with two bytes, as on Rockchip's kernel. */

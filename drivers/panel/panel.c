@@ -8,6 +8,8 @@
 #include <drm/drm_edid.h>
 #include <drm/drm_modes.h>
 
+#include <rkdrm/debug.h>
+
 #include "panel.h"
 
 #define HPD_TIMEOUT_MS		2000
@@ -41,6 +43,10 @@ void simple_panel_send(struct simple_panel *panel, const struct rkdrm_sequence *
 	while (panel->bus && failures < MAX_FAILURES &&
 	       rkdrm_sequence_next(sequence, &offset, &record)) {
 		int ret = panel->bus->send(panel, &record);
+
+		if (!panel->bus->traces_itself)
+			rkdrm_trace_panel_command(panel->dev, record.type, record.payload,
+						  record.length, ret);
 
 		number++;
 		if (ret && !failures++)

@@ -20,6 +20,8 @@ struct panel_bus {
 	/* Optional: around the init sequence, or the exit one. */
 	void (*begin)(struct simple_panel *panel, bool is_init);
 	void (*end)(struct simple_panel *panel, bool is_init);
+
+	bool traces_itself;
 };
 
 struct simple_panel {

@@ -235,7 +235,7 @@ static void crtc_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 		vop_pace_picture_changed(vop);
 	}
 
-	/* Each new picture may report one underrun. */
+	/* Underruns count from the first picture on. */
 	if (READ_ONCE(vop->underrun_masked)) {
 		WRITE_ONCE(vop->underrun_masked, false);
 		vop_irq_set(vop, vop->soc->irqs->underrun, true);
@@ -285,6 +285,7 @@ static void crtc_trigger(struct rkdrm_crtc *crtc)
 	.prepare = crtc_prepare,		\
 	.flush = crtc_flush,			\
 	.latched = crtc_latched,		\
+	.debug = &vop_debug_ops,		\
 	.set_vblank_irq = crtc_set_vblank_irq
 
 const struct rkdrm_crtc_ops vop_crtc_ops = { COMMON_OPS };

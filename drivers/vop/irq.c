@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Interrupts. */
 
+#include <rkdrm/debug.h>
+
 #include "vop.h"
 
 /* Enable and clear bits in one register: each write has to repeat what is enabled. */
@@ -76,16 +78,12 @@ irqreturn_t vop_irq_handler(int irq, void *data)
 	if (irqs & desc->standby)
 		complete(&vop->in_standby);
 
+	/* These can come on every line, or stay raised. */
+	vop_irq_set(vop, irqs & (desc->bus_error | desc->underrun), false);
 	if (irqs & desc->bus_error)
-		dev_err_ratelimited(vop->part.dev, "AXI bus: a fetch failed\n");
-
-	/* This can come on every line, so it stays masked until the next commit. */
-	if (irqs & desc->underrun) {
-		vop_irq_set(vop, desc->underrun, false);
-		WRITE_ONCE(vop->underrun_masked, true);
-		dev_err_ratelimited(vop->part.dev,
-				    "POST_BUF_EMPTY: pixels did not come from memory in time\n");
-	}
+		rkdrm_report_bus_error(vop->crtc, vop->part.dev, "AXI bus: ");
+	if (irqs & desc->underrun)
+		rkdrm_report_underrun(vop->crtc, vop->part.dev, "");
 
 	return IRQ_HANDLED;
 }

@@ -135,6 +135,9 @@ void vop_wait_for_latch(struct vop *vop);
 /* crtc.c */
 extern const struct rkdrm_crtc_ops vop_crtc_ops, vop_holding_crtc_ops;
 
+/* debug.c */
+extern const struct rkdrm_debug_ops vop_debug_ops;
+
 /* output.c. The last two need the lock. */
 enum vop_output_mode vop_output_mode(const struct vop_soc *soc, const struct rkdrm_crtc_state *state);
 int vop_output_check(const struct vop_soc *soc, const struct rkdrm_crtc_state *state,

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Interrupts. The registers have a write mask, so nothing here needs a lock. */
 
+#include <rkdrm/debug.h>
+
 #include "vop2.h"
 
 #define NUM_BUSES	2
@@ -31,6 +33,15 @@ void vop2_irq_reset(struct vop2 *vop2, bool on)
 		set_irqs(vop2, IRQ_BUS(i), IRQ_BUS_ERROR, on);
 }
 
+void vop2_irq_watch_faults(struct vop2_port *port)
+{
+	unsigned int i;
+
+	vop2_irq_set(port, IRQ_UNDERRUN, true);
+	for (i = 0; i < NUM_BUSES; i++)
+		set_irqs(port->vop2, IRQ_BUS(i), IRQ_BUS_ERROR, true);
+}
+
 static u32 take_irqs(struct vop2 *vop2, u32 block, u32 ours)
 {
 	u32 irqs = readl_relaxed(vop2->regs + block + IRQ_STATUS) & ours;
@@ -39,6 +50,16 @@ static u32 take_irqs(struct vop2 *vop2, u32 block, u32 ours)
 		writel_relaxed(VOP2_MASKED(irqs, irqs), vop2->regs + block + IRQ_CLEAR);
 
 	return irqs;
+}
+
+/* This can come on every line, or stay raised; and so can a bus error. */
+static void handle_underrun(struct vop2_port *port)
+{
+	char where[sizeof("video port 4294967295: ")];
+
+	vop2_irq_set(port, IRQ_UNDERRUN, false);
+	snprintf(where, sizeof(where), "video port %u: ", port->id);
+	rkdrm_report_underrun(port->crtc, port->vop2->part.dev, where);
 }
 
 static bool handle_port(struct vop2_port *port)
@@ -51,24 +72,23 @@ static bool handle_port(struct vop2_port *port)
 	if (irqs & IRQ_STANDBY)
 		complete(&port->in_standby);
 
-	/* This can come on every line, so it stays masked until the next commit. */
-	if (irqs & IRQ_UNDERRUN) {
-		vop2_irq_set(port, IRQ_UNDERRUN, false);
-		WRITE_ONCE(port->underrun_masked, true);
-		dev_err_ratelimited(port->vop2->part.dev,
-				    "video port %u: POST_BUF_EMPTY: pixels did not come from memory in time\n",
-				    port->id);
-	}
+	if (irqs & IRQ_UNDERRUN)
+		handle_underrun(port);
 
 	return irqs;
 }
 
-static bool handle_bus(struct vop2 *vop2, unsigned int bus)
+static bool handle_bus(struct vop2_port *any_port, unsigned int bus)
 {
+	char where[sizeof("AXI bus 4294967295: ")];
+	struct vop2 *vop2 = any_port->vop2;
+
 	if (!take_irqs(vop2, IRQ_BUS(bus), IRQ_BUS_ERROR))
 		return false;
 
-	dev_err_ratelimited(vop2->part.dev, "AXI bus %u: a fetch failed\n", bus);
+	set_irqs(vop2, IRQ_BUS(bus), IRQ_BUS_ERROR, false);
+	snprintf(where, sizeof(where), "AXI bus %u: ", bus);
+	rkdrm_report_bus_error(any_port->crtc, vop2->part.dev, where);
 	return true;
 }
 
@@ -88,7 +108,7 @@ irqreturn_t vop2_irq_handler(int irq, void *data)
 
 	/* The line is level-triggered: a bus error that waits behind a vblank calls us again. */
 	for (i = 0; !handled && i < NUM_BUSES; i++)
-		handled = handle_bus(vop2, i);
+		handled = handle_bus(&vop2->ports[__ffs(ports_on)], i);
 
 	return IRQ_RETVAL(handled);
 }

@@ -288,10 +288,10 @@ static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 
 	vop2_latch_request_with(port, update->capture ? CONFIG_DONE_WRITEBACK : 0);
 
-	/* Each new picture may report one underrun. */
+	/* Underruns count from the first picture on. */
 	if (READ_ONCE(port->underrun_masked)) {
 		WRITE_ONCE(port->underrun_masked, false);
-		vop2_irq_set(port, IRQ_UNDERRUN, true);
+		vop2_irq_watch_faults(port);
 	}
 }
 
@@ -317,4 +317,5 @@ const struct rkdrm_crtc_ops vop2_port_ops = {
 	.latched = port_latched,
 	.set_vblank_irq = port_set_vblank_irq,
 	.trigger = port_trigger,
+	.debug = &vop2_debug_ops,
 };

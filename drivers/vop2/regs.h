@@ -139,6 +139,8 @@
 #define   MIPI_HOLD			BIT(30)
 #define   MIPI_SEND_FRAME		BIT(31)
 #define PORT_COLOR_BARS			0x08
+#define   BARS_ENABLE			BIT(0)
+#define   BARS_VERTICAL			BIT(1)
 #define PORT_CUBE_CONTROL		0x10
 #define   CUBE_ENABLE			BIT(0)
 #define   CUBE_FETCH			BIT(2)

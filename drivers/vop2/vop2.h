@@ -199,6 +199,9 @@ void vop2_look_write(struct vop2_port *port, const struct rkdrm_crtc_state *stat
 void vop2_cube_write(struct vop2_port *port, const struct drm_gem_dma_object *cube);
 void vop2_gamma_prepare(struct vop2_port *port, const struct rkdrm_crtc_state *state);
 
+/* debug.c */
+extern const struct rkdrm_debug_ops vop2_debug_ops;
+
 /* latch.c */
 void vop2_latch_request(struct vop2_port *port);
 void vop2_latch_request_with(struct vop2_port *port, u32 more);
@@ -247,6 +250,7 @@ void vop2_writeback_begin(struct vop2_port *port, const struct rkdrm_crtc_state 
 /* irq.c */
 void vop2_irq_reset(struct vop2 *vop2, bool on);
 void vop2_irq_set(struct vop2_port *port, u32 irqs, bool on);
+void vop2_irq_watch_faults(struct vop2_port *port);
 irqreturn_t vop2_irq_handler(int irq, void *data);
 
 /* summary.c */

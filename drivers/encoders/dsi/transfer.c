@@ -3,6 +3,8 @@
 
 #include <linux/iopoll.h>
 
+#include <rkdrm/debug.h>
+
 #include "dsi.h"
 
 #define FIFO_TIMEOUT_US		20000
@@ -111,6 +113,7 @@ static ssize_t exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
 	if (ret < 0)
 		flush_fifos(dsi);
 
+	rkdrm_trace_panel_command(dsi->host.dev, msg->type, msg->tx_buf, msg->tx_len, ret);
 	return ret;
 }
 

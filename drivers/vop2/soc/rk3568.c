@@ -80,6 +80,10 @@ static const struct vop2_interface_desc interfaces[RKDRM_INTERFACE_COUNT] = {
 	[RKDRM_INTERFACE_HDMI]  = { 1,     10,  4,  .takes_10_bits = true },
 };
 
+static const struct vop2_block_desc shared_blocks[] = {
+	{ "SYS", 0x0000, 0x200 }, { "OVL", 0x0600, 0x200 }, { "HDR", 0x2000, 0x200 }, { }
+};
+
 /* HPLL is HDMI's, and GPLL and CPLL run the whole chip. */
 static const u32 vpll_users[] = {
 	ACLK_VOP_PRE, CLK_RKVENC_CORE, CLK_RKVDEC_CA, CLK_RKVDEC_CORE, CLK_RKVDEC_HEVC_CA,
@@ -104,6 +108,7 @@ static const struct rkdrm_dclk_desc dclk = {
 	.num_windows = ARRAY_SIZE(windows),	\
 	.window_order = window_order,		\
 	.interfaces = interfaces,		\
+	.shared_blocks = shared_blocks,		\
 	.dclk = &dclk
 
 const struct vop2_soc vop2_rk3568 = { RK356X_COMMON };

@@ -45,6 +45,13 @@ struct vop2_interface_desc {
 	bool clock_set_in_grf;
 };
 
+/* Registers that belong to no port or window, as debugfs regs shows them. */
+struct vop2_block_desc {
+	const char *name;
+	u16 offset;
+	u16 size;
+};
+
 struct vop2_soc {
 	const struct vop2_port_desc *ports;
 	unsigned int num_ports;
@@ -54,6 +61,7 @@ struct vop2_soc {
 	unsigned long mere_mirrors;		/* a bit for each that can only repeat its twin */
 	const struct vop2_interface_desc *interfaces;
 	const struct rkdrm_dclk_desc *dclk;
+	const struct vop2_block_desc *shared_blocks;	/* up to one without a name */
 
 	/* SYS_OTP_WINDOWS must be set before any window works. */
 	bool needs_otp_windows;

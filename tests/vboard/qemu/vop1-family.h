@@ -16,7 +16,7 @@ struct vop1_control {
 
 /* The bits of each event; 0 if there is none. */
 struct vop1_interrupts {
-	uint32_t frame_start, line_flags[2], hold_valid, dma_finish, underrun;
+	uint32_t frame_start, line_flags[2], hold_valid, dma_finish, underrun, bus_error;
 };
 
 struct vop1_family {
@@ -91,6 +91,7 @@ void vop1_matrix_check(const char *who, enum rk_matrix matrix);
 void vop1_gamma_store(struct rk_vop1_gamma *table, unsigned int entry, uint32_t value);
 void vop1_gamma_check(const struct rk_vop1 *vop);
 void vop1_gamma_apply(const struct rk_vop1 *vop, struct rk_picture *picture);
+uint32_t vop1_stuck_interrupts(const struct rk_vop1 *vop);
 struct rk_bcsh vop1_bcsh_decode(const struct rk_vop1 *vop, uint32_t bcs, uint32_t hue);
 
 /* vop1-scan.c */

@@ -23,7 +23,7 @@ static uint32_t enabled_interrupts(const struct rk_vop1 *vop)
 
 static void full_raise(struct rk_vop1 *vop, uint32_t interrupts)
 {
-	vop->live[R_INTR_RAW] |= interrupts;
+	vop->live[R_INTR_RAW] |= interrupts | vop1_stuck_interrupts(vop);
 	vop->live[R_INTR_STATUS] = vop->live[R_INTR_RAW] & enabled_interrupts(vop);
 	vop1_set_irq(vop, vop->live[R_INTR_STATUS]);
 }
@@ -251,6 +251,7 @@ static const struct vop1_family vop1_full_rk3288 = {
 		.frame_start = BIT(1),
 		.line_flags = { BIT(2) },
 		.underrun = BIT(5) << INTR1_SHIFT,
+		.bus_error = BIT(3),
 	},
 };
 
@@ -260,6 +261,7 @@ const struct vop1_family vop1_full_rk3399 = {
 		.frame_start = BIT(0) | BIT(1) | BIT(12),
 		.line_flags = { BIT(3), BIT(4) },
 		.underrun = BIT(11),
+		.bus_error = BIT(5),
 		.hold_valid = BIT(13),
 		.dma_finish = BIT(15),
 	},

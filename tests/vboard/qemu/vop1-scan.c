@@ -92,6 +92,13 @@ static void scan_schedule(struct rk_vop1 *vop, int64_t now, double passed)
 	rk_raster_schedule(&vop->raster, &timing, rk_drive_dclks(&drive), now, passed);
 }
 
+uint32_t vop1_stuck_interrupts(const struct rk_vop1 *vop)
+{
+	const struct vop1_interrupts *bits = &vop1_family(vop)->interrupts;
+
+	return rk_fault_active(RK_FAULT_IRQ_STUCK) ? bits->underrun | bits->bus_error : 0;
+}
+
 static void scan_start(struct rk_vop1 *vop, int64_t now)
 {
 	const struct vop1_family *family = vop1_family(vop);
@@ -116,6 +123,8 @@ static void scan_start(struct rk_vop1 *vop, int64_t now)
 		interrupts |= family->interrupts.frame_start;
 	if (rk_fault_active(RK_FAULT_UNDERRUN))
 		interrupts |= family->interrupts.underrun;
+	if (rk_fault_active(RK_FAULT_BUS_ERROR))
+		interrupts |= family->interrupts.bus_error;
 	if (rk_fault_active(RK_FAULT_IOMMU) && vop->plane_count && vop->planes[0].mmu)
 		rk_iommu_page_fault(vop->planes[0].mmu, vop->planes[0].address);
 	family->raise(vop, interrupts);

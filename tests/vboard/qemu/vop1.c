@@ -13,7 +13,8 @@
 
 static void vop1_update_irq(struct rk_vop1 *vop)
 {
-	uint32_t raw = FIELD_EX32(vop->live[R_INTR_STATUS], INTR_STATUS, RAW);
+	uint32_t raw = FIELD_EX32(vop->live[R_INTR_STATUS], INTR_STATUS, RAW) |
+		       vop1_stuck_interrupts(vop);
 	uint32_t pending = raw & vop->live[R_INTR_EN];
 
 	vop->live[R_INTR_STATUS] = FIELD_DP32(pending, INTR_STATUS, RAW, raw);
@@ -191,6 +192,7 @@ static const struct vop1_family lite = {
 		.hold_valid = R_INTR_HOLD_VALID_MASK,
 		.dma_finish = R_INTR_DMA_FINISH_MASK,
 		.underrun = R_INTR_POST_BUF_EMPTY_MASK,
+		.bus_error = R_INTR_BUS_ERROR_MASK,
 	},
 	.control = vop1_control,
 	.interface_on = vop1_interface_on,

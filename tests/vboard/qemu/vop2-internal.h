@@ -63,6 +63,7 @@ REG32(INTR_FIRST, 0x080)
 REG32(INTR_PORT0, 0x0a0)
 REG32(INTR_END, 0x0e0)
 enum { INTR_EN, INTR_CLR, INTR_STATUS, INTR_RAW, INTR_WORDS };
+FIELD(SYS_INTR, BUS_ERROR, 1, 1)
 FIELD(SYS_INTR, WB_FINISH, 5, 1)
 FIELD(PORT_INTR, FS, 0, 1)
 FIELD(PORT_INTR, POST_BUF_EMPTY, 4, 1)
@@ -131,6 +132,7 @@ REG32(MIPI_CTRL, 0x04)
 	FIELD(MIPI_CTRL, FRAME_START, 31, 1)
 REG32(COLOR_CTRL, 0x08)
 	FIELD(COLOR_CTRL, BAR, 0, 1)
+	FIELD(COLOR_CTRL, BAR_MODE, 1, 1)
 REG32(LUT_3D_CTRL, 0x10)
 	FIELD(LUT_3D_CTRL, EN, 0, 1)
 	FIELD(LUT_3D_CTRL, BYPASS, 1, 1)
@@ -230,6 +232,7 @@ void vop2_mixers_check(const struct rk_vop2_port *port);
 struct rk_picture *vop2_overlay(struct rk_vop2_port *port);
 
 /* vop2-post.c */
+struct rk_picture *vop2_bars(const struct rk_vop2_port *port);
 void vop2_post_check(const struct rk_vop2_port *port);
 void vop2_post_process(const struct rk_vop2_port *port, struct rk_picture *picture);
 

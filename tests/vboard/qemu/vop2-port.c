@@ -12,7 +12,6 @@ static const struct rk_feature port_features[] = {
 	{ R_DSP_CTRL, R_DSP_CTRL_FP_STANDBY_MASK, "front-porch standby" },
 	{ R_MIPI_CTRL, R_MIPI_CTRL_OVERLAP_MASK, "channels that overlap" },
 	{ R_MIPI_CTRL, R_MIPI_CTRL_TE_MODE_MASK, "the other TE mode" },
-	{ R_COLOR_CTRL, R_COLOR_CTRL_BAR_MASK, "colour bars" },
 	{ R_LUT_3D_CTRL, R_LUT_3D_CTRL_MODE_MASK, "the 3D LUT's other mode" },
 	{ }
 };
@@ -142,6 +141,8 @@ static void port_start_frame(struct rk_vop2_port *port, int64_t now, bool first)
 		interrupts |= R_PORT_INTR_FS_MASK | R_PORT_INTR_FS_FIELD_MASK;
 	if (rk_fault_active(RK_FAULT_UNDERRUN))
 		interrupts |= R_PORT_INTR_POST_BUF_EMPTY_MASK;
+	if (rk_fault_active(RK_FAULT_BUS_ERROR))
+		vop2_raise_system(port->vop, R_SYS_INTR_BUS_ERROR_MASK);
 	bottom = vop2_bottom_plane(port);
 	if (rk_fault_active(RK_FAULT_IOMMU) && bottom && bottom->mmu)
 		rk_iommu_page_fault(bottom->mmu, bottom->address);
@@ -263,8 +264,12 @@ static struct rk_picture *source_picture(struct rk_source *source)
 	if (FIELD_EX32(vop2_port_regs(port)[R_DSP_CTRL], DSP_CTRL, BLACK))
 		return rk_picture_new(timing.h.active, timing.v.active);
 
-	picture = vop2_overlay(port);
-	vop2_post_process(port, picture);
+	if (FIELD_EX32(vop2_port_regs(port)[R_COLOR_CTRL], COLOR_CTRL, BAR)) {
+		picture = vop2_bars(port);
+	} else {
+		picture = vop2_overlay(port);
+		vop2_post_process(port, picture);
+	}
 	rk_drive_finish(&drive, picture);
 	return picture;
 }

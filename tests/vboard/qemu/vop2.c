@@ -19,6 +19,9 @@ static void vop2_update_irq(struct rk_vop2 *vop)
 	for (unsigned int reg = R_INTR_FIRST; reg < R_INTR_END; reg += INTR_WORDS) {
 		uint32_t *group = &vop->live[reg];
 
+		if (rk_fault_active(RK_FAULT_IRQ_STUCK))
+			group[INTR_RAW] |= reg < R_INTR_PORT0 ? R_SYS_INTR_BUS_ERROR_MASK :
+								R_PORT_INTR_POST_BUF_EMPTY_MASK;
 		group[INTR_STATUS] = group[INTR_RAW] & group[INTR_EN];
 		level |= group[INTR_STATUS] != 0;
 	}
