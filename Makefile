@@ -12,7 +12,7 @@ help:
 	@echo '  modules          build against the running kernel, or KDIR=... ARCH=... CROSS_COMPILE=...'
 	@echo '                   CONFIG_RKDRM_...=n here or in .config leaves a part out; see Kconfig'
 	@echo '  modules_install  install them, below INSTALL_MOD_PATH if that is set'
-	@echo '  rkpanel          build the panel tool, build/rkpanel; needs libfdt-dev'
+	@echo '  rkpanel          build the panel tool, build/rkpanel; needs libfdt-dev and libpng-dev'
 	@echo '  overlays         compile dts/overlays into build/overlays; needs device-tree-compiler'
 	@echo '  deb              build the packages rkdrm-dkms and rkdrm-tools, in build/deb'
 	@echo '  install          build and install the modules, rkpanel and rkdrm-switch without'

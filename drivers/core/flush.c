@@ -181,14 +181,15 @@ bool rkdrm_flush_give_up(struct rkdrm_crtc *crtc, unsigned int max_checks)
 
 static void keep_old_buffers(struct rkdrm_crtc *crtc, struct drm_atomic_commit *commit)
 {
-	struct drm_plane_state *old;
 	struct drm_plane *plane;
-	int i;
 
 	spin_lock_irq(&crtc->base.dev->event_lock);
-	for_each_old_plane_in_state(commit, plane, old, i)
-		if (crtc->overdue && old->crtc == &crtc->base && old->fb)
+	drm_for_each_plane(plane, commit->dev) {
+		struct drm_plane_state *old = drm_atomic_get_old_plane_state(commit, plane);
+
+		if (crtc->overdue && old && old->crtc == &crtc->base && old->fb)
 			retire(crtc, old->fb);
+	}
 	spin_unlock_irq(&crtc->base.dev->event_lock);
 }
 

@@ -15,7 +15,8 @@ CFLAGS ?= -O2 -g
 flags := -std=gnu11 -Wall -Wextra -Werror -Wmissing-prototypes \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Iscripts/rkpanel \
 	$(if $(SYSROOT),-idirafter $(SYSROOT)/usr/include)
-libraries := $(if $(SYSROOT),-L$(SYSROOT)/usr/lib/$(notdir $(CROSS_COMPILE:-=))) -lfdt
+library_dirs := $(if $(SYSROOT),$(addprefix $(SYSROOT)/,$(addsuffix /$(notdir $(CROSS_COMPILE:-=)),usr/lib lib)))
+libraries := $(foreach dir,$(library_dirs),-L$(dir) -Xlinker -rpath-link=$(dir)) -lfdt -lpng
 
 sources := $(RKPANEL_MAIN) $(filter-out %/main.c,$(wildcard scripts/rkpanel/*.c)) \
 	$(wildcard scripts/rkpanel/*/*.c drivers/lib/*.c)

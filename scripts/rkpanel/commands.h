@@ -12,5 +12,6 @@ extern const struct command mcu_command;
 extern const struct command overlay_command;
 extern const struct command apply_command;
 extern const struct command doctor_command;
+extern const struct command dump_command;
 
 #endif

@@ -12,6 +12,7 @@ static const struct command * const commands[] = {
 	&overlay_command,
 	&apply_command,
 	&doctor_command,
+	&dump_command,
 };
 
 static void print_help(FILE *to)

@@ -21,8 +21,8 @@ PROGRAMS = ["bin/busybox", "bin/kmod", "bin/sh", "usr/bin/modeprint", "usr/bin/m
             "usr/bin/proptest", "usr/bin/vbltest"]
 KMOD_TOOLS = ["depmod", "insmod", "lsmod", "modinfo", "modprobe", "rmmod"]
 LIBRARIES = ["libc.so.6", "libcrypto.so.3", "libdl.so.2", "libdrm.so.2", "libfdt.so.1",
-             "libgcc_s.so.1", "liblzma.so.5", "libm.so.6", "libpthread.so.0", "libresolv.so.2",
-             "librt.so.1", "libzstd.so.1"]
+             "libgcc_s.so.1", "liblzma.so.5", "libm.so.6", "libpng16.so.16", "libpthread.so.0",
+             "libresolv.so.2", "librt.so.1", "libz.so.1", "libzstd.so.1"]
 
 IN_TREE_DRIVER = ["rockchipdrm", "phy_rockchip_inno_dsidphy"]
 # Loading these takes time, so only a modprobe by name does it.

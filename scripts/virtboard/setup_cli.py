@@ -12,7 +12,7 @@ DEMO = [*qemu.PACKAGES, *kernels.BUILD_PACKAGES, *host.cross_compiler(),
 PACKAGE_SETS = {
     "demo": DEMO,
     "test": [*DEMO, *debug_kernel.PACKAGES, *host.cross_compiler(host.ARMHF), "python3-pil",
-             "squashfs-tools", "libfdt-dev", "python3-libfdt"],
+             "squashfs-tools", "libfdt-dev", "libpng-dev", "python3-libfdt"],
     "lint": [*kernels.BUILD_PACKAGES, *host.cross_compiler(), "cpp", "device-tree-compiler",
              "dt-schema", "flake8", "gcc", "libc6-dev", "mypy", "perl", "python3-docutils",
              "shellcheck", "sparse", "yamllint"],

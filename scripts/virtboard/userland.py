@@ -6,7 +6,9 @@ from pathlib import Path
 
 from . import debian, host
 
-PACKAGES = ["busybox-static", "kmod", "libdrm-dev", "libdrm-tests", "libfdt-dev"]
+PACKAGES = ["busybox-static", "kmod", "libdrm-dev", "libdrm-tests", "libfdt-dev", "libpng16-16"]
+# Without its dependencies: the C library's files for linking are the cross compiler's.
+PNG_PACKAGE = "libpng-dev"
 # The static busybox starts programs twice as fast, but its shell would run its own modprobe
 # in place of kmod's. The shell therefore comes from the other package.
 SHELL_PACKAGE = "busybox"
@@ -27,7 +29,7 @@ def unpack(downloads: Path, root: Path) -> None:
 def sysroot(arch: host.Arch = host.ARM64) -> Path:
     def resolve() -> list[debian.Pin]:
         archive = debian.Archive("bookworm", arch.debian)
-        return [*archive.closure(PACKAGES), archive.pin(SHELL_PACKAGE)]
+        return [*archive.closure(PACKAGES), archive.pin(SHELL_PACKAGE), archive.pin(PNG_PACKAGE)]
 
     return debian.entry(f"sysroot-{arch.debian}", "fetching the guest's programs",
-                        (PACKAGES, SHELL_PACKAGE), resolve, unpack)
+                        (PACKAGES, SHELL_PACKAGE, PNG_PACKAGE), resolve, unpack)

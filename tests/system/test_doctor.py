@@ -81,7 +81,8 @@ class OnePanel(Examined, unittest.TestCase):
                 self.assert_dark(name, "dsi0", truth)
 
     def test_an_underrun_is_named(self):
-        self.assert_cause("underrun", DSI0, "underruns", "underruns in the log: 1,")
+        self.assert_cause("underrun", DSI0, "underruns",
+                          r"underruns: [1-9]\d*, the last \d+ s ago: .*likely cause: memory")
 
 
 class Tree(Examined):

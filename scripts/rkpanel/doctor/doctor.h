@@ -73,7 +73,7 @@ bool check_pins(struct screen *screen);
 bool check_backlight(struct screen *screen);
 bool check_clocks(struct screen *screen);	/* picture.c */
 bool check_answer(struct screen *screen);
-bool check_underruns(struct screen *screen);
+bool check_underruns(struct screen *screen);	/* faults.c */
 
 /* wiring.c: false, with a finding, if another device has a pin of a panel that has no driver. */
 bool check_pins_are_free(struct screen *screen);

@@ -30,9 +30,9 @@ const char *logged_reason(const struct screen *screen)
 	const char *reason = NULL;
 
 	buffer_for_each(line, kernel_log()) {
-		/* The first two follow a line that has the cause, and the third is no cause. */
+		/* The first two follow a line that has the cause, and check_underruns() has the third. */
 		if (line->level > LOG_ERR || strstr(line->text, "probe with driver") ||
-		    strstr(line->text, "could not prepare it") || strstr(line->text, "POST_BUF_EMPTY"))
+		    strstr(line->text, "could not prepare it") || strstr(line->text, "likely cause"))
 			continue;
 
 		if (is_about(line, screen->sink) || is_about(line, screen->output) ||

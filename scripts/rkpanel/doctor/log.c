@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <syslog.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "doctor/system.h"
@@ -11,18 +10,15 @@
 /* The kernel's own limit. */
 #define MAX_RECORD	8192
 
-static void add_record(struct buffer *lines, const char *record, unsigned long now_s)
+static void add_record(struct buffer *lines, const char *record)
 {
 	const char *text = strchr(record, ';');
-	unsigned long long time_us;
 	struct log_line line;
 
 	/* What programs write there has a facility in its upper bits. */
-	if (!text++ || sscanf(record, "%u,%*u,%llu", &line.level, &time_us) != 2 ||
-	    line.level > LOG_WARNING)
+	if (!text++ || sscanf(record, "%u,", &line.level) != 1 || line.level > LOG_WARNING)
 		return;
 
-	line.age_s = now_s - min(now_s, time_us / 1000000);
 	line.text = next_line(&text) ?: "";
 	buffer_add(lines, &line, sizeof(line));
 }
@@ -32,7 +28,6 @@ const struct buffer *kernel_log(void)
 	static struct buffer lines;
 	static bool is_read;
 	char record[MAX_RECORD + 1];
-	struct timespec now;
 	ssize_t size;
 	int fd;
 
@@ -47,11 +42,10 @@ const struct buffer *kernel_log(void)
 		return &lines;
 	}
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
 	/* EPIPE only says that a record has been overwritten. */
 	while ((size = read(fd, record, MAX_RECORD)) > 0 || (size && errno == EPIPE)) {
 		record[max(size, 0)] = '\0';
-		add_record(&lines, record, now.tv_sec);
+		add_record(&lines, record);
 	}
 
 	close(fd);

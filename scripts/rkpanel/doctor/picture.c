@@ -13,9 +13,6 @@
 #define CLOCK_IS_CLOSE		50
 #define CLOCK_IS_FAR		500
 
-/* An older underrun is not what the user is looking at. */
-#define RECENT_S		60
-
 static const char *connector_file(const struct screen *screen, const char *name)
 {
 	const char *file = system_find("%s/drm/card*/card[0-9]{,[0-9]}-%s/%s",
@@ -102,42 +99,4 @@ bool check_answer(struct screen *screen)
 		found(screen, LEVEL_OK, "the panel answers DCS 0x0a with %s: awake, and on", answer);
 
 	return true;
-}
-
-/* Returns whether there are any. */
-static bool count_events(struct screen *screen, const struct dt_node *source, const char *words,
-			 const char *name, const char *advice)
-{
-	const struct log_line *line, *last = NULL;
-	unsigned int count = 0;
-
-	buffer_for_each(line, kernel_log()) {
-		if (strstr(line->text, words) && log_line_is_from(line, source)) {
-			last = line;
-			count++;
-		}
-	}
-
-	if (last)
-		found(screen, last->age_s <= RECENT_S ? LEVEL_FAULT : LEVEL_NOTE,
-		      "%s in the log: %u, the last %lu s ago; %s", name, count, last->age_s, advice);
-
-	return last;
-}
-
-bool check_underruns(struct screen *screen)
-{
-	const char *words = "POST_BUF_EMPTY";
-	bool any;
-	u32 port;
-
-	if (dt_u32(screen->port, "reg", &port))
-		words = text_of("video port %u: %s", port, words);
-
-	any = count_events(screen, dt_target(dt_prop(screen->controller, "iommus"), 0),
-			   "Page fault at", "IOMMU faults", "the VOP read outside its buffers");
-	any |= count_events(screen, screen->controller, words, "underruns",
-			    "pixels did not come from memory in time, so show fewer planes, lengthen the blanking or raise the DDR clock");
-
-	return any || found(screen, LEVEL_OK, "none in the log");
 }

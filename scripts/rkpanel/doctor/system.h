@@ -16,7 +16,6 @@ struct device {
 
 struct log_line {
 	unsigned int level;	/* as in syslog.h */
-	unsigned long age_s;
 	const char *text;
 };
 
