@@ -24,8 +24,8 @@ struct rkdrm_sink_bus rkdrm_sink_bus(struct rkdrm_encoder *encoder,
 
 /* What is left open is settled as mainline's driver settles it. */
 static int make_route(struct rkdrm_output *output, const struct drm_display_mode *mode,
-		      struct rkdrm_sink_bus sink, struct rkdrm_route *route,
-		      struct rkdrm_reason *why)
+		      struct rkdrm_sink_bus sink, struct rkdrm_output_state *state,
+		      struct rkdrm_route *route, struct rkdrm_reason *why)
 {
 	*route = (struct rkdrm_route){
 		.interface = output->interface,
@@ -39,6 +39,9 @@ static int make_route(struct rkdrm_output *output, const struct drm_display_mode
 		.pixels_per_dclk = 1,
 	};
 	rkdrm_pixel_bus_find(&route->bus, sink.format, false);
+
+	if (output->ops->plan)
+		return output->ops->plan(output, mode, state, route, why);
 
 	return output->ops->route(output, mode, route, why);
 }
@@ -123,7 +126,7 @@ int rkdrm_fit_mode(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port,
 	};
 	int ret;
 
-	ret = make_route(output, mode, sink, &fit.route, why);
+	ret = make_route(output, mode, sink, state, &fit.route, why);
 	if (ret)
 		return ret;
 
@@ -160,7 +163,7 @@ int rkdrm_fit_clone(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port
 	struct rkdrm_route route;
 	int ret;
 
-	ret = make_route(encoder->output, &port->base.mode, sink, &route, why);
+	ret = make_route(encoder->output, &port->base.mode, sink, state, &route, why);
 	if (ret)
 		return ret;
 

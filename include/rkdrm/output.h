@@ -57,6 +57,10 @@ struct rkdrm_output_ops {
 	/* Corrects @route, which the core has filled in from @mode and the sink. */
 	int (*route)(struct rkdrm_output *output, const struct drm_display_mode *mode,
 		     struct rkdrm_route *route, struct rkdrm_reason *why);
+	/* In place of route, where the connector's properties count. @state is zeroed for a probe. */
+	int (*plan)(struct rkdrm_output *output, const struct drm_display_mode *mode,
+		    struct rkdrm_output_state *state, struct rkdrm_route *route,
+		    struct rkdrm_reason *why);
 
 	/*
 	 * The rest are called only while there is a sink, and all but prepare
