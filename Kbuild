@@ -17,6 +17,7 @@ rkdrm-y := $(addprefix drivers/core/, \
 	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o stack.o summary.o \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
 rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
+rkdrm-y += drivers/core/contiguous.o
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dp_link.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o \
 	sequence_dsi.o sequence_parallel.o synopsys_pll.o timing.o)

@@ -14,6 +14,7 @@
 
 #include <compat/driver.h>
 
+#include "contiguous.h"
 #include "debug.h"
 
 static void card_postclose(struct drm_device *drm, struct drm_file *file)
@@ -32,6 +33,7 @@ static const struct drm_driver card_driver = {
 	.fops = &card_fops,
 	.postclose = card_postclose,
 	.dumb_create = rkdrm_gem_dumb_create,
+	.gem_create_object = rkdrm_contiguous_alloc,
 	.gem_prime_import_sg_table = rkdrm_gem_import,
 	.debugfs_init = rkdrm_debugfs_init,
 	COMPAT_FBDEV_OPS

@@ -107,13 +107,30 @@ static int paged_mmap(struct drm_gem_object *gem, struct vm_area_struct *vma)
 	return vm_map_pages(vma, buffer->pages, gem->size >> PAGE_SHIFT);
 }
 
+/* An unplug empties all mappings. The pages stay, and a SIGBUS would kill the compositor. */
+static vm_fault_t paged_fault(struct vm_fault *vmf)
+{
+	struct drm_gem_object *gem = vmf->vma->vm_private_data;
+
+	if (vmf->pgoff >= gem->size >> PAGE_SHIFT)
+		return VM_FAULT_SIGBUS;
+
+	return vmf_insert_page(vmf->vma, vmf->address, to_paged(gem)->pages[vmf->pgoff]);
+}
+
+static const struct vm_operations_struct paged_vm_ops = {
+	.fault = paged_fault,
+	.open = drm_gem_vm_open,
+	.close = drm_gem_vm_close,
+};
+
 static const struct drm_gem_object_funcs paged_funcs = {
 	.free = paged_free,
 	.print_info = drm_gem_dma_object_print_info,
 	.get_sg_table = paged_get_sg_table,
 	.vmap = paged_vmap,
 	.mmap = paged_mmap,
-	.vm_ops = &drm_gem_dma_vm_ops,
+	.vm_ops = &paged_vm_ops,
 };
 
 static int map_for_scanout(struct paged_buffer *buffer, struct sg_table *sgt)

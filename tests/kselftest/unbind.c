@@ -27,6 +27,7 @@ static void unbind_and_bind(struct __test_metadata *_metadata, struct card *card
 	struct buffer next = buffer_for(screen, 2);
 	char pattern[PATH_MAX], *driver, *device;
 	glob_t found;
+	void *before;
 	int dmabuf;
 
 	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/drivers/%s/%s", drivers, devices);
@@ -37,6 +38,7 @@ static void unbind_and_bind(struct __test_metadata *_metadata, struct card *card
 	device = strrchr(driver, '/');
 	*device++ = '\0';
 
+	before = memcpy(malloc(next.size), next.pixels, next.size);
 	ASSERT_EQ(0, drmPrimeHandleToFD(card->fd, next.handle, 0, &dmabuf));
 	ASSERT_EQ(0, screen_flip(screen, &next));
 	ASSERT_TRUE(tell_driver(driver, "unbind", device));
@@ -44,6 +46,10 @@ static void unbind_and_bind(struct __test_metadata *_metadata, struct card *card
 	EXPECT_EQ(-ENODEV, screen_flip(screen, first));
 	if (have_model())
 		EXPECT_EQ(-1, panel_crc(screen));
+
+	/* The mapping still leads to the picture, and raises no SIGBUS. */
+	EXPECT_EQ(0, memcmp(next.pixels, before, next.size));
+	free(before);
 
 	/* The new card comes while the old one is still open. */
 	ASSERT_TRUE(tell_driver(driver, "bind", device));
