@@ -4,6 +4,7 @@
 #include "qemu/osdep.h"
 #include "qemu/bswap.h"
 #include "qemu/cutils.h"
+#include "dma.h"
 #include "soc.h"
 
 REG32(MAGIC, 0x000)
@@ -203,6 +204,7 @@ static const struct rk_request_type requests[] = {
 	{ "counter", 1, request_counter },
 	{ "violations", 0, request_violations },
 	{ "fault", 2, request_fault },
+	{ "fence", RK_ANY_ARG_COUNT, rk_dma_request_fence },
 	{ "clear-log", 0, request_clear_log },
 	{ }
 };

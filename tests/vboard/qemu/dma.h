@@ -18,4 +18,7 @@ bool rk_dma_write(const struct rk_dma *dma, uint32_t address, const void *from, 
 /* Tries the pages of a range that need not lie within 32 bits. */
 bool rk_dma_probe(const struct rk_dma *dma, uint64_t from, uint64_t to);
 
+struct rk_request;
+bool rk_dma_request_fence(const struct rk_request *request);
+
 #endif
