@@ -34,7 +34,7 @@ $(OUT)/lib/%.o: drivers/lib/%.c $(lib_headers)
 	@mkdir -p $(@D)
 	gcc $(flags) $(sanitize) -Iinclude -c -o $@ $<
 
-$(OUT)/host/%: tests/host/%.c tests/host/check.h $(lib_objects)
+$(OUT)/host/%: tests/host/%.c $(wildcard tests/host/*.h) $(lib_objects)
 	@mkdir -p $(@D)
 	gcc $(test_flags) $(sanitize) -Iinclude -o $@ $< $(lib_objects)
 
