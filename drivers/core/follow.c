@@ -105,7 +105,7 @@ struct platform_driver rkdrm_follower_driver = {
 	},
 };
 
-/* Waits for the sink again, unless it has been refused and so will never come. */
+/* Waits for the sink again, unless it has been refused and has not come since. */
 static void follow_again(struct work_struct *work)
 {
 	struct rkdrm_output *output = container_of(work, struct rkdrm_output, follow_work);
@@ -113,7 +113,7 @@ static void follow_again(struct work_struct *work)
 	if (!READ_ONCE(output->following) || !output->follower)
 		return;
 
-	if (rkdrm_master_has_refused(output->sink_node)) {
+	if (rkdrm_master_has_refused(output->sink_node) && !output->follower->dev.driver) {
 		platform_device_unregister(output->follower);
 		output->follower = NULL;
 	} else if (device_attach(&output->follower->dev) < 0) {
