@@ -45,10 +45,14 @@ rkdrm-dsi-y := $(addprefix drivers/encoders/dsi/, \
 	driver.o host.o link.o pair.o phy_external.o phy_synopsys.o sink.o soc.o tear.o \
 	transfer.o)
 
+obj-$(CONFIG_RKDRM_DISPLAYPORT) += rkdrm-displayport.o
+rkdrm-displayport-y := $(addprefix drivers/encoders/displayport/, \
+	aux_channel.o device.o edid.o hpd.o link.o modes.o output.o pair.o power.o sink.o \
+	training.o watch.o)
+
 obj-$(CONFIG_RKDRM_EDP) += rkdrm-edp.o
 rkdrm-edp-y := $(addprefix drivers/encoders/edp/, \
-	aux_channel.o controller.o driver.o edid.o hpd.o link.o modes.o output.o sink.o \
-	training.o video.o watch.o)
+	aux_channel.o controller.o driver.o hpd.o lanes.o video.o)
 
 obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \

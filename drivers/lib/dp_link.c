@@ -5,11 +5,11 @@
 #define MAX_TOTAL_LINES		4095
 #define MAX_TOTAL_PIXELS	16383
 
-static const u32 rates[] = { RKDRM_DP_RBR, RKDRM_DP_HBR, RKDRM_DP_HBR2 };
+static const u32 rates[] = { RKDRM_DP_RBR, RKDRM_DP_HBR, RKDRM_DP_HBR2, RKDRM_DP_HBR3 };
 
 /*
  * The widest and fastest comes first, since many panels work on no other. HBR2
- * comes last: mainline never uses it, so a board may not have been made for it.
+ * and HBR3 come last: they ask more of a cable, and few boards were made for them.
  */
 static const struct {
 	u32 lanes, mbps;
@@ -18,6 +18,7 @@ static const struct {
 	{ 2, RKDRM_DP_HBR }, { 2, RKDRM_DP_RBR },
 	{ 1, RKDRM_DP_HBR }, { 1, RKDRM_DP_RBR },
 	{ 4, RKDRM_DP_HBR2 }, { 2, RKDRM_DP_HBR2 }, { 1, RKDRM_DP_HBR2 },
+	{ 4, RKDRM_DP_HBR3 }, { 2, RKDRM_DP_HBR3 }, { 1, RKDRM_DP_HBR3 },
 };
 
 const char *rkdrm_dp_lanes(const struct rkdrm_dp_link *link)
@@ -97,20 +98,35 @@ bool rkdrm_dp_next_link(struct rkdrm_dp_limits limits, u32 pixel_hz, u32 bpc,
 }
 EXPORT_SYMBOL_GPL(rkdrm_dp_next_link);
 
+/* Of two links with the same payload, the wider is the better. */
+static u64 merit(const struct rkdrm_dp_link *link)
+{
+	return payload(link) + link->lanes;
+}
+
+bool rkdrm_dp_next_slower_link(struct rkdrm_dp_limits limits, struct rkdrm_dp_link *link)
+{
+	struct rkdrm_dp_link best = { }, next = { };
+
+	while (rkdrm_dp_next_link(limits, 0, RKDRM_DP_MIN_BPC, &next))
+		if (merit(&next) > merit(&best) && (!link->lanes || merit(&next) < merit(link)))
+			best = next;
+
+	*link = best;
+	return best.lanes;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dp_next_slower_link);
+
 int rkdrm_dp_first_link(struct rkdrm_dp_limits limits, const char *whose, u32 pixel_hz, u32 bpc,
 			struct rkdrm_dp_link *link, struct rkdrm_reason *why)
 {
-	struct rkdrm_dp_link best = { }, next = { };
+	struct rkdrm_dp_link best = { };
 
 	*link = (struct rkdrm_dp_link){ };
 	if (rkdrm_dp_next_link(limits, pixel_hz, bpc, link))
 		return 0;
 
-	while (rkdrm_dp_next_link(limits, 0, bpc, &next))
-		if (payload(&next) > payload(&best))
-			best = next;
-
-	if (!best.lanes)
+	if (!rkdrm_dp_next_slower_link(limits, &best))
 		return rkdrm_refuse(why, "%s has no lane, or no rate that both ends know", whose);
 
 	return rkdrm_refuse(why, "a pixel clock of %u Hz needs %llu Mbit/s even at 6 bits; the limit of %s is %llu, on %s at %u Mbit/s",
@@ -150,6 +166,28 @@ int rkdrm_dp_check_timing(const struct rkdrm_timing *timing, struct rkdrm_reason
 	       check_axis(&timing->v, 'v', MAX_TOTAL_LINES, why);
 }
 EXPORT_SYMBOL_GPL(rkdrm_dp_check_timing);
+
+int rkdrm_dp_check_halves(const struct rkdrm_timing *timing, struct rkdrm_reason *why)
+{
+	const struct rkdrm_axis *h = &timing->h;
+
+	if ((h->active | h->front_porch | h->sync_len | h->back_porch) % 2)
+		return rkdrm_refuse(why, "hactive, hfront-porch, hsync-len and hback-porch are %u, %u, %u and %u; on two channels each must be even",
+				    h->active, h->front_porch, h->sync_len, h->back_porch);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dp_check_halves);
+
+void rkdrm_dp_halve(struct rkdrm_timing *timing)
+{
+	timing->pixel_hz -= timing->pixel_hz / 2;
+	timing->h.active /= 2;
+	timing->h.front_porch /= 2;
+	timing->h.sync_len /= 2;
+	timing->h.back_porch /= 2;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dp_halve);
 
 int rkdrm_dp_check_lanes(const u32 *lanes, int count, struct rkdrm_reason *why)
 {

@@ -36,7 +36,7 @@ TEST(falls_back_in_rate_then_in_lanes_then_in_depth)
 
 TEST(hbr2_comes_after_the_rest_but_before_6_bits)
 {
-	EXPECT_STREQ("4x2700/8 4x5400/8 2x5400/8 4x1620/6", links_for(up_to(4, 8100), 266666667, 8));
+	EXPECT_STREQ("4x2700/8 4x5400/8 2x5400/8 4x1620/6", links_for(up_to(4, 5400), 266666667, 8));
 	EXPECT_STREQ("4x5400/8 4x2700/6 2x5400/6", links_for(up_to(4, 5400), 400000000, 8));
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The AUX channel. Anyone may use it at any time, and it powers the controller for them. */
+/* Transactions on the AUX channel. */
 
 #include <linux/bitfield.h>
 #include <linux/delay.h>
@@ -102,10 +102,13 @@ static ssize_t take_reply(struct edp *edp, struct drm_dp_aux_msg *msg)
 	}
 }
 
-static ssize_t exchange(struct edp *edp, struct drm_dp_aux_msg *msg)
+ssize_t edp_aux_transfer(struct rkdrm_dp *dp, struct drm_dp_aux_msg *msg)
 {
-	if (!edp_hpd_is_high(edp))
-		return -ETIMEDOUT;
+	struct edp *edp = to_edp(dp);
+
+	/* No source says that the controller can send this. */
+	if ((msg->request & ~DP_AUX_I2C_MOT) == DP_AUX_I2C_WRITE_STATUS_UPDATE)
+		return -EOPNOTSUPP;
 
 	load_request(edp, msg);
 	if (!run_request(edp, msg))
@@ -113,54 +116,4 @@ static ssize_t exchange(struct edp *edp, struct drm_dp_aux_msg *msg)
 
 	edp_aux_reset(edp);
 	return -ETIMEDOUT;
-}
-
-/* Logs nothing: the helpers try many times, and their caller knows what a failure means. */
-static ssize_t aux_transfer(struct drm_dp_aux *aux, struct drm_dp_aux_msg *msg)
-{
-	struct edp *edp = container_of(aux, struct edp, aux);
-	ssize_t ret;
-
-	if (msg->size > DP_AUX_MAX_PAYLOAD_BYTES)
-		return -E2BIG;
-
-	/* No source says that the controller can send this. */
-	if ((msg->request & ~DP_AUX_I2C_MOT) == DP_AUX_I2C_WRITE_STATUS_UPDATE)
-		return -EOPNOTSUPP;
-
-	ret = edp_power_get(edp);
-	if (ret)
-		return ret;
-
-	ret = exchange(edp, msg);
-	edp_power_put(edp);
-	return ret;
-}
-
-/*
- * For the driver of a panel on the AUX bus, which has just switched it on. It
- * is not told of a timeout: that would stick as its runtime PM error, and keep
- * the panel dark for good. We report the low HPD ourselves, and try again.
- */
-static int aux_wait_hpd_asserted(struct drm_dp_aux *aux, unsigned long wait_us)
-{
-	struct edp *edp = container_of(aux, struct edp, aux);
-	int ret;
-
-	ret = edp_power_get(edp);
-	if (ret)
-		return ret;
-
-	edp_hpd_wait(edp, wait_us);
-	edp_power_put(edp);
-	return 0;
-}
-
-void edp_aux_init(struct edp *edp)
-{
-	edp->aux.name = "rkdrm-edp";
-	edp->aux.dev = edp->dev;
-	edp->aux.transfer = aux_transfer;
-	edp->aux.wait_hpd_asserted = aux_wait_hpd_asserted;
-	drm_dp_aux_init(&edp->aux);
 }

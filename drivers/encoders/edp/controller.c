@@ -5,14 +5,12 @@
 #include <linux/interrupt.h>
 #include <linux/io.h>
 #include <linux/phy/phy.h>
-#include <linux/pm_runtime.h>
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
 #include "edp.h"
 
 #define RESET_US	10
-#define LINGER_MS	200	/* from one AUX transfer to the next */
 
 /*
  * The registers are in another clock domain than the bus. Rockchip's kernel
@@ -79,10 +77,17 @@ void edp_write_wide(struct edp *edp, u32 offset, unsigned int bytes, u32 value)
 		edp_write(edp, offset, value & 0xff);
 }
 
-void edp_grf_set(struct edp *edp, const struct edp_grf_bit *bit, bool on)
+static void grf_set(struct edp *edp, const struct edp_grf_bit *bit, bool on)
 {
 	if (bit->mask)
 		regmap_write(edp->grf, bit->offset, (u32)bit->mask << 16 | (on ? bit->mask : 0));
+}
+
+void edp_select_source(struct rkdrm_dp *dp, unsigned int source)
+{
+	struct edp *edp = to_edp(dp);
+
+	grf_set(edp, &edp->soc->second_vop, source);
 }
 
 static int switch_phy(struct edp *edp, bool on)
@@ -90,8 +95,8 @@ static int switch_phy(struct edp *edp, bool on)
 	if (edp->phy)
 		return on ? phy_power_on(edp->phy) : phy_power_off(edp->phy);
 
-	edp_grf_set(edp, &edp->soc->inner_reference, true);
-	edp_grf_set(edp, &edp->soc->phy_off, !on);
+	grf_set(edp, &edp->soc->inner_reference, true);
+	grf_set(edp, &edp->soc->phy_off, !on);
 	return 0;
 }
 
@@ -164,9 +169,9 @@ static void reset_interrupts(struct edp *edp)
 		edp_write(edp, IRQ_COMMON_MASK(i), 0);
 }
 
-static int controller_resume(struct device *dev)
+int edp_power_on(struct rkdrm_dp *dp)
 {
-	struct edp *edp = dev_get_drvdata(dev);
+	struct edp *edp = to_edp(dp);
 	int ret;
 
 	ret = clk_bulk_prepare_enable(edp->num_clocks, edp->clocks);
@@ -175,9 +180,12 @@ static int controller_resume(struct device *dev)
 
 	pulse_reset(edp->core_reset);
 	pulse_reset(edp->bus_reset);
+	grf_set(edp, &edp->unit->takes_phy, true);
+	grf_set(edp, &edp->soc->gates_memory, true);
 
 	ret = phy_set_mode(edp->phy, PHY_MODE_DP) ?: switch_phy(edp, true);
 	if (ret) {
+		grf_set(edp, &edp->unit->takes_phy, false);
 		clk_bulk_disable_unprepare(edp->num_clocks, edp->clocks);
 		return ret;
 	}
@@ -194,69 +202,15 @@ static int controller_resume(struct device *dev)
 	return 0;
 }
 
-static int controller_suspend(struct device *dev)
+void edp_power_off(struct rkdrm_dp *dp)
 {
-	struct edp *edp = dev_get_drvdata(dev);
+	struct edp *edp = to_edp(dp);
 
 	disable_irq(edp->irq);
 	reset_interrupts(edp);
 	edp_write(edp, ANALOG_POWER, POWER_ALL_OFF);
 
 	switch_phy(edp, false);
+	grf_set(edp, &edp->unit->takes_phy, false);
 	clk_bulk_disable_unprepare(edp->num_clocks, edp->clocks);
-	return 0;
-}
-
-/* A monitor may have come or gone meanwhile. */
-static int system_resume(struct device *dev)
-{
-	int ret = pm_runtime_force_resume(dev);
-
-	edp_watch_soon(dev_get_drvdata(dev));
-	return ret;
-}
-
-const struct dev_pm_ops edp_pm_ops = {
-	RUNTIME_PM_OPS(controller_suspend, controller_resume, NULL)
-	SYSTEM_SLEEP_PM_OPS(pm_runtime_force_suspend, system_resume)
-};
-
-/* Fails while the PHY is missing. */
-int edp_power_get(struct edp *edp)
-{
-	return pm_runtime_resume_and_get(edp->dev);
-}
-
-void edp_power_put(struct edp *edp)
-{
-	pm_runtime_mark_last_busy(edp->dev);
-	pm_runtime_put_autosuspend(edp->dev);
-}
-
-static void forbid_power(void *data)
-{
-	struct edp *edp = data;
-	struct device *dev = edp->dev;
-
-	/* A program may be in the middle of a transfer. */
-	guard(mutex)(&edp->aux.hw_mutex);
-
-	pm_runtime_dont_use_autosuspend(dev);
-	pm_runtime_disable(dev);
-
-	/* Someone still holds it on, through sysfs perhaps, and the PHY cannot wait. */
-	if (!pm_runtime_status_suspended(dev)) {
-		controller_suspend(dev);
-		pm_runtime_set_suspended(dev);
-	}
-}
-
-/* Lets the controller be powered for as long as @holder has the PHY. */
-int devm_edp_allow_power(struct edp *edp, struct device *holder)
-{
-	pm_runtime_set_autosuspend_delay(edp->dev, LINGER_MS);
-	pm_runtime_use_autosuspend(edp->dev);
-	pm_runtime_enable(edp->dev);
-
-	return devm_add_action_or_reset(holder, forbid_power, edp);
 }

@@ -17,7 +17,7 @@ static bool blanking_fits(const struct rkdrm_axis *axis, u32 limit)
 }
 
 /* Rockchip's kernel tells the controller the timing, and mainline has it measured. */
-static void write_timing(struct edp *edp, const struct edp_stream *stream)
+static void write_timing(struct edp *edp, const struct rkdrm_dp_stream *stream)
 {
 	const struct rkdrm_axis *h = &stream->timing.h, *v = &stream->timing.v;
 	u32 flags = (stream->hsync_positive ? 0 : TIMING_HSYNC_LOW) |
@@ -50,16 +50,17 @@ static bool is_steady(struct edp *edp)
 }
 
 /* The port must be running. Returns when the picture is out, so that a backlight may follow. */
-void edp_video_start(struct edp *edp)
+void edp_video_start(struct rkdrm_dp *dp)
 {
+	struct edp *edp = to_edp(dp);
 	bool steady;
 
 	edp_write(edp, VIDEO_CLOCK_CHANGE, FIELD_PREP(CHANGE_THRESHOLD, 4) | CHANGE_IGNORED);
 	edp_write(edp, VIDEO_TOLERANCE, FIELD_PREP(TOLERANCE_PIXELS, 2));
 	edp_update(edp, CORE_STATUS, STREAM_FORCED, edp->force_stream_valid ? STREAM_FORCED : 0);
 
-	write_timing(edp, &edp->stream);
-	edp_write(edp, VIDEO_FORMAT, edp->link.bpc == 6 ? FORMAT_6_BITS : FORMAT_8_BITS);
+	write_timing(edp, &dp->stream);
+	edp_write(edp, VIDEO_FORMAT, dp->link.bpc == 6 ? FORMAT_6_BITS : FORMAT_8_BITS);
 	edp_write_wide(edp, VIDEO_N, 3, ASYNCHRONOUS_N);
 
 	edp_write(edp, CORE_UNITS_OFF, 0);
@@ -67,11 +68,13 @@ void edp_video_start(struct edp *edp)
 
 	/* The controller starts by itself once it is, so there is nothing to undo. */
 	if (read_poll_timeout(is_steady, steady, steady, 2000, STEADY_TIMEOUT_US, false, edp))
-		dev_dbg(edp->dev, "the port's pixels are not steady yet\n");
+		dev_dbg(dp->dev, "the port's pixels are not steady yet\n");
 }
 
-void edp_video_stop(struct edp *edp)
+void edp_video_stop(struct rkdrm_dp *dp)
 {
+	struct edp *edp = to_edp(dp);
+
 	edp_write(edp, VIDEO_CONTROL, 0);
 	edp_write(edp, CORE_UNITS_OFF, OFF_VIDEO);
 }

@@ -13,6 +13,7 @@
 #define RKDRM_DP_RBR		1620
 #define RKDRM_DP_HBR		2700
 #define RKDRM_DP_HBR2		5400
+#define RKDRM_DP_HBR3		8100
 
 struct rkdrm_dp_link {
 	u32 lanes;
@@ -29,7 +30,7 @@ struct rkdrm_dp_limits {
 /* For messages: "1 lane", "2 lanes". */
 const char *rkdrm_dp_lanes(const struct rkdrm_dp_link *link);
 
-/* The set of that one rate, which is empty if it is none of the three. */
+/* The set of that one rate, which is empty if it is none of the four. */
 u32 rkdrm_dp_rate(u32 mbps);
 u32 rkdrm_dp_rates_up_to(u32 mbps);
 
@@ -50,6 +51,9 @@ bool rkdrm_dp_next_link(struct rkdrm_dp_limits limits, u32 pixel_hz, u32 bpc,
 int rkdrm_dp_first_link(struct rkdrm_dp_limits limits, const char *whose, u32 pixel_hz, u32 bpc,
 			struct rkdrm_dp_link *link, struct rkdrm_reason *why);
 
+/* Steps through all links from the fastest to the slowest, at 6 bits. Start with a zeroed @link. */
+bool rkdrm_dp_next_slower_link(struct rkdrm_dp_limits limits, struct rkdrm_dp_link *link);
+
 bool rkdrm_dp_carries(const struct rkdrm_dp_link *link, u32 pixel_hz);
 
 /* Has @link the 0.5 % to spare that a spread spectrum takes? */
@@ -57,6 +61,10 @@ bool rkdrm_dp_can_spread(const struct rkdrm_dp_link *link, u32 pixel_hz);
 
 /* Refuses a timing that the Analogix controller cannot send. */
 int rkdrm_dp_check_timing(const struct rkdrm_timing *timing, struct rkdrm_reason *why);
+
+/* What each of two transmitters gets of a port's @timing, if the first call allows it. */
+int rkdrm_dp_check_halves(const struct rkdrm_timing *timing, struct rkdrm_reason *why);
+void rkdrm_dp_halve(struct rkdrm_timing *timing);
 
 /* Checks the @count numbers of data-lanes. */
 int rkdrm_dp_check_lanes(const u32 *lanes, int count, struct rkdrm_reason *why);

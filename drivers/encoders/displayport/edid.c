@@ -9,7 +9,7 @@
 
 #include <drm/drm_edid.h>
 
-#include "edp.h"
+#include "displayport.h"
 
 #define DDC_SEGMENT_ADDRESS	0x30
 #define HEADER_SIZE		8
@@ -17,7 +17,7 @@
 #define HEADER_MIN_MATCHES	6	/* the DRM core mends the rest */
 #define TRIES			3
 
-static bool read_block(struct edp *edp, unsigned int number, u8 *block)
+static bool read_block(struct rkdrm_dp *dp, unsigned int number, u8 *block)
 {
 	u8 segment = number / 2, offset = number % 2 * EDID_LENGTH;
 	struct i2c_msg msgs[] = {
@@ -28,16 +28,16 @@ static bool read_block(struct edp *edp, unsigned int number, u8 *block)
 	/* Not every sink has a segment pointer. */
 	int first = !segment, count = ARRAY_SIZE(msgs) - first;
 
-	return i2c_transfer(&edp->aux.ddc, msgs + first, count) == count;
+	return i2c_transfer(&dp->aux.ddc, msgs + first, count) == count;
 }
 
 /* Returns what is wrong with the first block, or NULL. */
-static const char *read_base(struct edp *edp, u8 *block)
+static const char *read_base(struct rkdrm_dp *dp, u8 *block)
 {
 	u8 sum = HEADER_SUM & 0xff;
 	unsigned int i;
 
-	if (!read_block(edp, 0, block))
+	if (!read_block(dp, 0, block))
 		return "cannot be read";
 
 	if (drm_edid_header_is_valid((struct edid *)block) < HEADER_MIN_MATCHES)
@@ -49,14 +49,14 @@ static const char *read_base(struct edp *edp, u8 *block)
 	return sum ? "is corrupt: its checksum is wrong" : NULL;
 }
 
-static const char *try_to_read(struct edp *edp)
+static const char *try_to_read(struct rkdrm_dp *dp)
 {
 	struct edid base;
-	const char *fault = read_base(edp, (u8 *)&base);
+	const char *fault = read_base(dp, (u8 *)&base);
 	unsigned int i;
 	u8 *all;
 
-	if (fault || (edp->edid && !memcmp(edp->edid, &base, EDID_LENGTH)))
+	if (fault || (dp->edid && !memcmp(dp->edid, &base, EDID_LENGTH)))
 		return fault;
 
 	all = kmalloc_array(1 + base.extensions, EDID_LENGTH, GFP_KERNEL);
@@ -65,44 +65,44 @@ static const char *try_to_read(struct edp *edp)
 
 	memcpy(all, &base, EDID_LENGTH);
 	for (i = 1; i <= base.extensions; i++) {
-		if (!read_block(edp, i, all + i * EDID_LENGTH)) {
+		if (!read_block(dp, i, all + i * EDID_LENGTH)) {
 			kfree(all);
 			return "has an extension that cannot be read";
 		}
 	}
 
-	edp_edid_forget(edp);
-	edp->edid = (struct edid *)all;
-	edp->has_news = true;
+	dp_edid_forget(dp);
+	dp->edid = (struct edid *)all;
+	dp->has_news = true;
 	return NULL;
 }
 
-void edp_edid_read(struct edp *edp)
+void dp_edid_read(struct rkdrm_dp *dp)
 {
 	const char *fault = NULL;
 	unsigned int i;
 
 	for (i = 0; i < TRIES; i++) {
-		fault = try_to_read(edp);
+		fault = try_to_read(dp);
 		if (!fault)
 			return;
 	}
 
-	if (drm_dp_dpcd_probe(&edp->aux, DP_DPCD_REV))
-		edp_sink_is_silent(edp);
+	if (drm_dp_dpcd_probe(&dp->aux, DP_DPCD_REV))
+		dp_sink_is_silent(dp);
 	else
-		edp_fail(edp, EDP_FAULT_EDID, "the sink's EDID %s, so its modes are not known", fault);
+		dp_fail(dp, FAULT_EDID, "the sink's EDID %s, so its modes are not known", fault);
 }
 
-void edp_edid_forget(struct edp *edp)
+void dp_edid_forget(struct rkdrm_dp *dp)
 {
-	kfree(edp->edid);
-	edp->edid = NULL;
+	kfree(dp->edid);
+	dp->edid = NULL;
 }
 
-bool edp_edid_has_6_bits(struct edp *edp)
+bool dp_edid_has_6_bits(struct rkdrm_dp *dp)
 {
-	const struct edid *edid = edp->edid;
+	const struct edid *edid = dp->edid;
 
 	return edid && edid->revision >= 4 && edid->input & DRM_EDID_INPUT_DIGITAL &&
 	       (edid->input & DRM_EDID_DIGITAL_DEPTH_MASK) == DRM_EDID_DIGITAL_DEPTH_6;
@@ -120,9 +120,9 @@ static int copy_block(void *context, u8 *block, unsigned int number, size_t size
 }
 
 /* Going through the DRM core's reader lets an EDID from debugfs or a file take its place. */
-int edp_edid_add_modes(struct edp *edp, struct drm_connector *connector)
+int dp_edid_add_modes(struct rkdrm_dp *dp, struct drm_connector *connector)
 {
-	const struct drm_edid *edid = drm_edid_read_custom(connector, copy_block, edp->edid);
+	const struct drm_edid *edid = drm_edid_read_custom(connector, copy_block, dp->edid);
 	int count = compat_edid_add_modes(connector, edid);
 
 	drm_edid_free(edid);
