@@ -103,6 +103,8 @@ struct rkdrm_dp {
 
 	struct drm_connector *connector;	/* while the card is bound */
 	struct delayed_work watch;
+	struct delayed_work glance;	/* at the HPD pin */
+	bool hpd_was_high;
 	bool watching;
 	unsigned long rested_at;	/* jiffies; when the panel may have power again */
 

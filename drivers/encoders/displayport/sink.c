@@ -104,8 +104,10 @@ static void forget_monitor(struct rkdrm_dp *dp)
 int dp_sink_read(struct rkdrm_dp *dp, bool expected)
 {
 	struct rkdrm_dp_sink sink = { .present = true };
+	bool high = dp_hpd_is_high(dp);
 
-	if (!dp_hpd_is_high(dp)) {
+	WRITE_ONCE(dp->hpd_was_high, high);
+	if (!high) {
 		forget_monitor(dp);
 		return expected ? dp_sink_is_silent(dp) : -ENODEV;
 	}

@@ -7,6 +7,7 @@
 
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
+#include <linux/pm_runtime.h>
 #include <linux/sched.h>
 
 #include "displayport.h"
@@ -16,6 +17,7 @@
 #define FIRST_RETRY_MS	500U
 #define LAST_RETRY_MS	4000U
 #define POLL_MS		2000	/* for a monitor without HPD */
+#define GLANCE_MS	1000
 
 static void watch_in(struct rkdrm_dp *dp, unsigned int ms)
 {
@@ -161,18 +163,37 @@ static void watch(struct work_struct *work)
 		dp_pair_tell_leader(dp);
 	else if (dp_visit(dp, rkdrm_output_with_panel) == -ENOLINK)
 		rkdrm_output_restart_link(&dp->output);
+
+	/* Unless it has another user, it need not linger. */
+	pm_runtime_suspend(dp->dev);
+}
+
+static void glance_later(struct rkdrm_dp *dp)
+{
+	if (READ_ONCE(dp->watching) && dp->is_monitor && dp->hpd == RKDRM_DP_HPD_PIN)
+		queue_delayed_work(system_freezable_wq, &dp->glance, msecs_to_jiffies(GLANCE_MS));
+}
+
+/* The transmitter's own pin tells of a monitor only while it has power, as it has for a picture. */
+static void glance(struct work_struct *work)
+{
+	struct rkdrm_dp *dp = container_of(to_delayed_work(work), struct rkdrm_dp, glance);
+
+	if (!READ_ONCE(dp->streaming) && !dp_power_get(dp)) {
+		if (dp_hpd_is_high(dp) != READ_ONCE(dp->hpd_was_high))
+			rkdrm_dp_watch_soon(dp);
+
+		pm_runtime_put_sync_suspend(dp->dev);
+	}
+
+	glance_later(dp);
 }
 
 int dp_watch_init(struct rkdrm_dp *dp)
 {
 	dp->rested_at = jiffies;
-	return devm_delayed_work_autocancel(dp->dev, &dp->watch, watch);
-}
-
-/* The transmitter's own pin tells of a monitor only while it has power. */
-static bool keeps_power(struct rkdrm_dp *dp)
-{
-	return dp->is_monitor && dp->hpd == RKDRM_DP_HPD_PIN;
+	return devm_delayed_work_autocancel(dp->dev, &dp->watch, watch) ?:
+	       devm_delayed_work_autocancel(dp->dev, &dp->glance, glance);
 }
 
 static void stop_watching(void *data)
@@ -180,20 +201,14 @@ static void stop_watching(void *data)
 	struct rkdrm_dp *dp = data;
 
 	WRITE_ONCE(dp->watching, false);
+	cancel_delayed_work_sync(&dp->glance);
 	cancel_delayed_work_sync(&dp->watch);
-
-	if (keeps_power(dp))
-		dp_power_put(dp);
 }
 
 int devm_dp_watch(struct rkdrm_dp *dp, struct device *holder)
 {
-	int ret = keeps_power(dp) ? dp_power_get(dp) : 0;
-
-	if (ret)
-		return dev_err_probe(dp->dev, ret, "cannot power up\n");
-
 	WRITE_ONCE(dp->watching, true);
 	rkdrm_dp_watch_soon(dp);
+	glance_later(dp);
 	return devm_add_action_or_reset(holder, stop_watching, dp);
 }
