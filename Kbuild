@@ -54,6 +54,11 @@ obj-$(CONFIG_RKDRM_EDP) += rkdrm-edp.o
 rkdrm-edp-y := $(addprefix drivers/encoders/edp/, \
 	aux_channel.o controller.o driver.o hpd.o lanes.o video.o)
 
+obj-$(CONFIG_RKDRM_DP) += rkdrm-dp.o
+rkdrm-dp-y := drivers/encoders/dp/driver.o drivers/lib/dptx_stream.o
+rkdrm-dp-y += $(addprefix drivers/encoders/dp/dptx/, \
+	aux_channel.o controller.o driver.o lanes.o video.o)
+
 obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \
 	bridge.o connector.o ddc.o driver.o format.o phy.o review.o status.o)
@@ -66,7 +71,7 @@ rkdrm-phy-naneng-edp-y := drivers/phy/naneng_edp.o
 
 obj-$(CONFIG_RKDRM_PHY_HDPTX) += rkdrm-phy-hdptx.o
 rkdrm-phy-hdptx-y := $(addprefix drivers/phy/hdptx/, \
-	clock.o driver.o hdmi.o hdmi_pll.o power.o)
+	clock.o driver.o edp.o edp_levels.o hdmi.o hdmi_pll.o power.o)
 rkdrm-phy-hdptx-y += drivers/lib/hdptx_pll.o
 
 obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o

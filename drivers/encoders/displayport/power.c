@@ -40,7 +40,13 @@ EXPORT_SYMBOL_GPL(rkdrm_dp_pm_ops);
 /* Fails while the PHY is missing. */
 int dp_power_get(struct rkdrm_dp *dp)
 {
-	return pm_runtime_resume_and_get(dp->dev);
+	int ret = pm_runtime_resume_and_get(dp->dev);
+
+	/* The error would stick, and the next attempt may well succeed. */
+	if (ret && ret != -EACCES)
+		pm_runtime_set_suspended(dp->dev);
+
+	return ret;
 }
 
 void dp_power_put(struct rkdrm_dp *dp)

@@ -39,6 +39,27 @@ static const struct edp_soc rk3568_edp = {
 	.units = { { .interface = RKDRM_INTERFACE_EDP } },
 };
 
+static const struct edp_soc rk3576_edp = {
+	.max_mbps = RKDRM_DP_HBR2,
+	.reference_24_mhz = 1,
+	.has_outer_lanes = true,
+	.has_grf = true,
+	.gates_memory = { 0x0020, BIT(1) },
+	.units = { { .interface = RKDRM_INTERFACE_EDP } },
+};
+
+static const struct edp_soc rk3588_edp = {
+	.max_mbps = RKDRM_DP_HBR2,
+	.reference_24_mhz = 1,
+	.has_outer_lanes = true,
+	.needs_low_syncs = true,
+	.has_grf = true,
+	.units = {
+		{ 0xfdec0000, RKDRM_INTERFACE_EDP, BIT(RKDRM_INTERFACE_EDP1), { 0x0000, BIT(0) } },
+		{ 0xfded0000, RKDRM_INTERFACE_EDP1, BIT(RKDRM_INTERFACE_EDP), { 0x0004, BIT(0) } },
+	},
+};
+
 static int get_resources(struct edp *edp, struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -177,6 +198,8 @@ static const struct of_device_id edp_of_match[] = {
 	{ .compatible = "rockchip,rk3288-dp", .data = &rk3288_edp },
 	{ .compatible = "rockchip,rk3399-edp", .data = &rk3399_edp },
 	{ .compatible = "rockchip,rk3568-edp", .data = &rk3568_edp },
+	{ .compatible = "rockchip,rk3576-edp", .data = &rk3576_edp },
+	{ .compatible = "rockchip,rk3588-edp", .data = &rk3588_edp },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, edp_of_match);

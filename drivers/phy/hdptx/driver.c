@@ -8,6 +8,7 @@
 #include <linux/property.h>
 #include <linux/reset.h>
 
+#include "edp.h"
 #include "hdptx.h"
 
 struct hdptx_desc {
@@ -23,7 +24,7 @@ static const struct hdptx_desc rk3588_hdptx = {
 static const struct hdptx_side *wanted_side(struct hdptx *hdptx, enum phy_mode mode)
 {
 	if (mode == PHY_MODE_DP)
-		return NULL;
+		return &hdptx_edp;
 
 	return hdptx->frl_lanes ? &hdptx_frl : &hdptx_tmds;
 }
@@ -43,9 +44,6 @@ static int hdptx_power_on(struct phy *phy)
 	guard(mutex)(&hdptx->lock);
 
 	hdptx->side = wanted_side(hdptx, phy_get_mode(phy));
-	if (!hdptx->side)
-		return -EOPNOTSUPP;
-
 	ret = hdptx->side->power_on(hdptx);
 	if (ret)
 		leave_side(hdptx);

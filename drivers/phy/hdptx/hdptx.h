@@ -92,7 +92,7 @@ int hdptx_wake(struct hdptx *hdptx);
 void hdptx_sleep(struct hdptx *hdptx);
 void hdptx_write_runs(struct hdptx *hdptx, unsigned int base, const struct hdptx_run *runs);
 void hdptx_set_inputs(struct hdptx *hdptx, u16 inputs, bool on);
-/* Waits for all of @outputs, or logs @complaint. */
+/* Waits for all of @outputs, or logs @complaint if there is one. */
 int hdptx_await(struct hdptx *hdptx, u32 outputs, const char *complaint);
 
 /* clock.c */

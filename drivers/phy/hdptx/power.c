@@ -40,7 +40,7 @@ int hdptx_await(struct hdptx *hdptx, u32 outputs, const char *complaint)
 
 	ret = regmap_read_poll_timeout(hdptx->grf, GRF_OUTPUTS, status, (status & outputs) == outputs,
 				       POLL_US, TIMEOUT_US);
-	if (ret)
+	if (ret && complaint)
 		dev_err(hdptx->dev, "%s\n", complaint);
 
 	return ret;
