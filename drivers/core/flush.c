@@ -14,14 +14,46 @@
 #include "debug.h"
 #include "trace.h"
 
-static void put_framebuffer(struct drm_flip_work *work, void *fb)
+/* Not drm_flip_work, which drops a buffer at once if it has no memory to remember it. */
+struct old_buffer {
+	struct list_head link;
+	struct drm_framebuffer *fb;
+};
+
+static struct old_buffer *hold(struct drm_framebuffer *fb)
 {
-	drm_framebuffer_put(fb);
+	struct old_buffer *old = kmalloc(sizeof(*old), GFP_KERNEL | __GFP_NOFAIL);
+
+	drm_framebuffer_get(fb);
+	old->fb = fb;
+	return old;
+}
+
+static void drop(struct old_buffer *old)
+{
+	drm_framebuffer_put(old->fb);
+	kfree(old);
+}
+
+static void drop_released(struct work_struct *work)
+{
+	struct rkdrm_crtc *crtc = container_of(work, struct rkdrm_crtc, release_work);
+	struct old_buffer *old, *next;
+	LIST_HEAD(released);
+
+	spin_lock_irq(&crtc->base.dev->event_lock);
+	list_splice_init(&crtc->released, &released);
+	spin_unlock_irq(&crtc->base.dev->event_lock);
+
+	list_for_each_entry_safe(old, next, &released, link)
+		drop(old);
 }
 
 void rkdrm_flush_init(struct rkdrm_crtc *crtc)
 {
-	drm_flip_work_init(&crtc->retired, "cursor", put_framebuffer);
+	INIT_LIST_HEAD(&crtc->retired);
+	INIT_LIST_HEAD(&crtc->released);
+	INIT_WORK(&crtc->release_work, drop_released);
 	rkdrm_stall_init(crtc);
 }
 
@@ -39,16 +71,15 @@ static void send_waiting_event(struct rkdrm_crtc *crtc)
 	drm_crtc_vblank_put(&crtc->base);
 }
 
-/* Keeps @fb until the next latch. */
-static void retire(struct rkdrm_crtc *crtc, struct drm_framebuffer *fb)
+/* Keeps @old until the next latch. False if the port is stopping, and will have none. */
+static bool retire(struct rkdrm_crtc *crtc, struct old_buffer *old)
 {
 	if (!crtc->retiring)
 		crtc->retiring = !drm_crtc_vblank_get(&crtc->base);
-	if (!crtc->retiring)
-		return;
+	if (crtc->retiring)
+		list_add(&old->link, &crtc->retired);
 
-	drm_framebuffer_get(fb);
-	drm_flip_work_queue(&crtc->retired, fb);
+	return crtc->retiring;
 }
 
 static void release_retired(struct rkdrm_crtc *crtc)
@@ -57,7 +88,8 @@ static void release_retired(struct rkdrm_crtc *crtc)
 	if (!crtc->retiring)
 		return;
 
-	drm_flip_work_commit(&crtc->retired, system_highpri_wq);
+	list_splice_init(&crtc->retired, &crtc->released);
+	queue_work(system_highpri_wq, &crtc->release_work);
 	crtc->retiring = false;
 	drm_crtc_vblank_put(&crtc->base);
 }
@@ -183,14 +215,22 @@ static void keep_old_buffers(struct rkdrm_crtc *crtc, struct drm_atomic_commit *
 {
 	struct drm_plane *plane;
 
-	spin_lock_irq(&crtc->base.dev->event_lock);
 	drm_for_each_plane(plane, commit->dev) {
-		struct drm_plane_state *old = drm_atomic_get_old_plane_state(commit, plane);
+		struct drm_plane_state *state = drm_atomic_get_old_plane_state(commit, plane);
+		struct old_buffer *old;
+		bool kept;
 
-		if (crtc->overdue && old && old->crtc == &crtc->base && old->fb)
-			retire(crtc, old->fb);
+		if (!state || state->crtc != &crtc->base || !state->fb)
+			continue;
+
+		old = hold(state->fb);
+		spin_lock_irq(&crtc->base.dev->event_lock);
+		kept = crtc->overdue && retire(crtc, old);
+		spin_unlock_irq(&crtc->base.dev->event_lock);
+
+		if (!kept)
+			drop(old);
 	}
-	spin_unlock_irq(&crtc->base.dev->event_lock);
 }
 
 /* For a commit whose events are out. A port that we gave up on still reads its old buffers. */
@@ -228,18 +268,22 @@ void rkdrm_flush_cursor(struct rkdrm_crtc *crtc, const struct rkdrm_plane_state 
 		.planes = &state,
 		.num_planes = 1,
 	};
+	struct old_buffer *old = replaced ? hold(replaced) : NULL;
+	bool kept = false;
 
 	spin_lock_irq(&crtc->base.dev->event_lock);
 
 	if (crtc->running) {
 		notice_latch(crtc);
-		if (replaced)
-			retire(crtc, replaced);
+		kept = old && retire(crtc, old);
 		crtc->ops->flush(crtc, &update);
 		trace_rkdrm_commit(crtc, &update);
 	}
 
 	spin_unlock_irq(&crtc->base.dev->event_lock);
+
+	if (old && !kept)
+		drop(old);
 }
 
 /* For a port that is about to stop. */
@@ -260,5 +304,5 @@ void rkdrm_flush_release_buffers(struct rkdrm_crtc *crtc)
 	rkdrm_writeback_stopped(crtc);
 	spin_unlock_irq(&crtc->base.dev->event_lock);
 
-	flush_work(&crtc->retired.worker);
+	flush_work(&crtc->release_work);
 }

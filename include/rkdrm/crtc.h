@@ -10,7 +10,6 @@
 #define RKDRM_CRTC_H
 
 #include <drm/drm_crtc.h>
-#include <drm/drm_flip_work.h>
 
 #include <rkdrm/color.h>
 #include <rkdrm/dclk.h>
@@ -202,7 +201,9 @@ struct rkdrm_crtc {
 	u8 event_checks;	/* that stall.c has found it waiting at */
 	bool overdue;		/* an event went out without its latch, which has yet to come */
 	bool retiring;
-	struct drm_flip_work retired;	/* cursor buffers that may still be read */
+	struct list_head retired;	/* old buffers that may still be read */
+	struct list_head released;	/* and those that @release_work is to drop */
+	struct work_struct release_work;
 	unsigned int captures_armed, captures_running;
 };
 
