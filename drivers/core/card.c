@@ -41,6 +41,28 @@ static const struct drm_driver card_driver = {
 	COMPAT_DATE
 };
 
+/* A reset cannot report that it had no memory. */
+static bool all_have_states(struct drm_device *drm)
+{
+	struct drm_connector_list_iter iter;
+	struct drm_connector *connector;
+	struct drm_plane *plane;
+	struct drm_crtc *crtc;
+	bool all = true;
+
+	drm_for_each_plane(plane, drm)
+		all = all && plane->state;
+	drm_for_each_crtc(crtc, drm)
+		all = all && crtc->state;
+
+	drm_connector_list_iter_begin(drm, &iter);
+	drm_for_each_connector_iter(connector, &iter)
+		all = all && connector->state;
+	drm_connector_list_iter_end(&iter);
+
+	return all;
+}
+
 static int register_card(struct rkdrm_device *rkdrm)
 {
 	struct drm_device *drm = &rkdrm->drm;
@@ -69,6 +91,9 @@ static int register_card(struct rkdrm_device *rkdrm)
 	rkdrm_reference_init(rkdrm);
 	rkdrm_dclk_init_plls(rkdrm);
 	drm_mode_config_reset(drm);
+	if (!all_have_states(drm))
+		return -ENOMEM;
+
 	rkdrm_look_reset_connectors(drm);
 
 	ret = compat_evict_framebuffers(&card_driver);

@@ -3,6 +3,7 @@
 
 #include <linux/clk.h>
 #include <linux/of.h>
+#include <linux/sched/mm.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -17,6 +18,7 @@
 
 /* A buffer may be larger than any window, which then shows a part of it. */
 #define MAX_BUFFER_SIZE		16384
+#define SHUTDOWN_TRIES		100
 
 /* A CRTC's state once @commit is done. It is locked, but the commit does not wait for its frames. */
 const struct rkdrm_crtc_state *rkdrm_crtc_state_after(struct drm_atomic_commit *commit,
@@ -174,6 +176,17 @@ int rkdrm_mode_config_init(struct rkdrm_device *rkdrm)
 	return 0;
 }
 
+/* A port that stayed on would read buffers that are about to be freed. */
+static int disable_all(struct drm_device *drm, struct drm_modeset_acquire_ctx *ctx)
+{
+	int ret, tries = SHUTDOWN_TRIES;
+
+	while ((ret = drm_atomic_helper_disable_all(drm, ctx)) == -ENOMEM && --tries)
+		memalloc_retry_wait(GFP_KERNEL);
+
+	return ret;
+}
+
 /* As drm_atomic_helper_shutdown(), but no later commit can undo it. */
 void rkdrm_shut_down_for_good(struct rkdrm_device *rkdrm)
 {
@@ -182,7 +195,7 @@ void rkdrm_shut_down_for_good(struct rkdrm_device *rkdrm)
 	int ret;
 
 	DRM_MODESET_LOCK_ALL_BEGIN(drm, ctx, 0, ret);
-	ret = drm_atomic_helper_disable_all(drm, &ctx);
+	ret = disable_all(drm, &ctx);
 	if (ret != -EDEADLK)
 		rkdrm->unbound = true;
 	DRM_MODESET_LOCK_ALL_END(drm, ctx, ret);

@@ -185,6 +185,11 @@ static int add_transmitter(struct hdmi *hdmi, struct platform_device *pdev)
 		return PTR_ERR(hdmi->transmitter);
 
 	hdmi->bridge = of_drm_find_and_get_bridge(hdmi->dev->of_node);
+	if (!hdmi->bridge) {
+		dw_hdmi_remove(hdmi->transmitter);
+		return dev_err_probe(hdmi->dev, -ENODEV, "dw-hdmi has added no bridge\n");
+	}
+
 	hdmi_wrap_bridge(hdmi);
 	return devm_add_action_or_reset(hdmi->dev, remove_transmitter, hdmi);
 }
