@@ -61,7 +61,7 @@ rkdrm-dp-y += $(addprefix drivers/encoders/dp/dptx/, \
 
 obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \
-	bridge.o connector.o ddc.o driver.o format.o phy.o review.o status.o)
+	bridge.o connector.o ddc.o driver.o format.o phy.o power.o review.o status.o)
 
 obj-$(CONFIG_RKDRM_PHY_INNO_DSIDPHY) += rkdrm-phy-inno-dsidphy.o
 rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o drivers/phy/inno_dsidphy_lvds.o

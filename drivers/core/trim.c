@@ -141,21 +141,24 @@ static int select_input(struct rkdrm_trim *trim, unsigned int input)
 	return clk_set_parent(trim->mux->clk, clk_hw_get_parent_by_index(trim->mux, input)->clk);
 }
 
-/* Leaving the loop powers it down, and coming back waits for its lock. */
+/* Leaving the loop powers it down, and coming back waits for its lock, if the PLL is enabled. */
 static int swap_dividers(struct rkdrm_trim *trim)
 {
-	int i, ret = select_input(trim, INPUT_CRYSTAL);
+	int i, ret = clk_prepare_enable(trim->mux->clk);
 
 	if (ret)
 		return ret;
 
-	for (i = 0; i < NUM_FIELDS; i++)
+	ret = select_input(trim, INPUT_CRYSTAL);
+	for (i = 0; !ret && i < NUM_FIELDS; i++)
 		swap_field(trim, i);
 
-	return select_input(trim, INPUT_LOOP);
+	ret = ret ?: select_input(trim, INPUT_LOOP);
+	clk_disable_unprepare(trim->mux->clk);
+	return ret;
 }
 
-/* The PHY keeps the PLL enabled. Call these two while the port does not hold it exclusively. */
+/* Call these two while the port does not hold the PLL exclusively. */
 int rkdrm_trim_set(struct rkdrm_trim *trim, u32 hz)
 {
 	struct clk_hw *crystal = clk_hw_get_parent_by_index(trim->mux, INPUT_CRYSTAL);

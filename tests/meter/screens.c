@@ -7,6 +7,8 @@
  *   off CONNECTOR|all
  *   set CONNECTOR PROPERTY VALUE
  *   hdr CONNECTOR EOTF		sets HDR_OUTPUT_METADATA, or with 0 clears it
+ *   active CRTC 0|1		as DPMS does
+ *   invert CRTC, plain CRTC	sets or clears a gamma table
  *   commit NAME, test NAME	of the lines before; prints the name and the result
  *   list CONNECTOR NAME	prints its status, CRTCs, modes and properties as a step
  *   await OUTPUT		waits until the models' output gets frames, 10 s at most
@@ -231,6 +233,22 @@ static void hdr(int index, int eotf)
 	request_set(request, fd, all->connectors[index], "HDR_OUTPUT_METADATA", blob);
 }
 
+static void invert(uint32_t crtc)
+{
+	unsigned int size = property_value(fd, crtc, "GAMMA_LUT_SIZE");
+	struct drm_color_lut table[size];
+	uint32_t blob;
+
+	for (unsigned int i = 0; i < size; i++) {
+		uint16_t level = 0xffff - i * 0xffff / (size - 1);
+
+		table[i] = (struct drm_color_lut){ level, level, level };
+	}
+
+	drmModeCreatePropertyBlob(fd, table, sizeof(table), &blob);
+	request_set(request, fd, crtc, "GAMMA_LUT", blob);
+}
+
 static void list(int index, const char *name)
 {
 	drmModeConnector *connector = drmModeGetConnector(fd, all->connectors[index]);
@@ -334,7 +352,7 @@ static void off(const char *name)
 static bool obey(const char *line)
 {
 	char one[64], two[64], three[64];
-	int number;
+	int number, value;
 
 	if (sscanf(line, "show %63s %63s %63s", one, two, three) == 3)
 		show(find_connector(one), two, three);
@@ -344,6 +362,12 @@ static bool obey(const char *line)
 		set(find_connector(one), two, three);
 	else if (sscanf(line, "hdr %63s %d", one, &number) == 2)
 		hdr(find_connector(one), number);
+	else if (sscanf(line, "active %d %d", &number, &value) == 2)
+		request_set(request, fd, all->crtcs[number], "ACTIVE", value);
+	else if (sscanf(line, "invert %d", &number) == 1)
+		invert(all->crtcs[number]);
+	else if (sscanf(line, "plain %d", &number) == 1)
+		request_set(request, fd, all->crtcs[number], "GAMMA_LUT", 0);
 	else if (sscanf(line, "commit %63s", one) == 1)
 		commit_layout(one, 0);
 	else if (sscanf(line, "test %63s", one) == 1)

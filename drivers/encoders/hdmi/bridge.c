@@ -107,6 +107,7 @@ static void bridge_enable(struct drm_bridge *bridge, compat_bridge_commit *argum
 	struct drm_crtc_state *port = drm_atomic_get_new_crtc_state(commit, wish->crtc);
 	struct hdmi *hdmi = to_hdmi(bridge);
 
+	hdmi_power_get(hdmi);
 	note_signal(hdmi, port, state->output_bus_cfg.format);
 
 	/* All that its check does is to store the formats. */
@@ -124,9 +125,10 @@ static void bridge_disable(struct drm_bridge *bridge, compat_bridge_commit *argu
 
 	hdmi->inner_bridge_funcs->atomic_disable(bridge, argument);
 
-	guard(mutex)(&hdmi->lock);
+	scoped_guard(mutex, &hdmi->lock)
+		hdmi->on = false;
 
-	hdmi->on = false;
+	hdmi_power_put(hdmi);
 }
 
 void hdmi_wrap_bridge(struct hdmi *hdmi)

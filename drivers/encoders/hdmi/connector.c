@@ -63,7 +63,11 @@ static void connector_force(struct drm_connector *connector)
 static enum drm_connector_status connector_detect(struct drm_connector *connector, bool force)
 {
 	struct hdmi *hdmi = to_hdmi(connector);
-	bool plugged = hdmi->inner_funcs->detect(connector, force) == connector_status_connected;
+	bool plugged;
+
+	hdmi_power_get(hdmi);
+	plugged = hdmi->inner_funcs->detect(connector, force) == connector_status_connected;
+	hdmi_power_put(hdmi);
 
 	/* Nobody tells dw-hdmi when forcing ends, and until then it ignored the cable. */
 	if (hdmi->force && !connector->force) {

@@ -8,18 +8,24 @@
 
 #define DDC_SEGMENT	0x30
 
-/* The hardware sends the segment first in any case. */
 static int ddc_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	const struct i2c_algorithm *inner = container_of(adapter->algo, struct hdmi, ddc)->inner_ddc;
+	struct hdmi *hdmi = container_of(adapter->algo, struct hdmi, ddc);
+	struct i2c_msg reordered[3];
+	int ret;
 
+	/* The hardware sends the segment first in any case. */
 	if (count == 3 && messages[0].addr == DDC_SEGMENT && messages[1].len == 1) {
-		struct i2c_msg reordered[] = { messages[1], messages[0], messages[2] };
-
-		return inner->master_xfer(adapter, reordered, count);
+		reordered[0] = messages[1];
+		reordered[1] = messages[0];
+		reordered[2] = messages[2];
+		messages = reordered;
 	}
 
-	return inner->master_xfer(adapter, messages, count);
+	hdmi_power_get(hdmi);
+	ret = hdmi->inner_ddc->master_xfer(adapter, messages, count);
+	hdmi_power_put(hdmi);
+	return ret;
 }
 
 /* Leaves a ddc-i2c-bus alone. The transmitter's own adapter goes before we do. */

@@ -61,6 +61,11 @@ static int set_grf_bits(struct hdmi *hdmi, u16 bits, bool on)
 	return ret;
 }
 
+int hdmi_open_ddc_inputs(struct hdmi *hdmi)
+{
+	return set_grf_bits(hdmi, hdmi->desc->grf_ddc_inputs, true);
+}
+
 static int hdmi_attach(struct rkdrm_output *output, struct drm_encoder *encoder)
 {
 	return drm_bridge_attach(encoder, to_hdmi(output)->bridge, NULL, 0);
@@ -143,13 +148,11 @@ static int get_clocks(struct hdmi *hdmi)
 
 static int get_resources(struct hdmi *hdmi, struct platform_device *pdev)
 {
-	struct resource *regs = platform_get_resource(pdev, IORESOURCE_MEM, 0);
 	struct device *dev = hdmi->dev;
 
-	/* dw-hdmi claims the range. */
-	hdmi->regs = regs ? devm_ioremap(dev, regs->start, resource_size(regs)) : NULL;
-	if (!hdmi->regs)
-		return dev_err_probe(dev, -EINVAL, "reg cannot be mapped\n");
+	hdmi->regs = devm_platform_ioremap_resource(pdev, 0);
+	if (IS_ERR(hdmi->regs))
+		return PTR_ERR(hdmi->regs);
 
 	hdmi->irq = platform_get_irq(pdev, 0);
 	if (hdmi->irq < 0)
@@ -173,12 +176,18 @@ static void remove_transmitter(void *data)
 
 static int add_transmitter(struct hdmi *hdmi, struct platform_device *pdev)
 {
+	int ret;
+
 	hdmi->platform = (struct dw_hdmi_plat_data){
 		.priv_data = hdmi,
 		.configure_phy = hdmi_configure_phy,
 		.ycbcr_420_allowed = hdmi->desc->has_420,
 		.use_drm_infoframe = hdmi->desc->has_hdr,
 	};
+
+	ret = devm_hdmi_init_power(hdmi);
+	if (ret)
+		return ret;
 
 	hdmi->transmitter = dw_hdmi_probe(pdev, &hdmi->platform);
 	if (IS_ERR(hdmi->transmitter))
@@ -218,7 +227,7 @@ static int hdmi_probe(struct platform_device *pdev)
 
 	ret = get_resources(hdmi, pdev) ?:
 	      hdmi_read_drives(hdmi) ?:
-	      set_grf_bits(hdmi, hdmi->desc->grf_ddc_inputs, true) ?:
+	      hdmi_open_ddc_inputs(hdmi) ?:
 	      add_transmitter(hdmi, pdev) ?:
 	      devm_hdmi_add_status(hdmi);
 	if (!ret) {
@@ -227,6 +236,8 @@ static int hdmi_probe(struct platform_device *pdev)
 	}
 	if (ret)
 		devres_release_group(dev, hdmi);
+	else
+		hdmi_power_put(hdmi);
 
 	return ret;
 }
@@ -235,27 +246,10 @@ static void hdmi_remove(struct platform_device *pdev)
 {
 	struct hdmi *hdmi = platform_get_drvdata(pdev);
 
+	hdmi_power_get(hdmi);
 	rkdrm_part_remove(&hdmi->output.part);
 	devres_release_group(&pdev->dev, hdmi);
 }
-
-/* Before audio and CEC, which share the registers, wake up. */
-static int hdmi_resume_early(struct device *dev)
-{
-	struct hdmi *hdmi = dev_get_drvdata(dev);
-
-	dw_hdmi_resume(hdmi->transmitter);
-
-	/* No interrupt tells of a monitor that has left meanwhile. */
-	if (hdmi->connector)
-		queue_delayed_work(system_freezable_wq, &hdmi->review, 0);
-
-	return set_grf_bits(hdmi, hdmi->desc->grf_ddc_inputs, true);
-}
-
-static const struct dev_pm_ops hdmi_pm_ops = {
-	LATE_SYSTEM_SLEEP_PM_OPS(NULL, hdmi_resume_early)
-};
 
 static const struct of_device_id hdmi_of_match[] = {
 	{ .compatible = "rockchip,rk3288-dw-hdmi", .data = &rk3288_hdmi },
@@ -271,7 +265,7 @@ static struct platform_driver hdmi_driver = {
 	.driver = {
 		.name = "rkdrm-hdmi",
 		.of_match_table = hdmi_of_match,
-		.pm = pm_sleep_ptr(&hdmi_pm_ops),
+		.pm = pm_ptr(&hdmi_pm_ops),
 	},
 };
 module_platform_driver(hdmi_driver);

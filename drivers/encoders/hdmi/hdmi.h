@@ -7,6 +7,7 @@
 #ifndef RKDRM_HDMI_H
 #define RKDRM_HDMI_H
 
+#include <linux/clk.h>
 #include <linux/i2c.h>
 #include <linux/io.h>
 #include <linux/mutex.h>
@@ -22,6 +23,7 @@
 /* Above this a link is scrambled, and its clock lane runs at a quarter. */
 #define HDMI_PLAIN_MAX_HZ	340000000
 #define HDMI_MAX_DRIVES		8
+#define HDMI_KEPT_REGISTERS	15
 
 /* The few registers that are used behind dw-hdmi's back. */
 #define HDMI_DESIGN		0x0000
@@ -78,6 +80,16 @@ enum hdmi_edid_fault {
 	HDMI_EDID_PARTLY_CORRUPT,
 };
 
+struct hdmi_power {
+	struct clk_bulk_data clocks[4];
+	struct mutex wake_lock;		/* makes a second user wait for the first's set-up */
+	spinlock_t access_lock;		/* guards the next two */
+	bool awake;			/* powered, and set up too */
+	u8 kept[HDMI_KEPT_REGISTERS];
+	unsigned int cec_in_use;
+	struct delayed_work poll;
+};
+
 struct hdmi {
 	struct rkdrm_output output;
 	struct device *dev;
@@ -86,6 +98,7 @@ struct hdmi {
 	int irq;
 	struct regmap *grf;
 	struct clk *grf_clock;
+	struct hdmi_power power;
 
 	struct dw_hdmi *transmitter;
 	struct dw_hdmi_plat_data platform;
@@ -115,16 +128,6 @@ struct hdmi {
 	bool absence_reported;
 };
 
-static inline u8 hdmi_read(struct hdmi *hdmi, u32 reg)
-{
-	return readl_relaxed(hdmi->regs + 4 * reg);
-}
-
-static inline void hdmi_write(struct hdmi *hdmi, u32 reg, u8 value)
-{
-	writel_relaxed(value, hdmi->regs + 4 * reg);
-}
-
 static inline u32 hdmi_character_hz(const struct hdmi_signal *signal)
 {
 	return signal->pixel_hz >> (signal->format == HDMI_YCBCR420);
@@ -145,6 +148,9 @@ void hdmi_restart_transmitter(struct hdmi *hdmi);
 /* ddc.c */
 void hdmi_wrap_ddc(struct hdmi *hdmi, struct i2c_adapter *adapter);
 
+/* driver.c */
+int hdmi_open_ddc_inputs(struct hdmi *hdmi);
+
 /* format.c */
 bool hdmi_monitor_takes(const struct drm_connector *connector, const struct drm_display_mode *mode);
 enum hdmi_format hdmi_choose_format(const struct drm_connector_state *state,
@@ -154,6 +160,14 @@ void hdmi_correct_matrix(struct hdmi *hdmi);
 /* phy.c */
 int hdmi_read_drives(struct hdmi *hdmi);
 int hdmi_configure_phy(struct dw_hdmi *transmitter, void *data, unsigned long pixel_hz);
+
+/* power.c */
+extern const struct dev_pm_ops hdmi_pm_ops;
+int devm_hdmi_init_power(struct hdmi *hdmi);
+void hdmi_power_get(struct hdmi *hdmi);
+void hdmi_power_put(struct hdmi *hdmi);
+u8 hdmi_read(struct hdmi *hdmi, u32 reg);
+void hdmi_write(struct hdmi *hdmi, u32 reg, u8 value);
 
 /* review.c */
 void hdmi_review_soon(struct hdmi *hdmi, unsigned long delay);

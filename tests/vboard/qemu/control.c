@@ -4,6 +4,7 @@
 #include "qemu/osdep.h"
 #include "qemu/bswap.h"
 #include "qemu/cutils.h"
+#include "qemu/timer.h"
 #include "dma.h"
 #include "soc.h"
 
@@ -186,6 +187,41 @@ static bool request_fault(const struct rk_request *request)
 	return true;
 }
 
+struct brief_fault {
+	struct rk_soc *soc;
+	QEMUTimer timer;
+	char *name;
+};
+
+static void end_brief_fault(void *opaque)
+{
+	struct brief_fault *fault = opaque;
+
+	rk_fault_set(fault->name, false);
+	rk_soc_settle(fault->soc);
+	g_free(fault->name);
+	g_free(fault);
+}
+
+/* For a guest that cannot ask for its end, as during a suspend. */
+static bool request_fault_for(const struct rk_request *request)
+{
+	struct brief_fault *fault;
+	unsigned int ms;
+
+	if (qemu_strtoui(request->args[1], NULL, 10, &ms))
+		return rk_refuse(request, "%s is no number of milliseconds", request->args[1]);
+	if (!rk_fault_set(request->args[0], true))
+		return rk_refuse(request, "no fault is called %s", request->args[0]);
+
+	fault = g_new(struct brief_fault, 1);
+	*fault = (struct brief_fault){ .soc = request->soc, .name = g_strdup(request->args[0]) };
+	timer_init_ms(&fault->timer, QEMU_CLOCK_VIRTUAL, end_brief_fault, fault);
+	timer_mod(&fault->timer, qemu_clock_get_ms(QEMU_CLOCK_VIRTUAL) + ms);
+	rk_soc_settle(request->soc);
+	return true;
+}
+
 static bool request_clear_log(const struct rk_request *request)
 {
 	for (unsigned int i = 0; i < request->soc->panels->len; i++)
@@ -205,6 +241,7 @@ static const struct rk_request_type requests[] = {
 	{ "violations", 0, request_violations },
 	{ "fault", 2, request_fault },
 	{ "fence", RK_ANY_ARG_COUNT, rk_dma_request_fence },
+	{ "fault-for", 2, request_fault_for },
 	{ "clear-log", 0, request_clear_log },
 	{ }
 };
