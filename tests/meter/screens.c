@@ -242,7 +242,7 @@ static void invert(uint32_t crtc)
 	for (unsigned int i = 0; i < size; i++) {
 		uint16_t level = 0xffff - i * 0xffff / (size - 1);
 
-		table[i] = (struct drm_color_lut){ level, level, level };
+		table[i] = (struct drm_color_lut){ level, level, level, 0 };
 	}
 
 	drmModeCreatePropertyBlob(fd, table, sizeof(table), &blob);

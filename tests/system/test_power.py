@@ -18,7 +18,7 @@ SHELL = r"""
     cat >/bin/in-use <<'END'
 #!/bin/sh
 cd /sys/kernel/debug
-awk '$2 ~ /^[0-9]+$/ && $2 + $3 { print "clock", $1 }' clk/clk_summary | sort
+awk '$2 ~ /^[0-9]+$/ && $2 { print "clock", $1 }' clk/clk_summary | sort
 awk '/^[^ ]/ && $2 == "on" { print "domain", $1 }' pm_genpd/pm_genpd_summary 2>/dev/null | sort
 END
     cat >/bin/await-idle <<'END'
@@ -152,7 +152,7 @@ class SleepingHdmi(Displays):
               "snd_soc_rockchip_i2s_tdm snd_soc_simple_card\n" + SHELL)
     afterwards = """
         blank 0
-        /meter/sound 44100 6 'vboard-snap playing; echo 4 >/sys/class/graphics/fb0/blank
+        /meter/sound 44100 2 'vboard-snap playing; echo 4 >/sys/class/graphics/fb0/blank
             sleep 2; vboard-snap asleep; echo 0 >/sys/class/graphics/fb0/blank
             sleep 1; vboard-snap woken'
         blank 4; sleep 2
@@ -176,7 +176,7 @@ class SleepingHdmi(Displays):
     def test_sound_goes_on(self):
         self.assertFalse(self.result.snapshot("asleep")["power"]["vo"])
         self.assertEqual(self.panel("woken")["audio"], self.panel("playing")["audio"])
-        self.assert_has(self.panel("woken")["audio"], on=True, channels=6)
+        self.assert_has(self.panel("woken")["audio"], on=True, channels=2)
 
     def test_cec_keeps_the_power_on_while_it_is_in_use(self):
         self.assertEqual(self.figures("cec")["logical"], 4)
