@@ -147,6 +147,7 @@ class SleepingHdmi(Displays):
     """Hotplug, CEC and sound outlast the transmitter's power."""
 
     outputs = ("hdmi",)
+    nodes = {"hdmi": "720p"}
     wirings = {"hdmi": "sound"}
     before = ("modprobe -a dw_hdmi_cec dw_hdmi_i2s_audio snd_soc_hdmi_codec pl330 "
               "snd_soc_rockchip_i2s_tdm snd_soc_simple_card\n" + SHELL)
@@ -157,7 +158,7 @@ class SleepingHdmi(Displays):
             sleep 1; vboard-snap woken'
         blank 4; sleep 2
         /meter/cec
-        echo freeze >/sys/power/state; sleep 2
+        echo freeze >/sys/power/state; blank 4; sleep 2
         step cec; in-use
         rmmod dw_hdmi_cec
         step no-cec; await-idle
