@@ -9,6 +9,7 @@ from displays import PANELS, SIZE, TIMING, Displays, commit
 from harness import in_full, packets, variants
 from nodes import panel
 from screens import HDMI, bars, snap, step
+from virtboard import monitors
 
 # With "platform" all devices and power domains go down, and only the CPU's sleep is left out.
 SUSPEND = "run echo freeze >/sys/power/state"
@@ -147,7 +148,7 @@ class SleepingHdmi(Displays):
     """Hotplug, CEC and sound outlast the transmitter's power."""
 
     outputs = ("hdmi",)
-    nodes = {"hdmi": "720p"}
+    nodes = {"hdmi": monitors.read("720p").hex()}
     wirings = {"hdmi": "sound"}
     before = ("modprobe -a dw_hdmi_cec dw_hdmi_i2s_audio snd_soc_hdmi_codec pl330 "
               "snd_soc_rockchip_i2s_tdm snd_soc_simple_card\n" + SHELL)
