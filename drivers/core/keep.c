@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Keeps a running display's power domains and clocks on while its drivers probe.
+ * A probe lets an idle device's domain drop, and whoever enables and disables a
+ * clock that has no other user gates it.
+ *
+ * Until this module loads, that is the job of the tree's keeper node, whose
+ * children bind to drivers of the kernel's and never let go.
+ */
+
+#include <linux/clk.h>
+#include <linux/clk-provider.h>
+#include <linux/of_clk.h>
+#include <linux/of_graph.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+
+#include <compat/handover.h>
+
+#include "handover.h"
+
+#define KEEPER_PROPERTY		"rkdrm,until-handover"
+
+struct kept {
+	struct list_head link;
+	struct clk *clk;		/* one of these two */
+	struct device *in_domain;
+};
+
+static LIST_HEAD(all_kept);
+
+bool rkdrm_keepers_exist(void)
+{
+	struct device_node *node;
+	bool any = false;
+
+	for_each_node_with_property(node, KEEPER_PROPERTY)
+		any |= of_node_check_flag(node, OF_POPULATED);
+
+	return any;
+}
+
+void rkdrm_keepers_dismiss(void)
+{
+	struct device_node *node;
+
+	for_each_node_with_property(node, KEEPER_PROPERTY) {
+		struct device *dev = rkdrm_find_device(node);
+
+		if (dev)
+			of_platform_device_destroy(dev, NULL);
+		put_device(dev);
+	}
+}
+
+/* Takes over the reference to @clk. Whatever cannot be kept on leads to a cold start. */
+void rkdrm_keep_clock(struct clk *clk)
+{
+	struct kept *kept = kzalloc(sizeof(*kept), GFP_KERNEL);
+
+	if (!kept || clk_prepare_enable(clk)) {
+		kfree(kept);
+		clk_put(clk);
+		return;
+	}
+
+	kept->clk = clk;
+	list_add(&kept->link, &all_kept);
+}
+
+/* A domain stays on for a member that knows no runtime PM. */
+static void keep_domain(struct device_node *node)
+{
+	static unsigned int serial;
+	struct kept *kept __free(kfree) = kzalloc(sizeof(*kept), GFP_KERNEL);
+	char name[sizeof("rkdrm-keep.4294967295")];
+	struct device *dev;
+
+	snprintf(name, sizeof(name), "rkdrm-keep.%u", serial++);
+	dev = kept ? root_device_register(name) : NULL;
+	if (IS_ERR_OR_NULL(dev))
+		return;
+
+	dev->of_node = node;
+	dev_pm_domain_attach(dev, PD_FLAG_ATTACH_POWER_ON);
+	dev->of_node = NULL;
+
+	kept->in_domain = dev;
+	list_add(&no_free_ptr(kept)->link, &all_kept);
+}
+
+static void keep_node(struct device_node *node)
+{
+	unsigned int i;
+
+	if (!of_device_is_available(node))
+		return;
+
+	for (i = 0; i < of_clk_get_parent_count(node); i++) {
+		struct clk *clk = of_clk_get(node, i);
+
+		if (IS_ERR(clk))
+			continue;
+
+		if (__clk_is_enabled(clk))
+			rkdrm_keep_clock(clk);
+		else
+			clk_put(clk);
+	}
+
+	if (of_property_present(node, "power-domains"))
+		keep_domain(node);
+}
+
+static void keep_controller(struct device_node *controller)
+{
+	struct device_node *endpoint;
+
+	keep_node(controller);
+
+	for_each_endpoint_of_node(controller, endpoint) {
+		/* A panel's second channel has no link of its own. */
+		struct device_node *output __free(device_node) =
+			of_graph_get_remote_port_parent(endpoint);
+		struct device_node *phy __free(device_node) = of_parse_phandle(output, "phys", 0);
+
+		if (!of_device_is_available(output))
+			continue;
+
+		keep_node(output);
+		keep_node(phy);
+	}
+}
+
+void rkdrm_keep_subsystem(void)
+{
+	struct device_node *subsystem __free(device_node) =
+		of_find_compatible_node(NULL, NULL, "rockchip,display-subsystem");
+	struct device_node *port;
+	unsigned int i;
+
+	for (i = 0; (port = of_parse_phandle(subsystem, "ports", i)); i++) {
+		struct device_node *controller __free(device_node) = of_get_next_parent(port);
+
+		if (of_device_is_available(controller))
+			keep_controller(controller);
+	}
+}
+
+void rkdrm_keep_nothing(void)
+{
+	struct kept *kept, *next;
+
+	list_for_each_entry_safe(kept, next, &all_kept, link) {
+		if (kept->in_domain) {
+			dev_pm_domain_detach(kept->in_domain, true);
+			root_device_unregister(kept->in_domain);
+		}
+
+		clk_disable_unprepare(kept->clk);
+		clk_put(kept->clk);
+		list_del(&kept->link);
+		kfree(kept);
+	}
+}
