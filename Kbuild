@@ -18,6 +18,7 @@ rkdrm-y := $(addprefix drivers/core/, \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
 rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
 rkdrm-y += drivers/core/contiguous.o
+rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dp_link.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o \
 	sequence_dsi.o sequence_parallel.o synopsys_pll.o timing.o)
@@ -26,7 +27,7 @@ obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
 	afbc.o color.o converter.o crtc.o debug.o driver.o formats.o irq.o layers.o mcu.o output.o \
 	pace.o plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk3288.o \
-	soc/rk3308.o soc/rk3399.o soc/rk3506.o)
+	soc/rk3308.o soc/rk3399.o soc/rk3506.o survey.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \

@@ -16,6 +16,7 @@
 
 #include "contiguous.h"
 #include "debug.h"
+#include "handover.h"
 
 static void card_postclose(struct drm_device *drm, struct drm_file *file)
 {
@@ -96,14 +97,16 @@ static int register_card(struct rkdrm_device *rkdrm)
 
 	rkdrm_look_reset_connectors(drm);
 
-	ret = compat_evict_framebuffers(&card_driver);
-	if (ret)
-		return ret;
-
 	drm_kms_helper_poll_init(drm);
-	ret = drm_dev_register(drm, 0);
-	if (ret)
+
+	/* A firmware framebuffer lets go of the panel's supply when it is evicted. */
+	ret = rkdrm_handover(rkdrm) ?:
+	      compat_evict_framebuffers(&card_driver) ?:
+	      drm_dev_register(drm, 0);
+	if (ret) {
 		drm_kms_helper_poll_fini(drm);
+		rkdrm_shut_down_for_good(rkdrm);
+	}
 
 	return ret;
 }

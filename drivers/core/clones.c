@@ -38,6 +38,10 @@ static bool only_clones_change(struct drm_atomic_commit *commit, struct drm_crtc
 	    port->mode_changed || port->active_changed)
 		return false;
 
+	/* Its links expect the bootloader's format, which a new clone would replace. */
+	if (READ_ONCE(to_rkdrm_crtc(port->crtc)->inherited))
+		return false;
+
 	for_each_oldnew_connector_in_state(commit, connector, old, state, i) {
 		if (old->crtc != port->crtc || state->crtc != port->crtc || !rkdrm_encoder_of(state))
 			continue;

@@ -11,7 +11,7 @@
 
 #include <rkdrm/lib/clock.h>
 
-#include "core.h"
+#include "handover.h"
 #include "pll.h"
 
 static struct rkdrm_axis make_axis(u16 active, u16 sync_start, u16 sync_end, u16 total)
@@ -21,6 +21,16 @@ static struct rkdrm_axis make_axis(u16 active, u16 sync_start, u16 sync_end, u16
 		.front_porch = sync_start - active,
 		.sync_len = sync_end - sync_start,
 		.back_porch = total - sync_end,
+	};
+}
+
+/* Without its clock. */
+struct rkdrm_timing rkdrm_mode_timing(const struct drm_display_mode *mode)
+{
+	return (struct rkdrm_timing){
+		.h = make_axis(mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal),
+		.v = make_axis(mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal),
+		.interlaced = mode->flags & DRM_MODE_FLAG_INTERLACE,
 	};
 }
 
@@ -75,6 +85,11 @@ static int choose_clock(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit, struct r
 	u32 ratio = route->pixels_per_dclk, hz = route->dclk_hz / ratio;
 	int ret = 0;
 
+	if (fit->running && fit->running->inherits) {
+		rkdrm_dclk_as_found(crtc->dclk, route, &fit->dclk);
+		return 0;
+	}
+
 	if (fit->running)
 		return keep_clock(fit, max_hz, why);
 
@@ -96,12 +111,8 @@ int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *
 	struct rkdrm_route *route = &fit->route;
 	int ret;
 
-	fit->timing = (struct rkdrm_timing){
-		.pixel_hz = route->dclk_hz / route->dclks_per_pixel,
-		.h = make_axis(mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal),
-		.v = make_axis(mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal),
-		.interlaced = mode->flags & DRM_MODE_FLAG_INTERLACE,
-	};
+	fit->timing = rkdrm_mode_timing(mode);
+	fit->timing.pixel_hz = route->dclk_hz / route->dclks_per_pixel;
 
 	ret = check_route(crtc, mode, route, why) ?:
 	      rkdrm_timing_fit(&fit->timing, crtc->limits, why) ?:
@@ -152,10 +163,12 @@ void rkdrm_crtc_note_modeset(struct rkdrm_crtc *crtc)
 /* A commit cannot fail. If the hardware does, the port stays off and says why. */
 void rkdrm_crtc_power_on(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
 {
-	if (rkdrm_dclk_enable(crtc->dclk, &state->dclk))
+	if (state->inherits ? rkdrm_dclk_inherit(crtc->dclk, &state->dclk) :
+			      rkdrm_dclk_enable(crtc->dclk, &state->dclk))
 		return;
 
-	if (crtc->ops->enable(crtc, state))
+	WRITE_ONCE(crtc->inherited, state->inherits);
+	if (state->inherits ? crtc->ops->inherit(crtc, state) : crtc->ops->enable(crtc, state))
 		rkdrm_dclk_disable(crtc->dclk);
 	else
 		crtc->powered = true;
@@ -180,6 +193,9 @@ static void crtc_atomic_enable(struct drm_crtc *base, struct drm_atomic_commit *
 	u32 wanted_hz = state->route.dclk_hz;
 
 	rkdrm_crtc_power_on(crtc, state);
+	if (state->inherits)
+		return;
+
 	rkdrm_encoders_prepare_bridged(&state->base);
 
 	if (crtc->powered && !rkdrm_clock_is_close(wanted_hz, state->dclk.hz) &&
@@ -294,6 +310,7 @@ static struct drm_crtc_state *crtc_duplicate_state(struct drm_crtc *base)
 
 	__drm_atomic_helper_crtc_duplicate_state(base, &state->base);
 	state->keeps_running = false;
+	state->inherits = false;
 	if (state->cubic_lut)
 		drm_property_blob_get(state->cubic_lut);
 	if (state->cube)

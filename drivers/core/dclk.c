@@ -11,7 +11,7 @@
 
 #include <rkdrm/lib/clock.h>
 
-#include "core.h"
+#include "handover.h"
 #include "pll.h"
 
 #define MAX_PARENTS	8
@@ -530,6 +530,46 @@ int rkdrm_dclk_enable(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *
 		WRITE_ONCE(dclk->runs_on_pll, setting->parent == dclk->tunable);
 
 	return ret;
+}
+
+/* For a port that the bootloader has left running. */
+void rkdrm_dclk_as_found(struct rkdrm_dclk *dclk, const struct rkdrm_route *route,
+			 struct rkdrm_dclk_setting *setting)
+{
+	struct clk *parent = clk_get_parent(dclk->divider);
+
+	*setting = (struct rkdrm_dclk_setting){
+		.parent = NO_PARENT,
+		.hz = clk_get_rate(dclk->clk) * route->pixels_per_dclk,
+		.pixels_per_dclk = route->pixels_per_dclk,
+	};
+
+	if (route->pixel_source && clk_is_match(clk_get_parent(dclk->clk), route->pixel_source)) {
+		setting->pixel_source = route->pixel_source;
+		return;
+	}
+
+	setting->parent = find_parent(dclk, __clk_get_hw(parent));
+	if (setting->parent == NO_PARENT)
+		return;
+
+	setting->parent_hz = clk_get_rate(parent);
+	setting->with_reference = setting->parent == dclk->reserved;
+}
+
+int rkdrm_dclk_inherit(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting)
+{
+	int ret = clk_prepare_enable(dclk->clk);
+
+	if (ret)
+		return ret;
+
+	dclk->pixels_per_dclk = setting->pixels_per_dclk;
+	if (!setting->pixel_source || get_clock(__clk_get_hw(setting->pixel_source), &dclk->source))
+		clk_rate_exclusive_get(dclk->clk);
+
+	WRITE_ONCE(dclk->runs_on_pll, !!rkdrm_dclk_pll_claim(dclk, setting));
+	return 0;
 }
 
 void rkdrm_dclk_disable(struct rkdrm_dclk *dclk)

@@ -6,7 +6,7 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 
-#include "core.h"
+#include "handover.h"
 
 /* Not managed, because one with a bridge must be cleaned up while that is still there. */
 static const struct drm_encoder_funcs encoder_funcs = {
@@ -119,6 +119,11 @@ static void encoder_atomic_enable(struct drm_encoder *base, struct drm_atomic_co
 		to_rkdrm_crtc_state(drm_atomic_get_new_crtc_state(commit, state->crtc));
 
 	scoped_guard(mutex, &encoder->output->lock) {
+		if (port->inherits) {
+			rkdrm_output_inherit(encoder->output, port);
+			break;
+		}
+
 		if (!encoder->bridge)
 			rkdrm_output_prepare(encoder->output, port,
 					     rkdrm_output_state_of(encoder, state));
@@ -130,7 +135,8 @@ static void encoder_atomic_enable(struct drm_encoder *base, struct drm_atomic_co
 
 	/* Even into the dark, so that programs get their vblanks. */
 	rkdrm_crtc_start(to_rkdrm_crtc(state->crtc), port);
-	step_clones(&port->base, rkdrm_output_show);
+	if (!port->inherits)
+		step_clones(&port->base, rkdrm_output_show);
 }
 
 static void encoder_atomic_disable(struct drm_encoder *base, struct drm_atomic_commit *commit)

@@ -122,7 +122,7 @@ int rkdrm_fit_mode(struct rkdrm_encoder *encoder, struct rkdrm_crtc_state *port,
 	struct rkdrm_fit fit = {
 		.held_pll_hz = held_pll_hz,
 		.with_reference = output->reference,
-		.running = port->keeps_running ? port : NULL,
+		.running = port->keeps_running || port->inherits ? port : NULL,
 	};
 	int ret;
 

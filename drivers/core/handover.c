@@ -115,6 +115,8 @@ static int check_port(struct takeover *takeover, struct rkdrm_reason *why)
 
 	if (found->stalled)
 		return rkdrm_refuse(why, "the kernel has gated its pixel clock; clk_ignore_unused keeps that on");
+	if (takeover->crtc && !takeover->crtc->ops->inherit)
+		return rkdrm_refuse(why, "its driver cannot take over a running port");
 	if (!takeover->encoder_mask)
 		return rkdrm_refuse(why, "it feeds no output that the card has on this port");
 	if (found->port.num_windows > 1)
@@ -130,7 +132,7 @@ static bool has_timing(const struct drm_display_mode *mode, const struct rkdrm_c
 	struct rkdrm_reason why;
 	struct rkdrm_axis field;
 
-	timing.pixel_hz = 1;
+	timing.pixel_hz = min_t(u64, mode->clock * 1000ULL, U32_MAX);
 	if (timing.interlaced != port->interlaced || rkdrm_timing_fit(&timing, crtc->limits, &why))
 		return false;
 

@@ -20,7 +20,6 @@ struct rkdrm_found {
 
 /* A picture in memory, and where the bootloader would put it on the screen. */
 struct rkdrm_logo {
-	struct device_node *node;
 	phys_addr_t address;
 	u32 width, height, pitch;
 	u32 cpp;
@@ -32,7 +31,7 @@ struct rkdrm_logo {
 
 /* survey.c */
 void rkdrm_handover_begin(void);
-void rkdrm_handover_end(bool is_settled);
+void rkdrm_handover_end(void);
 const struct rkdrm_found *rkdrm_survey_result(unsigned int index);
 int rkdrm_survey_map(struct rkdrm_device *rkdrm);
 void rkdrm_survey_unmap(struct rkdrm_device *rkdrm);
@@ -41,7 +40,8 @@ void rkdrm_survey_unmap(struct rkdrm_device *rkdrm);
 bool rkdrm_keepers_exist(void);
 void rkdrm_keepers_dismiss(void);
 void rkdrm_keep_subsystem(void);
-void rkdrm_keep_clock(struct clk *clk);
+bool rkdrm_keeps_node(struct device_node *node);
+bool rkdrm_keep_clock(struct clk *clk);
 void rkdrm_keep_nothing(void);
 
 /* logo.c */
@@ -58,10 +58,10 @@ struct drm_framebuffer *rkdrm_logo_draw(struct drm_device *drm, const struct rkd
 					u32 width, u32 height);
 
 /* handover.c */
-void rkdrm_handover(struct rkdrm_device *rkdrm);
+int rkdrm_handover(struct rkdrm_device *rkdrm);
 
 /* crtc.c */
-void rkdrm_crtc_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
+struct rkdrm_timing rkdrm_mode_timing(const struct drm_display_mode *mode);
 
 /* dclk.c */
 void rkdrm_dclk_as_found(struct rkdrm_dclk *dclk, const struct rkdrm_route *route,
@@ -69,6 +69,6 @@ void rkdrm_dclk_as_found(struct rkdrm_dclk *dclk, const struct rkdrm_route *rout
 int rkdrm_dclk_inherit(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_setting *setting);
 
 /* switch.c, with the output's lock held */
-bool rkdrm_output_panel_is_inherited(struct rkdrm_output *output);
+void rkdrm_output_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port);
 
 #endif

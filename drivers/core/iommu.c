@@ -10,7 +10,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
-#include "core.h"
+#include "handover.h"
 
 #ifdef CONFIG_ARM_DMA_USE_IOMMU
 #include <asm/dma-iommu.h>
@@ -37,6 +37,7 @@ static void free_domain(struct drm_device *drm, void *unused)
 {
 	struct rkdrm_device *rkdrm = to_rkdrm(drm);
 
+	rkdrm_survey_unmap(rkdrm);
 	drm_mm_takedown(&rkdrm->iova);
 	iommu_domain_free(rkdrm->domain);
 }
@@ -53,7 +54,7 @@ static int create_domain(struct rkdrm_device *rkdrm, struct device *dev)
 	/* Address 0 stays unmapped, so that a window without a buffer faults. */
 	drm_mm_init(&rkdrm->iova, PAGE_SIZE, SZ_4G - PAGE_SIZE);
 
-	return drmm_add_action_or_reset(&rkdrm->drm, free_domain, NULL);
+	return drmm_add_action_or_reset(&rkdrm->drm, free_domain, NULL) ?: rkdrm_survey_map(rkdrm);
 }
 
 int rkdrm_dma_attach(struct rkdrm_device *rkdrm, struct device *dev)

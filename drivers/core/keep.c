@@ -23,8 +23,9 @@
 
 struct kept {
 	struct list_head link;
-	struct clk *clk;		/* one of these two */
-	struct device *in_domain;
+	struct clk *clk;		/* or else the rest */
+	struct device_node *node;	/* only compared */
+	struct device *in_domain;	/* NULL if it has no domain */
 };
 
 static LIST_HEAD(all_kept);
@@ -54,46 +55,65 @@ void rkdrm_keepers_dismiss(void)
 }
 
 /* Takes over the reference to @clk. Whatever cannot be kept on leads to a cold start. */
-void rkdrm_keep_clock(struct clk *clk)
+bool rkdrm_keep_clock(struct clk *clk)
 {
 	struct kept *kept = kzalloc(sizeof(*kept), GFP_KERNEL);
 
 	if (!kept || clk_prepare_enable(clk)) {
 		kfree(kept);
 		clk_put(clk);
-		return;
+		return false;
 	}
 
 	kept->clk = clk;
 	list_add(&kept->link, &all_kept);
+	return true;
 }
 
 /* A domain stays on for a member that knows no runtime PM. */
-static void keep_domain(struct device_node *node)
+static struct device *join_domain(struct device_node *node)
 {
 	static unsigned int serial;
-	struct kept *kept __free(kfree) = kzalloc(sizeof(*kept), GFP_KERNEL);
 	char name[sizeof("rkdrm-keep.4294967295")];
 	struct device *dev;
+	int ret;
+
+	if (!of_property_present(node, "power-domains"))
+		return NULL;
 
 	snprintf(name, sizeof(name), "rkdrm-keep.%u", serial++);
-	dev = kept ? root_device_register(name) : NULL;
-	if (IS_ERR_OR_NULL(dev))
-		return;
+	dev = root_device_register(name);
+	if (IS_ERR(dev))
+		return dev;
 
 	dev->of_node = node;
-	dev_pm_domain_attach(dev, PD_FLAG_ATTACH_POWER_ON);
+	ret = dev_pm_domain_attach(dev, PD_FLAG_ATTACH_POWER_ON);
 	dev->of_node = NULL;
+	if (!ret)
+		return dev;
 
-	kept->in_domain = dev;
-	list_add(&no_free_ptr(kept)->link, &all_kept);
+	root_device_unregister(dev);
+	return ERR_PTR(ret);
+}
+
+/* If so, it has power. */
+bool rkdrm_keeps_node(struct device_node *node)
+{
+	struct kept *kept;
+
+	list_for_each_entry(kept, &all_kept, link)
+		if (kept->node == node)
+			return true;
+
+	return false;
 }
 
 static void keep_node(struct device_node *node)
 {
+	struct kept *kept;
 	unsigned int i;
 
-	if (!of_device_is_available(node))
+	if (!of_device_is_available(node) || rkdrm_keeps_node(node))
 		return;
 
 	for (i = 0; i < of_clk_get_parent_count(node); i++) {
@@ -108,8 +128,16 @@ static void keep_node(struct device_node *node)
 			clk_put(clk);
 	}
 
-	if (of_property_present(node, "power-domains"))
-		keep_domain(node);
+	kept = kzalloc(sizeof(*kept), GFP_KERNEL);
+	if (!kept)
+		return;
+
+	kept->node = node;
+	kept->in_domain = join_domain(node);
+	if (IS_ERR(kept->in_domain))
+		kfree(kept);
+	else
+		list_add(&kept->link, &all_kept);
 }
 
 static void keep_controller(struct device_node *controller)
@@ -119,7 +147,7 @@ static void keep_controller(struct device_node *controller)
 	keep_node(controller);
 
 	for_each_endpoint_of_node(controller, endpoint) {
-		/* A panel's second channel has no link of its own. */
+		/* Whether or not the link is enabled: a panel's second channel has none. */
 		struct device_node *output __free(device_node) =
 			of_graph_get_remote_port_parent(endpoint);
 		struct device_node *phy __free(device_node) = of_parse_phandle(output, "phys", 0);

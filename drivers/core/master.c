@@ -20,7 +20,7 @@
 
 #include <rkdrm/panel.h>
 
-#include "core.h"
+#include "handover.h"
 
 /* How long after the last change the parts and panels that are there wait for the rest. */
 #define PATIENCE	(3 * HZ)
@@ -220,6 +220,20 @@ static void report_missing_parts(void)
 	}
 }
 
+static bool awaits_panel(const struct rkdrm_parts *parts)
+{
+	unsigned int i;
+
+	for (i = 0; i < parts->count; i++) {
+		struct rkdrm_output *output = rkdrm_part_to_output(parts->part[i]);
+
+		if (output && rkdrm_output_awaits_panel(output))
+			return true;
+	}
+
+	return false;
+}
+
 /* Both of these return whether there is something to wait for. */
 static bool update_card(bool impatient)
 {
@@ -231,6 +245,10 @@ static bool update_card(bool impatient)
 			return parts.count;
 		report_missing_parts();
 	}
+
+	/* The first card settles what becomes of the bootloader's displays. */
+	if (!impatient && rkdrm_survey_result(0) && awaits_panel(&parts))
+		return true;
 
 	/* Parts that leave take the card with them, so equal counts mean equal sets. */
 	if (!usable || (parts.count == master.parts.count && !master.bridge_is_late))
@@ -562,16 +580,24 @@ static struct platform_driver * const drivers[] = {
 
 static int __init rkdrm_init(void)
 {
+	int ret;
+
 	if (drm_firmware_drivers_only())
 		return -ENODEV;
 
-	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	rkdrm_handover_begin();
+	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	if (ret)
+		rkdrm_handover_end();
+
+	return ret;
 }
 module_init(rkdrm_init);
 
 static void __exit rkdrm_exit(void)
 {
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+	rkdrm_handover_end();
 }
 module_exit(rkdrm_exit);
 

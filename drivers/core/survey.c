@@ -118,6 +118,11 @@ static void add_found(struct device *dev, const struct rkdrm_found_port *port)
 
 	*found = (struct rkdrm_found){ .port = *port, .dev = dev };
 	found->port.dclk_name = NULL;
+
+	/* The total is that of both fields, of which the second has a line more. */
+	if (port->interlaced)
+		found->port.v.front_porch -= rkdrm_axis_total(&port->v) / 2 + 1;
+
 	if (IS_ERR(dclk))
 		return;
 
@@ -135,12 +140,7 @@ static bool keep_bus_clocks(struct device_node *node)
 	for (i = 0; i < ARRAY_SIZE(names); i++) {
 		struct clk *clk = of_clk_get_by_name(node, names[i]);
 
-		if (IS_ERR(clk))
-			continue;
-
-		rkdrm_keep_clock(clk_hw_get_clk(__clk_get_hw(clk), NULL));
-		running += __clk_is_enabled(clk);
-		clk_put(clk);
+		running += !IS_ERR(clk) && rkdrm_keep_clock(clk);
 	}
 
 	return running == 2;
@@ -189,7 +189,10 @@ void rkdrm_handover_survey(const struct of_device_id *matches, rkdrm_look_fn *lo
 	for_each_matching_node_and_match(node, matches, &match) {
 		struct platform_device *pdev = of_find_device_by_node(node);
 
-		if (pdev && rkdrm_keeps_domain_of(node))
+		if (!pdev)
+			continue;
+
+		if (rkdrm_keeps_node(node))
 			survey_controller(pdev, match->data, look);
 		platform_device_put(pdev);
 	}

@@ -6,7 +6,9 @@
 
 #include <drm/drm_panel.h>
 
-#include "core.h"
+#include <rkdrm/panel.h>
+
+#include "handover.h"
 
 static void step(struct rkdrm_output *output, void (*op)(struct rkdrm_output *output))
 {
@@ -14,8 +16,7 @@ static void step(struct rkdrm_output *output, void (*op)(struct rkdrm_output *ou
 		op(output);
 }
 
-int rkdrm_output_prepare_link(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
-			      const struct rkdrm_output_state *state)
+static void take_route(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
 {
 	struct rkdrm_route *route = &output->route;
 
@@ -24,7 +25,12 @@ int rkdrm_output_prepare_link(struct rkdrm_output *output, const struct rkdrm_cr
 	route->polarity = port->polarities[output->interface];
 	route->bus.format = port->buses[output->interface].format;
 	route->bus.depth = port->buses[output->interface].depth;
+}
 
+int rkdrm_output_prepare_link(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
+			      const struct rkdrm_output_state *state)
+{
+	take_route(output, port);
 	return output->ops->prepare(output, port, state);
 }
 
@@ -77,6 +83,19 @@ void rkdrm_output_show(struct rkdrm_output *output)
 		drm_panel_enable(output->panel);
 }
 
+/* In place of the three above. A panel that is marked as inherited only takes note. */
+void rkdrm_output_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
+{
+	lockdep_assert_held(&output->lock);
+
+	take_route(output, port);
+	output->lit = to_rkdrm_crtc(port->base.crtc)->powered && !output->ops->inherit(output, port);
+	output->fed = output->lit;
+	output->shown = output->lit && (!output->panel || compat_panel_prepare(output->panel));
+	if (output->shown && output->panel)
+		drm_panel_enable(output->panel);
+}
+
 /* Before the port stops. */
 void rkdrm_output_hide(struct rkdrm_output *output)
 {
@@ -115,11 +134,12 @@ void rkdrm_output_switch_off(struct rkdrm_output *output)
 
 int __rkdrm_output_with_panel(struct rkdrm_output *output, int (*fn)(struct rkdrm_output *output))
 {
+	struct rkdrm_panel *described = rkdrm_described_panel(output->panel);
 	int ret;
 
 	lockdep_assert_held(&output->lock);
 
-	if (output->lit || !output->panel)
+	if (output->lit || !output->panel || (described && described->inherited))
 		return fn(output);
 
 	if (!compat_panel_prepare(output->panel))

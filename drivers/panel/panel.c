@@ -30,7 +30,8 @@ static void sleep_ms(unsigned long ms)
 
 static void delay(struct simple_panel *panel, enum panel_delay which)
 {
-	sleep_ms(panel->desc->delay_ms[which]);
+	if (which == DELAY_UNPREPARE || !panel->base.inherited)
+		sleep_ms(panel->desc->delay_ms[which]);
 }
 
 /* A failed command stops nothing else: the panel may light anyway, and must still go off. */
@@ -65,7 +66,8 @@ static void send_init_or_exit(struct simple_panel *panel, bool is_init)
 
 	if (bus && bus->begin)
 		bus->begin(panel, is_init);
-	simple_panel_send(panel, is_init ? &panel->desc->init : &panel->desc->exit);
+	if (!panel->base.inherited)
+		simple_panel_send(panel, is_init ? &panel->desc->init : &panel->desc->exit);
 	if (bus && bus->end)
 		bus->end(panel, is_init);
 
@@ -102,7 +104,7 @@ int simple_panel_power_up(struct simple_panel *panel)
 	int ret;
 
 	ret = simple_panel_set_power(panel, true);
-	if (ret)
+	if (ret || panel->base.inherited)
 		return ret;
 
 	gpiod_direction_output(panel->enable_gpio, 1);
@@ -152,6 +154,15 @@ static int panel_unprepare(struct drm_panel *base)
 	send_init_or_exit(panel, false);
 	simple_panel_power_down(panel);
 	return 0;
+}
+
+/* Only who has enabled a regulator can disable it. */
+static void panel_halt(struct rkdrm_panel *base)
+{
+	struct simple_panel *panel = to_simple_panel(&base->base);
+
+	simple_panel_set_power(panel, true);
+	simple_panel_power_down(panel);
 }
 
 static int add_edid_modes(struct simple_panel *panel, struct drm_connector *connector)
@@ -240,6 +251,7 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 
 	panel->base.facts = &desc->facts;
 	panel->base.clocks_per_pixel = 1;
+	panel->base.halt = panel_halt;
 	panel->dev = dev;
 	panel->desc = desc;
 	panel->bus = bus;

@@ -13,6 +13,7 @@
 #include <linux/property.h>
 #include <linux/time64.h>
 
+#include <rkdrm/handover.h>
 #include <rkdrm/lib/dsi_link.h>
 #include <rkdrm/lvds_phy.h>
 
@@ -127,6 +128,9 @@ static int inno_set_mode(struct phy *phy, enum phy_mode mode, int submode)
 {
 	struct inno_phy *inno = phy_get_drvdata(phy);
 
+	inno->inherits = submode & RKDRM_PHY_INHERIT;
+	submode &= ~RKDRM_PHY_INHERIT;
+
 	if (mode == PHY_MODE_MIPI_DPHY)
 		inno->mode = INNO_MIPI;
 	else if (mode == PHY_MODE_LVDS && submode == RKDRM_LVDS_PHY_SINGLE)
@@ -237,12 +241,12 @@ static int inno_power_on(struct phy *phy)
 	struct inno_phy *inno = phy_get_drvdata(phy);
 	int ret;
 
-	if (inno->mode == INNO_MIPI && !inno->setting.band)
+	if (inno->mode == INNO_MIPI && !inno->setting.band && !inno->inherits)
 		return -EINVAL;
 
 	/* The PHY core has resumed the device. */
 	ret = clk_bulk_prepare_enable(NUM_CLOCKS, inno->clocks);
-	if (ret)
+	if (ret || inno->inherits)
 		return ret;
 
 	inno_update(inno, ANALOG_POWER, BANDGAP_OFF, 0);

@@ -39,6 +39,7 @@ struct inno_phy {
 	/* From the last phy_configure(). */
 	struct inno_setting setting;
 	struct phy_configure_opts_mipi_dphy dphy;
+	bool inherits;		/* the next power_on finds it running */
 };
 
 /* Registers hold undocumented bits, so nothing is written whole. */

@@ -3,6 +3,7 @@
 
 #include <linux/pm_runtime.h>
 
+#include <rkdrm/handover.h>
 #include <rkdrm/margins.h>
 
 #include "vop.h"
@@ -81,9 +82,8 @@ static int power_on(struct vop *vop)
 	return ret;
 }
 
-static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+static int take_up(struct vop *vop, const struct rkdrm_crtc_state *state)
 {
-	struct vop *vop = crtc->hw;
 	int ret = power_on(vop);
 
 	if (ret) {
@@ -97,6 +97,16 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 	vop_irq_set(vop, U16_MAX, false);
 	WRITE_ONCE(vop->powered, true);
 	vop_irq_set(vop, vop->soc->irqs->bus_error, true);
+	return 0;
+}
+
+static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	struct vop *vop = crtc->hw;
+	int ret = take_up(vop, state);
+
+	if (ret)
+		return ret;
 
 	scoped_guard(spinlock_irq, &vop->lock) {
 		set_defaults(vop);
@@ -110,6 +120,35 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 
 	if (vop->soc->mcu)
 		vop_mcu_enable(vop);
+
+	return 0;
+}
+
+/* The output has been set up for the polarities that the VOP has, so those stay too. */
+static int crtc_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	struct vop *vop = crtc->hw;
+	int ret = take_up(vop, state);
+
+	if (ret)
+		return ret;
+
+	vop->format.mode = vop_output_mode(vop->soc, state);
+	vop->format.swap = rkdrm_pixel_bus_port_swap(&state->route.bus);
+
+	scoped_guard(spinlock_irq, &vop->lock) {
+		set_defaults(vop);
+		vop_set(vop, vop->soc->fields->standby, 0);
+		vop_look_reset(vop, state);
+		set_hold(vop, vop->route.pacing == RKDRM_PACE_TRIGGER);
+		vop_write_changes(vop);
+	}
+
+	/* The panel shows its own memory meanwhile. */
+	if (rkdrm_route_is_mcu(&vop->route)) {
+		vop_mcu_hold_as_found(vop);
+		vop_mcu_enable(vop);
+	}
 
 	return 0;
 }
@@ -140,18 +179,10 @@ static void crtc_start(struct rkdrm_crtc *crtc)
 	set_standby(vop, false);
 }
 
-static void crtc_stop(struct rkdrm_crtc *crtc)
+/* For a VOP that is not on an MCU bus. */
+static void stop_scanning(struct vop *vop)
 {
-	struct vop *vop = crtc->hw;
 	u16 standby_irq = vop->soc->irqs->standby;
-
-	vop_irq_set(vop, vop->soc->irqs->underrun, false);
-
-	/* An MCU bus stays out of standby, for the panel's last commands. */
-	if (rkdrm_route_is_mcu(&vop->route)) {
-		vop_mcu_stop(vop);
-		return;
-	}
 
 	/* The first frame after standby must not fetch a buffer long gone. */
 	scoped_guard(spinlock_irq, &vop->lock) {
@@ -170,16 +201,54 @@ static void crtc_stop(struct rkdrm_crtc *crtc)
 	vop_irq_set(vop, standby_irq, false);
 }
 
-static void crtc_disable(struct rkdrm_crtc *crtc)
+static void crtc_stop(struct rkdrm_crtc *crtc)
 {
 	struct vop *vop = crtc->hw;
 
+	vop_irq_set(vop, vop->soc->irqs->underrun, false);
+
+	/* An MCU bus stays out of standby, for the panel's last commands. */
+	if (rkdrm_route_is_mcu(&vop->route))
+		vop_mcu_stop(vop);
+	else
+		stop_scanning(vop);
+}
+
+static void fall_silent(struct vop *vop)
+{
 	set_standby(vop, true);
 
 	vop_irq_set(vop, U16_MAX, false);
 	WRITE_ONCE(vop->powered, false);
 	synchronize_irq(vop->irq);
+}
 
+/* The core keeps it powered. */
+void vop_halt(struct rkdrm_part *part, const struct rkdrm_found_port *port)
+{
+	struct vop *vop = container_of(part, struct vop, part);
+
+	if (vop_get_latched(vop, vop->soc->fields->standby))
+		return;
+
+	vop_irq_set(vop, U16_MAX, false);
+	WRITE_ONCE(vop->powered, true);
+	scoped_guard(spinlock_irq, &vop->lock)
+		vop_forget_registers(vop);
+
+	if (port->is_mcu)
+		vop_mcu_halt(vop);
+	else
+		stop_scanning(vop);
+
+	fall_silent(vop);
+}
+
+static void crtc_disable(struct rkdrm_crtc *crtc)
+{
+	struct vop *vop = crtc->hw;
+
+	fall_silent(vop);
 	clk_bulk_disable_unprepare(ARRAY_SIZE(vop->bus_clocks), vop->bus_clocks);
 	pm_runtime_put_sync(vop->part.dev);
 }
@@ -217,6 +286,8 @@ static void set_changes(struct vop *vop, const struct rkdrm_update *update)
 	unsigned int i;
 
 	if (update->changes) {
+		if (update->port->inherits)
+			vop_windows_reset(vop, update->port);
 		vop_layers_set(vop, update->port);
 		vop_look_set(vop, update->port, update->changes);
 	}
@@ -278,6 +349,7 @@ static void crtc_trigger(struct rkdrm_crtc *crtc)
 #define COMMON_OPS				\
 	.check = crtc_check,			\
 	.enable = crtc_enable,			\
+	.inherit = crtc_inherit,		\
 	.start = crtc_start,			\
 	.stop = crtc_stop,			\
 	.disable = crtc_disable,		\

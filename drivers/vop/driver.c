@@ -7,6 +7,8 @@
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
 
+#include <rkdrm/handover.h>
+
 #include "vop.h"
 
 static u32 interfaces_of(const struct vop_soc *soc)
@@ -69,6 +71,7 @@ static const struct rkdrm_part_ops vop_part_ops = {
 	.bind = vop_bind,
 	.unbind = vop_unbind,
 	.summary = vop_summary,
+	.halt = vop_halt,
 };
 
 /* Rockchip's trees give the gamma table a range of its own, and mainline's may not. */
@@ -117,10 +120,9 @@ static int get_resources(struct vop *vop, struct platform_device *pdev)
 	return devm_request_irq(dev, vop->irq, vop_irq_handler, IRQF_SHARED, dev_name(dev), vop);
 }
 
-static const struct vop_soc *soc_of(struct platform_device *pdev)
+static const struct vop_soc *soc_of(struct platform_device *pdev, const struct vop_soc *soc)
 {
 	const struct resource *range = platform_get_resource(pdev, IORESOURCE_MEM, 0);
-	const struct vop_soc *soc = device_get_match_data(&pdev->dev);
 
 	return soc->little && range && range->start == soc->little_address ? soc->little : soc;
 }
@@ -138,7 +140,7 @@ static int vop_probe(struct platform_device *pdev)
 	vop->part.dev = dev;
 	vop->part.node = dev->of_node;
 	vop->part.ops = &vop_part_ops;
-	vop->soc = soc_of(pdev);
+	vop->soc = soc_of(pdev, device_get_match_data(dev));
 	vop->part.max_width = vop->soc->limits.max_width;
 	vop->swaps_halves = of_property_read_bool(dev->of_node, "rockchip,dual-channel-swap");
 	spin_lock_init(&vop->irq_lock);
@@ -182,7 +184,19 @@ static struct platform_driver vop_driver = {
 		.of_match_table = vop_of_match,
 	},
 };
-module_platform_driver(vop_driver);
+
+static bool look(struct platform_device *pdev, const void *soc, void __iomem *regs,
+		 struct rkdrm_found_port *port)
+{
+	return !port->id && vop_survey(soc_of(pdev, soc), regs, port);
+}
+
+static int __init vop_register(struct platform_driver *driver)
+{
+	rkdrm_handover_survey(vop_of_match, look);
+	return platform_driver_register(driver);
+}
+module_driver(vop_driver, vop_register, platform_driver_unregister);
 
 MODULE_DESCRIPTION("rkdrm: VOP 1 display controller");
 MODULE_LICENSE("GPL");

@@ -256,6 +256,34 @@ void vop_mcu_enable(struct vop *vop)
 	run_unseen_frame(vop, mcu->command_format);
 }
 
+bool vop_mcu_is_on(const struct vop_mcu_desc *desc, void __iomem *regs)
+{
+	return desc && readl_relaxed(regs + desc->control) & MCU_ENABLE;
+}
+
+/* Lets the bootloader's frame end. */
+void vop_mcu_hold_as_found(struct vop *vop)
+{
+	vop->mcu.control = readl_relaxed(vop->regs + vop->soc->mcu->control) & ~MCU_START_FRAME;
+	set_control(vop, vop->mcu.control | MCU_HOLD);
+	vop_mcu_wait_until_idle(vop);
+}
+
+/* Closes the bootloader's windows, in a frame that the panel does not see. */
+void vop_mcu_halt(struct vop *vop)
+{
+	vop_mcu_hold_as_found(vop);
+	set_control(vop, vop->mcu.control | MCU_BYPASS);
+
+	scoped_guard(spinlock_irq, &vop->lock) {
+		vop_windows_close(vop);
+		vop_request_latch(vop);
+		vop_mcu_start_frame(vop);
+	}
+
+	vop_mcu_wait_until_idle(vop);
+}
+
 void vop_mcu_start(struct vop *vop)
 {
 	vop->mcu.started = true;

@@ -134,6 +134,10 @@ void vop_wait_for_latch(struct vop *vop);
 
 /* crtc.c */
 extern const struct rkdrm_crtc_ops vop_crtc_ops, vop_holding_crtc_ops;
+void vop_halt(struct rkdrm_part *part, const struct rkdrm_found_port *port);
+
+/* survey.c */
+bool vop_survey(const struct vop_soc *soc, void __iomem *regs, struct rkdrm_found_port *port);
 
 /* debug.c */
 extern const struct rkdrm_debug_ops vop_debug_ops;
@@ -187,6 +191,9 @@ irqreturn_t vop_irq_handler(int irq, void *data);
 /* mcu.c */
 int vop_mcu_init(struct vop *vop);
 void vop_mcu_enable(struct vop *vop);
+bool vop_mcu_is_on(const struct vop_mcu_desc *desc, void __iomem *regs);
+void vop_mcu_hold_as_found(struct vop *vop);
+void vop_mcu_halt(struct vop *vop);
 void vop_mcu_start(struct vop *vop);
 void vop_mcu_stop(struct vop *vop);
 void vop_mcu_run_between_frames(struct vop *vop);

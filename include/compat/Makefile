@@ -27,5 +27,6 @@ rkdrm-compat-flags := \
 	$(call rkdrm-probe,PANEL_ALLOC,		drm/drm_panel.h,	devm_drm_panel_alloc) \
 	$(call rkdrm-probe,PANEL_VOID_PREPARE,	drm/drm_panel.h,	^void drm_panel_prepare) \
 	$(call rkdrm-probe,PAGING_DOMAIN_ALLOC,	linux/iommu.h,		iommu_paging_domain_alloc) \
+	$(call rkdrm-probe,IOMMU_MAP_ATOMIC,	linux/iommu.h,		iommu_map_atomic) \
 	$(call rkdrm-probe,VM_FLAGS_MOD,	linux/mm.h,		vm_flags_mod) \
 	$(call rkdrm-probe,INT_REMOVE,		linux/platform_device.h, int .\*remove.)

@@ -11,7 +11,7 @@
 #define PD_FLAG_ATTACH_POWER_ON true
 #endif
 
-#ifndef RKDRM_HAVE_IOMMU_MAP_GFP
+#ifdef RKDRM_HAVE_IOMMU_MAP_ATOMIC
 #define iommu_map(domain, iova, address, size, access, gfp) \
 	iommu_map(domain, iova, address, size, access)
 #endif

@@ -88,7 +88,7 @@ struct rkdrm_crtc_ops {
 	/* Powers and programs the port, in standby. Its pixel clock is running. */
 	int (*enable)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);
 	/*
-	 * Optional, in place of enable and start: takes over a port that runs, and leaves its
+	 * Optional, in place of enable: takes over a port that runs already, and leaves its
 	 * timing, format and picture alone. The next flush replaces the bootloader's window.
 	 */
 	int (*inherit)(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A reader for compiled device trees."""
+"""Reads and writes compiled device trees."""
 
 import struct
 from collections.abc import Iterator
@@ -100,3 +100,36 @@ def parse_structure(blob: bytes) -> Node:
             raise ValueError("unknown token")
         at += -at % 4
     raise ValueError("too deep")
+
+
+def cells(*values: int) -> bytes:
+    return struct.pack(f">{len(values)}I", *values)
+
+
+def string(value: str) -> bytes:
+    return value.encode() + b"\0"
+
+
+def pack(root: Node) -> bytes:
+    """The tree, without the reservations that a header can have."""
+    names = bytearray()
+    offsets: dict[str, int] = {}
+
+    def padded(data: bytes) -> bytes:
+        return data + bytes(-len(data) % 4)
+
+    def packed(node: Node) -> Iterator[bytes]:
+        yield cells(BEGIN_NODE) + padded(node.name.encode("latin-1") + b"\0")
+        for name, value in node.properties.items():
+            if offsets.setdefault(name, len(names)) == len(names):
+                names.extend(name.encode("latin-1") + b"\0")
+            yield cells(PROPERTY, len(value), offsets[name]) + padded(value)
+        for child in node.children:
+            yield from packed(child)
+        yield cells(END_NODE)
+
+    structure = b"".join(packed(root)) + cells(END)
+    header, start = 40, 56
+    end = start + len(structure)
+    return (MAGIC + cells(end + len(names), start, end, header, 17, 16, 0, len(names),
+                          len(structure)) + bytes(start - header) + structure + names)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Booting a board, running one command on it, and telling how that went."""
 
+import dataclasses
 import json
 import os
 import re
@@ -12,7 +13,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from . import boards, cache, devicetree, driver, guest, host, kernels, panel, qemu, supplements
+from . import (boards, bootloader, cache, devicetree, driver, guest, host, kernels, panel, qemu,
+               supplements)
 from .options import Options
 
 TIMED_OUT = 124
@@ -86,6 +88,8 @@ def qemu_command(options: Options, tree: devicetree.Tree, initramfs: str) -> lis
     """QEMU runs in the output directory, which spares its name QEMU's option syntax."""
     board = boards.get(options.board)
     machine = [board.name, "out-dir=.", f"panels={'+'.join(sorted(tree.fitted))}",
+               *(["bootloader=replay"] if options.logo else []),
+               *(["bootloader=record"] if options.records else []),
                *(f"{name}-wiring={'+'.join(words)}"
                  for name, words in tree.fitted.items() if words)]
     arguments = [f"console={board.console},1500000",
@@ -149,10 +153,19 @@ def run(options: Options, echo: IO[bytes] | None = None) -> Result:
     Bad input and failed builds raise Error. What goes wrong in the guest is in the Result.
     """
     options.check()
+    host.install(PACKAGES + host.cross_compiler(boards.get(options.board).arch))
+    tree = devicetree.build(options)
+    if options.logo:
+        recording = bootloader.record(options, boot)
+        blob, arguments = bootloader.start(options, tree, recording)
+        tree = tree._replace(blob=blob)
+        options = dataclasses.replace(options, append=f"{arguments} {options.append}")
+    return boot(options, tree, echo)
+
+
+def boot(options: Options, tree: devicetree.Tree, echo: IO[bytes] | None = None) -> Result:
     board = boards.get(options.board)
     kernel = kernel_of(options)
-    host.install(PACKAGES + host.cross_compiler(board.arch))
-    tree = devicetree.build(options)
     own_files = guest.run_layer(options, tree.lights)
     modules = guest.modules_layer(kernel, built_modules(options, tree))
     for compatibles in tree.compatibles:

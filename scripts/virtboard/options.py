@@ -13,6 +13,7 @@ from .host import ARM64, Error
 
 DRIVERS = ("rkdrm", "in-tree")
 BACKLIGHTS: dict[str, list[str]] = {"pwm": [], "dcs": ["dcs-backlight"], "none": ["no-backlight"]}
+LOGOS = ("center", "fullscreen", "simplefb", "bare")
 EXTRAS = ("clients",)
 MIN_MEMORY_MIB = 256
 CLIENTS_MEMORY_MIB = 1024
@@ -45,6 +46,10 @@ class Options:
     dtb: Path | None = None
     add: Sequence[tuple[Path, str]] = ()
     extras: Sequence[str] = ()  # --with
+    logo: str | None = None
+    logo_driver: str = "rkdrm"
+    logo_panels: Sequence[str | Path] = ()
+    records: bool = False  # no flag: this run is to be a bootloader
     load: bool = True
     timeout: float = 600
     append: str = ""
@@ -55,6 +60,8 @@ class Options:
     def check(self) -> None:
         board = boards.get(self.board)
         require("--driver", self.driver, DRIVERS)
+        require("--logo", self.logo or LOGOS[0], LOGOS)
+        require("--logo-driver", self.logo_driver, DRIVERS)
         require("--cpus", self.cpus, range(1, board.cpus + 1))
         require("--memory", self.memory, range(MIN_MEMORY_MIB, board.max_memory_mib + 1))
         if board.kernels and self.kernel not in board.kernels and self.kernel in kernels.NAMES:

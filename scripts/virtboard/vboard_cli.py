@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from . import boards, host, kernels, machine, words
-from .options import BACKLIGHTS, DRIVERS, EXTRAS, Options
+from .options import BACKLIGHTS, DRIVERS, EXTRAS, LOGOS, Options
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -54,6 +54,11 @@ def parser() -> argparse.ArgumentParser:
     flag("--dtb", type=Path, metavar="FILE", help="a whole device tree instead of the board's")
     flag("--kernel", choices=kernels.NAMES, help=f"default {Options.kernel}")
     flag("--driver", choices=DRIVERS, help=f"default {Options.driver}")
+    flag("--logo", choices=LOGOS, help="start with the displays running, as a bootloader leaves them")
+    flag("--logo-driver", choices=DRIVERS,
+         help=f"whose register accesses the bootloader repeats; default {Options.logo_driver}")
+    flag("--logo-panel", dest="logo_panels", action="append", metavar="FILE",
+         help="what that driver gets in place of --panel")
     flag("--no-load", dest="load", action="store_false", help="leave the display driver unloaded")
     flag("--add", action="append", type=addition, metavar="HOST:GUEST",
          help="a file or directory for the guest; repeatable")

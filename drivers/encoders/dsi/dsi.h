@@ -37,6 +37,8 @@ struct dsi_phy_ops {
 	void (*get_switch_times)(struct dsi_host *dsi, struct dsi_switch_times *times);
 	/* Called while the host holds it in reset. */
 	int (*start)(struct dsi_host *dsi);
+	/* Optional: in its place, for one that the bootloader has left running. */
+	int (*inherit)(struct dsi_host *dsi);
 	/* Optional. */
 	void (*stop)(struct dsi_host *dsi);
 };
@@ -145,6 +147,7 @@ static inline unsigned long dsi_mode_flags(const struct mipi_dsi_device *device)
 
 /* host.c */
 int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool second_vop);
+int dsi_host_inherit(struct dsi_host *dsi);
 void dsi_host_stop(struct dsi_host *dsi);
 void dsi_host_set_state(struct dsi_host *dsi, enum dsi_link_state link_state);
 void dsi_host_set_command_flags(struct dsi_host *dsi, u16 flags);

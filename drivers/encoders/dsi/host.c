@@ -194,7 +194,7 @@ void dsi_host_set_state(struct dsi_host *dsi, enum dsi_link_state link_state)
 	dsi_write(dsi, HOST_POWER, POWER_RUN);
 }
 
-static int host_power_on(struct dsi_host *dsi)
+static int get_power(struct dsi_host *dsi)
 {
 	int ret;
 
@@ -203,10 +203,24 @@ static int host_power_on(struct dsi_host *dsi)
 		return ret;
 
 	ret = clk_bulk_prepare_enable(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	if (ret) {
+	if (ret)
 		pm_runtime_put(dsi->dev);
+
+	return ret;
+}
+
+static void put_power(struct dsi_host *dsi)
+{
+	clk_bulk_disable_unprepare(ARRAY_SIZE(dsi->clocks), dsi->clocks);
+	pm_runtime_put_sync(dsi->dev);
+}
+
+static int host_power_on(struct dsi_host *dsi)
+{
+	int ret = get_power(dsi);
+
+	if (ret)
 		return ret;
-	}
 
 	reset_control_assert(dsi->reset);
 	fsleep(10);
@@ -220,9 +234,7 @@ static void host_power_off(struct dsi_host *dsi)
 {
 	dsi_write(dsi, HOST_POWER, 0);
 	dsi_write(dsi, PHY_CONTROL, 0);
-
-	clk_bulk_disable_unprepare(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	pm_runtime_put_sync(dsi->dev);
+	put_power(dsi);
 }
 
 static int wait_for_phy(struct dsi_host *dsi)
@@ -312,6 +324,27 @@ int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool s
 	dev_dbg(dsi->dev, "%u lanes at %u kbit/s\n", stream->lanes, stream->kbps);
 	dsi_host_set_state(dsi, DSI_LINK_COMMANDS);
 	return 0;
+}
+
+/* For a host that the bootloader has left sending pixels. -ENOLINK if it has not. */
+int dsi_host_inherit(struct dsi_host *dsi)
+{
+	int ret = get_power(dsi);
+
+	if (ret)
+		return ret;
+
+	if (!(dsi_read(dsi, HOST_POWER) & POWER_RUN))
+		ret = -ENOLINK;
+	else if (dsi->desc->phy->inherit)
+		ret = dsi->desc->phy->inherit(dsi);
+
+	if (ret)
+		put_power(dsi);
+	else
+		dsi->link_state = DSI_LINK_PIXELS;
+
+	return ret;
 }
 
 void dsi_host_stop(struct dsi_host *dsi)

@@ -177,6 +177,54 @@ static void dsi_unprepare(struct rkdrm_output *output)
 	dsi_host_stop(dsi);
 }
 
+static int inherit_hosts(struct dsi_host *dsi)
+{
+	int ret = dsi_host_inherit(dsi);
+
+	if (ret || !dsi->second)
+		return ret;
+
+	dsi->second->stream = dsi->stream;
+	ret = dsi_host_inherit(dsi->second);
+	if (ret)
+		dsi_host_stop(dsi);
+
+	return ret;
+}
+
+/* The lane rate stays the bootloader's, whatever the stream says. */
+static int dsi_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
+{
+	struct dsi_host *dsi = to_dsi(output);
+	struct rkdrm_reason why;
+	int ret;
+
+	guard(mutex)(&dsi_lock);
+
+	ret = plan_stream(dsi, &port->timing, port->base.mode.clock * 1000, &dsi->stream, &why) ?:
+	      inherit_hosts(dsi);
+	if (ret) {
+		dev_err(dsi->dev, "cannot take over the bootloader's link: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+
+	dsi->crtc = to_rkdrm_crtc(port->base.crtc);
+	dsi_tear_enable(dsi);
+	return 0;
+}
+
+static void dsi_halt(struct rkdrm_output *output)
+{
+	struct dsi_host *dsi = to_dsi(output);
+
+	guard(mutex)(&dsi_lock);
+
+	if (dsi->second && !dsi_host_inherit(dsi->second))
+		dsi_host_stop(dsi->second);
+	if (!dsi_host_inherit(dsi))
+		dsi_host_stop(dsi);
+}
+
 const struct rkdrm_output_ops dsi_output_ops = {
 	.encoder_type = DRM_MODE_ENCODER_DSI,
 	.connector_type = DRM_MODE_CONNECTOR_DSI,
@@ -187,4 +235,6 @@ const struct rkdrm_output_ops dsi_output_ops = {
 	.enable = dsi_enable,
 	.disable = dsi_disable,
 	.unprepare = dsi_unprepare,
+	.inherit = dsi_inherit,
+	.halt = dsi_halt,
 };

@@ -4,6 +4,7 @@
 #include <linux/module.h>
 #include <linux/phy/phy.h>
 
+#include <rkdrm/handover.h>
 #include <rkdrm/panel.h>
 
 #include "dsi.h"
@@ -93,6 +94,11 @@ static int external_start(struct dsi_host *dsi)
 	       phy_power_on(dsi->phy);
 }
 
+static int external_inherit(struct dsi_host *dsi)
+{
+	return dsi->phy ? rkdrm_phy_inherit(dsi->phy, PHY_MODE_MIPI_DPHY, 0) : -ENODEV;
+}
+
 static void external_stop(struct dsi_host *dsi)
 {
 	phy_power_off(dsi->phy);
@@ -103,5 +109,6 @@ const struct dsi_phy_ops dsi_external_phy = {
 	.put = external_put,
 	.round_rate = external_round_rate,
 	.start = external_start,
+	.inherit = external_inherit,
 	.stop = external_stop,
 };

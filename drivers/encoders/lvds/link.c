@@ -5,6 +5,7 @@
 #include <linux/regmap.h>
 
 #include <rkdrm/crtc.h>
+#include <rkdrm/handover.h>
 #include <rkdrm/lvds_phy.h>
 
 #include "lvds.h"
@@ -255,6 +256,32 @@ static void lvds_disable(struct rkdrm_output *output)
 	lvds->sending = false;
 }
 
+static int lvds_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
+{
+	struct lvds_output *lvds = to_lvds(output);
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < num_transmitters(lvds); i++) {
+		ret = rkdrm_phy_inherit(lvds->phys[i], PHY_MODE_LVDS, phy_mode(&lvds->wiring));
+		if (ret) {
+			dev_err(lvds->dev, "cannot take over the PHY: %pe\n", ERR_PTR(ret));
+			stop_transmitters(lvds, i);
+			return ret;
+		}
+	}
+
+	lvds->sending = true;
+	return 0;
+}
+
+/* Only while there is a sink are the PHYs sure to be there. */
+static void lvds_halt(struct rkdrm_output *output)
+{
+	if ((output->panel || output->bridge) && !lvds_inherit(output, NULL))
+		lvds_disable(output);
+}
+
 const struct rkdrm_output_ops lvds_output_ops = {
 	.encoder_type = DRM_MODE_ENCODER_LVDS,
 	.connector_type = DRM_MODE_CONNECTOR_LVDS,
@@ -265,6 +292,8 @@ const struct rkdrm_output_ops lvds_output_ops = {
 	.prepare = lvds_prepare,
 	.start = lvds_start,
 	.disable = lvds_disable,
+	.inherit = lvds_inherit,
+	.halt = lvds_halt,
 };
 
 const struct rkdrm_output_ops lvds_ttl_output_ops = {
@@ -277,4 +306,6 @@ const struct rkdrm_output_ops lvds_ttl_output_ops = {
 	.prepare = lvds_prepare,
 	.start = lvds_start,
 	.disable = lvds_disable,
+	.inherit = lvds_inherit,
+	.halt = lvds_halt,
 };

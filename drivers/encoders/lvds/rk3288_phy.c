@@ -13,6 +13,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm_runtime.h>
 
+#include <rkdrm/handover.h>
 #include <rkdrm/lvds_phy.h>
 
 #include "lvds.h"
@@ -77,6 +78,7 @@ struct rk3288_phy {
 	void __iomem *regs;
 	struct clk *bus_clock;
 	enum rkdrm_lvds_phy_mode mode;
+	bool inherits;		/* the next power_on finds it running */
 };
 
 static void assign_bits(struct rk3288_phy *rk, u32 reg, u32 bits, bool set)
@@ -101,6 +103,9 @@ static void write_channel(void __iomem *regs, const struct channel_setting *sett
 static int rk3288_set_mode(struct phy *phy, enum phy_mode mode, int submode)
 {
 	struct rk3288_phy *rk = phy_get_drvdata(phy);
+
+	rk->inherits = submode & RKDRM_PHY_INHERIT;
+	submode &= ~RKDRM_PHY_INHERIT;
 
 	if (mode != PHY_MODE_LVDS || submode < 0 || submode >= (int)ARRAY_SIZE(mode_settings))
 		return -EINVAL;
@@ -127,7 +132,7 @@ static int rk3288_power_on(struct phy *phy)
 	int ret;
 
 	ret = clk_prepare_enable(rk->bus_clock);
-	if (ret)
+	if (ret || rk->inherits)
 		return ret;
 
 	write_channel(rk->regs + CHANNEL(0), mode_settings[rk->mode][0]);

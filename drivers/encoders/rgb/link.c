@@ -6,6 +6,7 @@
 #include <linux/regmap.h>
 
 #include <rkdrm/crtc.h>
+#include <rkdrm/handover.h>
 #include <rkdrm/lvds_phy.h>
 
 #include "rgb.h"
@@ -255,6 +256,35 @@ static void rgb_unprepare(struct rkdrm_output *output)
 	pinctrl_pm_select_sleep_state(rgb->dev);
 }
 
+static int inherit_phy(struct rgb_output *rgb)
+{
+	int ret = rgb->phy ? rkdrm_phy_inherit(rgb->phy, PHY_MODE_LVDS, RKDRM_LVDS_PHY_TTL) : 0;
+
+	if (ret)
+		dev_err(rgb->dev, "cannot take over the PHY: %pe\n", ERR_PTR(ret));
+
+	rgb->phy_on = rgb->phy && !ret;
+	return ret;
+}
+
+static int rgb_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
+{
+	struct rgb_output *rgb = to_rgb(output);
+	int ret = inherit_phy(rgb);
+
+	if (!ret && rkdrm_route_is_mcu(&output->route))
+		rgb->described->mcu = to_rkdrm_crtc(port->base.crtc)->mcu;
+
+	return ret;
+}
+
+/* Only while there is a sink is the PHY sure to be there. */
+static void rgb_halt(struct rkdrm_output *output)
+{
+	if ((output->panel || output->bridge) && !inherit_phy(to_rgb(output)))
+		rgb_unprepare(output);
+}
+
 const struct rkdrm_output_ops rgb_output_ops = {
 	.encoder_type = DRM_MODE_ENCODER_DPI,
 	.connector_type = DRM_MODE_CONNECTOR_DPI,
@@ -265,4 +295,6 @@ const struct rkdrm_output_ops rgb_output_ops = {
 	.prepare = rgb_prepare,
 	.start = rgb_start,
 	.unprepare = rgb_unprepare,
+	.inherit = rgb_inherit,
+	.halt = rgb_halt,
 };

@@ -3,6 +3,7 @@
 
 #include "qemu/osdep.h"
 #include "exec/address-spaces.h"
+#include "bootloader.h"
 #include "soc.h"
 
 static bool block_accessible(struct rk_block *block, hwaddr offset, unsigned int size,
@@ -32,6 +33,7 @@ static uint64_t block_read(void *opaque, hwaddr offset, unsigned int size)
 	struct rk_block *block = opaque;
 
 	block->reads++;
+	rk_bootloader_note(block, offset, false, 0);
 	if (!block_accessible(block, offset, size, "read"))
 		return 0;
 	return block->ops->read ? block->ops->read(block, offset / 4) : block->regs[offset / 4];
@@ -42,6 +44,7 @@ static void block_write(void *opaque, hwaddr offset, uint64_t value, unsigned in
 	struct rk_block *block = opaque;
 
 	block->writes++;
+	rk_bootloader_note(block, offset, true, value);
 	if (!block_accessible(block, offset, size, "write"))
 		return;
 	if (block->ops->write)

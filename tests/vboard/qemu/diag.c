@@ -3,6 +3,7 @@
 
 #include "qemu/osdep.h"
 #include "qemu/log.h"
+#include "bootloader.h"
 #include "diag.h"
 
 #define MAX_VIOLATIONS 100
@@ -68,6 +69,12 @@ bool rk_check_features(const char *who, const uint32_t *regs, const struct rk_fe
 		}
 	}
 	return modelled;
+}
+
+void rk_violations_clear(void)
+{
+	while (violation_count)
+		g_free(violations[--violation_count]);
 }
 
 unsigned int rk_violation_count(void)

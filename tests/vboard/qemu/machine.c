@@ -16,7 +16,9 @@
 #include "qapi/visitor.h"
 #include "qemu/error-report.h"
 #include "qemu/units.h"
+#include "sysemu/reset.h"
 #include "sysemu/sysemu.h"
+#include "bootloader.h"
 #include "soc.h"
 
 #define UART_BAUD_BASE 1500000
@@ -29,7 +31,7 @@ static const char *const outputs[] = {
 
 struct rk_machine {
 	MachineState parent;
-	char *out_dir, *panels, *wiring[ARRAY_SIZE(outputs)];
+	char *out_dir, *bootloader, *panels, *wiring[ARRAY_SIZE(outputs)];
 	struct arm_boot_info boot;
 	struct rk_soc soc;
 	MemoryRegion scmi_status;
@@ -175,6 +177,21 @@ static void boot_kernel(struct rk_machine *machine, const struct rk_soc_desc *de
 	arm_load_kernel(ARM_CPU(first_cpu), &machine->parent, &machine->boot);
 }
 
+static void start_kernel(void)
+{
+	ARM_CPU(first_cpu)->power_state = PSCI_ON;
+	first_cpu->halted = 0;
+	qemu_cpu_kick(first_cpu);
+}
+
+/* After the resets of the CPUs and the blocks. */
+static void start_bootloader(void *soc)
+{
+	ARM_CPU(first_cpu)->power_state = PSCI_OFF;
+	first_cpu->halted = 1;
+	rk_bootloader_replay(soc, start_kernel);
+}
+
 static void rk_machine_init(MachineState *state)
 {
 	const struct rk_variant *variant =
@@ -209,6 +226,10 @@ static void rk_machine_init(MachineState *state)
 	if (desc->scmi_shmem)
 		free_scmi_channel(machine, desc->scmi_shmem);
 	boot_kernel(machine, desc);
+	if (!strcmp(machine->bootloader, "record"))
+		rk_bootloader_record(&machine->soc);
+	else if (!strcmp(machine->bootloader, "replay"))
+		qemu_register_reset(start_bootloader, &machine->soc);
 	machine->exit.notify = write_final_report;
 	qemu_add_exit_notifier(&machine->exit);
 }
@@ -235,6 +256,7 @@ static void rk_machine_instance_init(Object *object)
 	struct rk_machine *machine = container_of(MACHINE(object), struct rk_machine, parent);
 
 	add_string(object, "out-dir", &machine->out_dir, ".");
+	add_string(object, "bootloader", &machine->bootloader, "");
 	add_string(object, "panels", &machine->panels, "dsi0");
 	for (int i = 0; i < ARRAY_SIZE(outputs); i++) {
 		g_autofree char *name = g_strconcat(outputs[i], "-wiring", NULL);

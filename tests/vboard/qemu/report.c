@@ -3,6 +3,7 @@
 
 #include "qemu/osdep.h"
 #include "qapi/qmp/json-writer.h"
+#include "bootloader.h"
 #include "soc.h"
 
 static bool save(const struct rk_soc *soc, const char *name, const char *suffix, const void *data,
@@ -83,6 +84,7 @@ static void write_panel(JSONWriter *json, const struct rk_panel *panel)
 	json_writer_double(json, "backlight", rk_panel_backlight(panel));
 	json_writer_uint64(json, "frames", panel->frames);
 	json_writer_uint64(json, "interruptions", panel->interruptions);
+	rk_film_report(json, panel);
 
 	rk_report_commands(json, panel);
 

@@ -5,6 +5,7 @@
 #include "hw/qdev-core.h"
 #include "migration/vmstate.h"
 #include "sysemu/reset.h"
+#include "bootloader.h"
 #include "soc.h"
 
 /* The logs and the list of violations belong to one run, so there is no state to save. */
@@ -52,6 +53,7 @@ void rk_soc_frame(struct rk_soc *soc, struct rk_source *source)
 
 		panel->ops->frame(panel, source);
 	}
+	rk_film_frame(soc);
 }
 
 const void *rk_soc_ram(const struct rk_soc *soc, hwaddr address, hwaddr size)
