@@ -18,7 +18,7 @@
 
 #include "handover.h"
 
-struct range {
+struct span {
 	u64 start, end;
 };
 
@@ -30,7 +30,7 @@ static struct {
 	unsigned int count;
 	struct {
 		struct iommu_domain *domain;
-		struct range range;
+		struct span range;
 	} guards[RKDRM_MAX_FOUND];
 	struct drm_mm_node in_card;
 } survey;
@@ -59,7 +59,7 @@ const struct rkdrm_found_port *rkdrm_handover_found(struct device *dev, unsigned
 EXPORT_SYMBOL_GPL(rkdrm_handover_found);
 
 /* Whole pages that hold all that the ports from @first on read. */
-static struct range range_from(unsigned int first)
+static struct span range_from(unsigned int first)
 {
 	u64 start = U64_MAX, end = 0;
 	unsigned int i;
@@ -70,13 +70,13 @@ static struct range range_from(unsigned int first)
 	}
 	rkdrm_logo_cover_table(&start, &end);
 
-	return (struct range){
+	return (struct span){
 		clamp_t(u64, ALIGN_DOWN(start, PAGE_SIZE), PAGE_SIZE, SZ_4G - 2 * PAGE_SIZE),
 		clamp_t(u64, ALIGN(end, PAGE_SIZE), 2 * PAGE_SIZE, SZ_4G - PAGE_SIZE),
 	};
 }
 
-static int map_as_is(struct iommu_domain *domain, struct range range)
+static int map_as_is(struct iommu_domain *domain, struct span range)
 {
 	return iommu_map(domain, range.start, range.start, range.end - range.start, IOMMU_READ,
 			 GFP_KERNEL);
@@ -84,7 +84,7 @@ static int map_as_is(struct iommu_domain *domain, struct range range)
 
 static void guard_probe(struct device *dev, unsigned int first)
 {
-	struct range range = range_from(first);
+	struct span range = range_from(first);
 	struct iommu_domain *domain;
 	int ret;
 
@@ -202,8 +202,7 @@ EXPORT_SYMBOL_GPL(rkdrm_handover_survey);
 /* For a card's new domain. */
 int rkdrm_survey_map(struct rkdrm_device *rkdrm)
 {
-	struct range range;
-	int ret;
+	struct span range;
 
 	if (!survey.count)
 		return 0;

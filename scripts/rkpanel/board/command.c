@@ -197,6 +197,8 @@ static const struct command_option command_options[] = {
 	  .flag = &options.dual },
 	{ "disable", 0, "NODE", "switch off a device that is in the way; may be repeated",
 	  .list = &options.to_disable },
+	{ "logo", 0, NULL, "keep the bootloader's picture up until rkdrm takes over",
+	  .flag = &options.logo },
 	{ "force", 0, NULL, "only warn of pins that another device has", .flag = &options.force },
 	PANEL_OPTIONS(request),
 	{ "json", 0, NULL, "print the result as JSON", .flag = &wants_json },

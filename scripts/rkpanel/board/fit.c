@@ -297,6 +297,7 @@ int fit_panel(struct fit *fit)
 	vacate_finish(fit);
 	enable_path(fit);
 	supplies_check_rails(fit);
+	logo_prepare(fit);
 
 	return check_still_disabled(fit) ?: board_check_pins(board, fit->options->force);
 }

@@ -13,7 +13,7 @@ struct fit_options {
 	const char *supply, *backlight, *backlight_gpio;
 	const char *spi;
 	struct buffer to_keep_on, pin_groups, to_disable;	/* const char * */
-	bool dual, same_board, force;
+	bool dual, same_board, force, logo;
 };
 
 /* A line of the result. */
@@ -66,6 +66,9 @@ void vacate_finish(struct fit *fit);
 
 /* route.c */
 int route_hosts(struct fit *fit);
+
+/* logo.c */
+void logo_prepare(struct fit *fit);
 
 /* hosts.c */
 int host_set_pins(struct fit *fit);

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/rockchip/rkdrm,display-keeper.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Keeps a bootloader's display powered until rkdrm has taken it over
+
+maintainers:
+  - rkdrm maintainers <maintainers@users.noreply.rkdrm.example>
+
+description:
+  A simple-bus whose children hold power domains and supplies through drivers
+  of the kernel's. rkdrm removes their devices after the hand-over.
+
+select:
+  required:
+    - rkdrm,until-handover
+
+properties:
+  compatible:
+    const: simple-bus
+
+  rkdrm,until-handover:
+    type: boolean
+    description: Marks the node.
+
+patternProperties:
+  "^domain-[0-9]+$":
+    type: object
+    description: A simple-bus without children, with one entry in power-domains.
+
+  "^regulator(-[0-9]+)?$":
+    type: object
+    description: A regulator-fixed that is always on, with the supply as its vin-supply.
+
+additionalProperties: true
+
+examples:
+  - |
+    display-keeper {
+        compatible = "simple-bus";
+        #address-cells = <1>;
+        #size-cells = <1>;
+        ranges;
+        rkdrm,until-handover;
+
+        domain-9 {
+            compatible = "simple-bus";
+            #address-cells = <1>;
+            #size-cells = <1>;
+            ranges;
+            power-domains = <&power 9>;
+        };
+
+        regulator {
+            compatible = "regulator-fixed";
+            regulator-name = "keeper-regulator";
+            regulator-always-on;
+            vin-supply = <&vcc3v3_lcd0_n>;
+        };
+    };
