@@ -61,13 +61,13 @@ class Booted(Boot):
         cls.script = f"""
             memory() {{ step $1; grep MemTotal /proc/meminfo; }}
             {cls.before_loading}
-            memory before; vboard-snap before
+            memory before; vboard-snap before; vboard-ctl clear-log
             vboard-load || true
             {cls.script}
             memory after; vboard-snap loaded
             bars {connector} first
             blank 4; sleep 0.5; vboard-snap off; vboard-ctl clear-log
-            step clocks; awk '$2 > 0 {{ print $1 }}' /sys/kernel/debug/clk/clk_summary
+            step clocks; awk '$2 ~ /^[1-9]/ {{ print $1 }}' /sys/kernel/debug/clk/clk_summary
             step devices; ls /sys/devices /sys/devices/platform
             blank 0; bars {connector} cold
             leaks
@@ -96,7 +96,10 @@ class Booted(Boot):
         sizes = [self.size(output) for output in self.outputs]
         whole = quarters(BOOT_COLOURS, tuple(map(max, zip(*sizes))))
         for output, size in zip(self.outputs, sizes):
-            self.assert_undisturbed("before", output)
+            panel = self.assert_lit("before", output)
+            # The kernel's pwm-backlight sets a duty cycle of 0 for a moment, when it probes.
+            self.assertLessEqual({event["name"] for event in panel["events"]}, {"backlight"})
+            self.assertEqual((panel["interruptions"], panel["film"]), (0, 1))
             self.assert_same(self.film("before", output)[0], whole.crop((0, 0, *size)))
 
     def test_off_is_off(self):
@@ -170,6 +173,7 @@ def on(board, *displays, **more):
 
 variants(
     TakenOver,
-    px30_dsi_after_in_tree=on("px30", "dsi0", JH057N_NODE, bootloader=JH057N),
+    px30_dsi_after_in_tree=on("px30", "dsi0", JH057N_NODE, bootloader=JH057N,
+                              wirings=["no-enable"]),
     rk3308_mcu=on("rk3308", "rgb", nodes.mcu_panel(), dtsi=route("rgb", logo_bpp=16)),
 )

@@ -56,6 +56,9 @@ void rk_film_frame(struct rk_soc *soc)
 
 		if (!panel->fitted || panel->frames == reel->frames || reel->count == MAX_PICTURES)
 			continue;
+		/* The log of events has that. */
+		if (!panel->signals[RK_SIGNAL_BACKLIGHT])
+			continue;
 		if (writes != reel->writes)
 			reel->due = FRAMES_AFTER_WRITE;
 		reel->writes = writes;
