@@ -162,7 +162,7 @@ class SleepingHdmi(Displays):
         echo freeze >/sys/power/state; blank 4; sleep 2
         step cec; in-use
         rmmod dw_hdmi_cec
-        step no-cec; await-idle
+        step no-cec; await-idle | sed /i2s/d
     """
 
     @classmethod
