@@ -64,6 +64,15 @@ obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \
 	bridge.o connector.o ddc.o driver.o format.o phy.o power.o review.o status.o)
 
+obj-$(CONFIG_RKDRM_HDMI_QP) += rkdrm-hdmi-qp.o
+rkdrm-hdmi-qp-y := $(addprefix drivers/encoders/hdmi-qp/, \
+	audio.o connector.o driver.o frl.o link.o packets.o plan.o power.o soc.o status.o \
+	$(if $(CONFIG_CEC_CORE),cec.o) $(if $(rkdrm-has-hdmi-qp),core_library.o,core_own.o))
+
+obj-$(sort $(CONFIG_RKDRM_HDMI) $(CONFIG_RKDRM_HDMI_QP)) += rkdrm-hdmi-common.o
+rkdrm-hdmi-common-y := $(addprefix drivers/encoders/hdmi-common/, \
+	connector.o format.o review.o status.o)
+
 obj-$(CONFIG_RKDRM_PHY_INNO_DSIDPHY) += rkdrm-phy-inno-dsidphy.o
 rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o drivers/phy/inno_dsidphy_lvds.o
 

@@ -30,3 +30,7 @@ rkdrm-compat-flags := \
 	$(call rkdrm-probe,IOMMU_MAP_ATOMIC,	linux/iommu.h,		iommu_map_atomic) \
 	$(call rkdrm-probe,VM_FLAGS_MOD,	linux/mm.h,		vm_flags_mod) \
 	$(call rkdrm-probe,INT_REMOVE,		linux/platform_device.h, int .\*remove.)
+
+# Not empty if the kernel has dw-hdmi-qp, and late enough to take each infoframe by itself.
+rkdrm-has-hdmi-qp := $(and $(CONFIG_DRM_DW_HDMI_QP), \
+	$(call rkdrm-probe,INFOFRAME_HOOKS,	drm/drm_bridge.h,	hdmi_write_avi_infoframe))
