@@ -34,6 +34,7 @@ bool rk_edid_append(struct rk_edid *edid, const char *hex)
 
 static void read_vendor_block(struct rk_abilities *can, const uint8_t *data)
 {
+	static const uint8_t slices[] = { 0, 1, 2, 4, 8, 8, 12, 16 };
 	uint32_t oui = data[0] | data[1] << 8 | data[2] << 16;
 
 	if (oui == OUI_HDMI) {
@@ -46,6 +47,9 @@ static void read_vendor_block(struct rk_abilities *can, const uint8_t *data)
 		can->max_tmds_hz = MAX(can->max_tmds_hz, data[4] * TMDS_STEP_HZ);
 		can->scdc = data[5] & BIT(7);
 		can->scrambles_low_rates = data[5] & BIT(3);
+		can->max_frl_rate = data[6] >> 4;
+		can->max_dsc_rate = data[10] & BIT(7) ? data[11] >> 4 : 0;
+		can->max_slices = slices[data[11] & 7];
 	}
 }
 

@@ -16,6 +16,8 @@ struct rk_abilities {
 	bool ycbcr444, ycbcr422, ycbcr420;
 	unsigned int max_depth;		/* bits a component */
 	uint64_t max_tmds_hz;
+	unsigned int max_frl_rate;	/* these two by SCDC's number, or 0 */
+	unsigned int max_dsc_rate, max_slices;
 };
 
 /* Returns false, and changes nothing, unless `hex` is whole blocks that there is room for. */

@@ -2,7 +2,7 @@
 /* Of the PL330 that feeds HDMI's I2S, just what lets a sound card be opened. It moves no samples. */
 
 #include "qemu/osdep.h"
-#include "hdmi.h"
+#include "hdmi-cable.h"
 
 REG32(DBGCMD, 0xd04)
 REG32(CR0, 0xe00)

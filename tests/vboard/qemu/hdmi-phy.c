@@ -144,7 +144,7 @@ static void phy_operate(struct hdmi *hdmi, uint8_t operation)
 
 static void phy_powered_up(struct hdmi *hdmi)
 {
-	hdmi_reached(hdmi, HDMI_STEP_PHY);
+	hdmi_reached(&hdmi->cable, HDMI_STEP_PHY);
 	if (!has_supply(hdmi))
 		rk_violation(hdmi->panel.name, "the PHY is switched on without its supply");
 	if (!loop_in_range(hdmi))

@@ -63,6 +63,7 @@ static void hdmi_create(struct rk_soc *soc)
 {
 	if (descs[soc->desc->chip])
 		hdmi_init(g_new0(struct hdmi, 1), soc, descs[soc->desc->chip]);
+	hdmi_qp_create(soc);
 }
 
 const struct rk_output_kind rk_hdmi_kind = {

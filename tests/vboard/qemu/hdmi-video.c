@@ -37,9 +37,9 @@ void hdmi_video_write(struct hdmi *hdmi, unsigned int reg, uint8_t value)
 	}
 	hdmi->block.regs[reg] = value;
 	if (reg == R_FC_HACTIVE)
-		hdmi_reached(hdmi, HDMI_STEP_COMPOSER);
+		hdmi_reached(&hdmi->cable, HDMI_STEP_COMPOSER);
 	if (reg == R_FC_CTRLDUR)
-		hdmi_reached(hdmi, HDMI_STEP_VIDEO);
+		hdmi_reached(&hdmi->cable, HDMI_STEP_VIDEO);
 	if (reg != R_MC_CLKDIS && hdmi->was_reset)
 		hdmi->started = true;
 }

@@ -97,9 +97,9 @@ static void ddc_operate(struct hdmi *hdmi, uint8_t operation)
 	if (!hdmi_has_sfr_clock(hdmi))
 		return;
 	if (regs[R_DDC_SLAVE] == DDC_SCDC && operation == MASTER_WRITE)
-		hdmi_reached(hdmi, HDMI_STEP_SCDC);
+		hdmi_reached(&hdmi->cable, HDMI_STEP_SCDC);
 	if (regs[R_DDC_SLAVE] == DDC_EDID && regs[R_DDC_ADDRESS] == RK_EDID_BLOCK / 2)
-		hdmi_reached(hdmi, HDMI_STEP_EDID);
+		hdmi_reached(&hdmi->cable, HDMI_STEP_EDID);
 
 	done = ddc_reaches_monitor(hdmi) && ddc_transfer(hdmi, operation);
 	rk_monitor_ddc.stop(&hdmi->monitor);
@@ -210,6 +210,16 @@ static void hdmi_settle(struct rk_panel *panel)
 	hdmi_update(container_of(panel, struct hdmi, panel));
 }
 
+static bool hdmi_set_wiring(struct rk_panel *panel, const char *word)
+{
+	struct hdmi *hdmi = container_of(panel, struct hdmi, panel);
+
+	if (strcmp(word, "phy-supply"))
+		return hdmi_cable_set_wiring(&hdmi->cable, word);
+	hdmi->supply_switched = true;
+	return true;
+}
+
 static const struct rk_panel_ops hdmi_panel_ops = {
 	.settle = hdmi_settle,
 	.frame = hdmi_video_frame,
@@ -232,5 +242,5 @@ void hdmi_init(struct hdmi *hdmi, struct rk_soc *soc, const struct hdmi_desc *de
 			     RK_WIRING_NO_BACKLIGHT;
 	rk_monitor_init(&hdmi->monitor);
 	rk_i2c_attach(soc, desc->i2c, &rk_monitor_ddc, &hdmi->monitor);
-	hdmi_cable_init(hdmi);
+	hdmi_cable_init(&hdmi->cable, &hdmi->panel, &hdmi->monitor);
 }

@@ -3,8 +3,8 @@
 #ifndef RKDRM_HDMI_H
 #define RKDRM_HDMI_H
 
+#include "hdmi-cable.h"
 #include "hdmi-regs.h"
-#include "monitor.h"
 #include "soc.h"
 
 #define HDMI_PHY_REGS 0x27
@@ -23,12 +23,6 @@ struct hdmi_desc {
 	struct rk_pin supply;		/* the board's switch for the PHY's analogue supplies */
 };
 
-/* Steps of a driver's work at which the cable can be pulled. */
-enum hdmi_step {
-	HDMI_STEP_NONE, HDMI_STEP_EDID, HDMI_STEP_COMPOSER, HDMI_STEP_SCDC, HDMI_STEP_PHY,
-	HDMI_STEP_VIDEO, HDMI_STEPS
-};
-
 struct hdmi {
 	struct rk_block block, dma;
 	const struct hdmi_desc *desc;
@@ -42,9 +36,7 @@ struct hdmi {
 	struct rk_feed_watch watch;
 
 	bool supply_switched;
-	GHashTable *monitors;		/* struct rk_edid by name */
-	enum hdmi_step unplug_at;
-	QEMUTimer *power_timer;
+	struct hdmi_cable cable;
 };
 
 static inline uint32_t hdmi_reg16(const struct hdmi *hdmi, unsigned int low)
@@ -76,17 +68,7 @@ void hdmi_video_update(struct hdmi *hdmi);
 void hdmi_video_frame(struct rk_panel *panel, struct rk_source *source);
 struct rk_picture *hdmi_video_picture(struct rk_panel *panel);
 
-/* hdmi-dma.c */
-extern const struct rk_block_ops hdmi_dma_ops;
-
 /* hdmi-report.c */
 void hdmi_report(const struct rk_panel *panel, JSONWriter *json);
-
-/* hdmi-cable.c */
-extern const struct rk_request_type hdmi_requests[];
-extern const char *const hdmi_faults[];
-void hdmi_cable_init(struct hdmi *hdmi);
-bool hdmi_set_wiring(struct rk_panel *panel, const char *word);
-void hdmi_reached(struct hdmi *hdmi, enum hdmi_step step);
 
 #endif

@@ -60,6 +60,7 @@ static void monitor_forget(struct rk_monitor *monitor)
 {
 	monitor->source_version = monitor->tmds_config = 0;
 	monitor->quarter_clock = monitor->locked = monitor->descrambling = false;
+	rk_monitor_frl_forget(monitor);
 }
 
 void rk_monitor_set_state(struct rk_monitor *monitor, bool plugged, enum rk_monitor_power power)
@@ -80,6 +81,7 @@ void rk_monitor_set_edid(struct rk_monitor *monitor, const struct rk_edid *edid)
 void rk_monitor_init(struct rk_monitor *monitor)
 {
 	monitor->plugged = true;
+	monitor->cable_gbps = UINT_MAX;
 	monitor->can = rk_edid_abilities(&monitor->edid);
 	monitor->cec_log = g_array_new(false, false, sizeof(struct rk_cec_frame));
 }
@@ -108,6 +110,8 @@ static void scdc_write(struct rk_monitor *monitor, uint8_t reg, uint8_t value)
 		monitor->source_version = value;
 	else if (reg == R_TMDS_CONFIG)
 		monitor->tmds_config = value;
+	else
+		rk_monitor_frl_write(monitor, reg, value);
 }
 
 static uint8_t scdc_read(const struct rk_monitor *monitor, uint8_t reg)
@@ -123,9 +127,10 @@ static uint8_t scdc_read(const struct rk_monitor *monitor, uint8_t reg)
 		return monitor->descrambling;
 	case R_STATUS_FLAGS:
 		return (monitor->clocked ? R_STATUS_FLAGS_CLOCK_MASK : 0) |
-		       (monitor->locked ? R_STATUS_FLAGS_LOCKED_MASK : 0);
+		       (monitor->locked ? R_STATUS_FLAGS_LOCKED_MASK : 0) |
+		       rk_monitor_frl_read(monitor, reg);
 	}
-	return 0;
+	return rk_monitor_frl_read(monitor, reg);
 }
 
 static bool ddc_write(void *device, uint8_t byte)
@@ -198,6 +203,10 @@ static const char *monitor_lock(struct rk_monitor *monitor, const struct rk_tmds
 	bool fast = tmds->character_hz > RK_TMDS_1_MAX_HZ;
 
 	monitor->locked = monitor->descrambling = false;
+	if (tmds->frl.lanes)
+		return rk_monitor_frl_lock(monitor, tmds);
+	if (monitor->phase != RK_FRL_OFF)
+		return "the monitor expects FRL";
 	if (tmds->character_hz > monitor->can.max_tmds_hz * CLOCK_TOLERANCE)
 		return "the TMDS rate is above the monitor's";
 	if (tmds->quarter_clock != monitor->quarter_clock)
