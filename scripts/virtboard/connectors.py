@@ -99,6 +99,18 @@ class HdmiOutput(Output):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
+class HdmiQpOutput(HdmiOutput):
+    """The SoC's tree gives it its pins, and it has no other DDC master."""
+
+    interface = "hdmi-qp"
+    frl_pin: Pin
+    ddc: str = ""
+    ddc_pins: str = ""
+    i2c_pins: str = ""
+    cec_pins: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
 class RgbOutput(Output):
     interface = "rgb"
     name: str = "rgb"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The display connectors of the RK3588 and RK3576 boards."""
 
-from .connectors import DsiOutput, Output, RgbOutput, pin, vop2_routes
+from .connectors import DsiOutput, HdmiQpOutput, Output, RgbOutput, pin, vop2_routes
 
 RK3588_DSI = (
     DsiOutput(name="dsi0", host="dsi0", address=0xfde20000, phy="mipidcphy0",
@@ -52,9 +52,19 @@ RK3576_RGB = RgbOutput(
     te_pin=pin("2C3"), bridge_irq_pin=pin("2C4"), i2c="i2c1",
     spi="spi0", scl_pin=pin("0C7"), sdo_pin=pin("0D0"), cs_pin=pin("0C6"))
 
-RK3588_HDMI: tuple[Output, ...] = ()
+RK3588_HDMI = (
+    HdmiQpOutput(host="hdmi0", address=0xfde80000, phy="hdptxphy0", shares_phy_with="edp",
+                 routes=vop2_routes("hdmi0", (0, 1, 2), endpoint=2), frl_pin=pin("2D0"),
+                 sound=("hdmi0_sound", "i2s5_8ch", "dmac2")),
+    HdmiQpOutput(name="hdmi1", host="hdmi1", address=0xfdea0000, phy="hdptxphy1",
+                 shares_phy_with="edp1", routes=vop2_routes("hdmi1", (1, 2, 0), endpoint=8),
+                 frl_pin=pin("2D1"), sound=("hdmi1_sound", "i2s6_8ch", "dmac2")),
+)
 
-RK3576_HDMI: tuple[Output, ...] = ()
+RK3576_HDMI = (
+    HdmiQpOutput(address=0x27da0000, phy="hdptxphy", shares_phy_with="edp",
+                 routes=vop2_routes("hdmi", (0, 1, 2), endpoint=2), frl_pin=pin("2D0")),
+)
 
 RK3588 = (*RK3588_DSI, *RK3588_EDP, *RK3588_HDMI, *RK3588_DP, RK3588_RGB)
 RK3576 = (*RK3576_DSI, *RK3576_EDP, *RK3576_HDMI, *RK3576_DP, RK3576_RGB)

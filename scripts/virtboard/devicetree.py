@@ -12,14 +12,15 @@ from . import boards, dts, fdt, host, panel, panel_file, routes, source, text, w
 from .dsi import DsiFitting
 from .edp import EdpFitting
 from .fitting import MARKER, Fitting
-from .hdmi import HdmiFitting
+from .hdmi import HdmiFitting, HdmiQpFitting
 from .host import Error
 from .lvds import LvdsFitting
 from .options import Connector, Options
 from .rgb import RgbFitting
 
 FITTINGS: dict[str, type[Fitting]] = {"dsi": DsiFitting, "edp": EdpFitting, "hdmi": HdmiFitting,
-                                      "lvds": LvdsFitting, "rgb": RgbFitting}
+                                      "lvds": LvdsFitting, "rgb": RgbFitting,
+                                      "hdmi-qp": HdmiQpFitting}
 LABEL = re.compile(r"\b(\w+):\s")
 
 

@@ -126,6 +126,12 @@ def hdmi_forum(max_tmds_mhz: int, scrambles_low_rates: bool = False) -> bytes:
                       0x80 | scrambles_low_rates << 3, 0)
 
 
+def hdmi_2_1(frl_rate: int, dsc_rate: int = 0) -> bytes:
+    """Rates are by SCDC's number. DSC is in up to 8 slices of 340 MHz, and 16 KiB a line."""
+    dsc = (0x80, dsc_rate << 4 | 4, 16) if dsc_rate else ()
+    return data_block(VENDOR, 0xd8, 0x5d, 0xc4, 1, 600 // 5, 0x80, frl_rate << 4, 0, 0, 0, *dsc)
+
+
 def hdr() -> bytes:
     """SDR, SMPTE ST 2084 and HLG, with static metadata."""
     return data_block(EXTENDED, 6, 0x0d, 0x01)

@@ -24,7 +24,7 @@ LIBRARIES = ["libc.so.6", "libcrypto.so.3", "libdl.so.2", "libdrm.so.2", "libfdt
              "libgcc_s.so.1", "liblzma.so.5", "libm.so.6", "libpng16.so.16", "libpthread.so.0",
              "libresolv.so.2", "librt.so.1", "libz.so.1", "libzstd.so.1"]
 
-IN_TREE_DRIVER = ["rockchipdrm", "phy_rockchip_inno_dsidphy"]
+IN_TREE_DRIVER = ["rockchipdrm", "phy_rockchip_inno_dsidphy", "phy_rockchip_samsung_hdptx"]
 # Loading these takes time, so only a modprobe by name does it.
 HDMI_EXTRAS = ["dw_hdmi_cec", "dw_hdmi_i2s_audio", "snd_soc_hdmi_codec", "pl330",
                "snd_soc_rockchip_i2s_tdm", "snd_soc_simple_card"]

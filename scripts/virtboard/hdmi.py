@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import dts, fdt, monitors, panel, routes, wiring, words
-from .connectors import HdmiOutput
+from .connectors import HdmiOutput, HdmiQpOutput
 from .fitting import MARKER, Fitting
 from .host import Error
 
@@ -16,6 +16,7 @@ SUPPLIES = {"0v9": ("vdda0v9_hdmi", 900000), "1v8": ("vcca1v8_hdmi", 1800000)}
 
 class HdmiFitting(Fitting):
     given = ""  # the EDID in hex
+    supply_labels = [label for label, _ in SUPPLIES.values()]
 
     @property
     def output(self) -> HdmiOutput:
@@ -37,23 +38,27 @@ class HdmiFitting(Fitting):
         return panel.Panel([top], dts.Node("", top.place), [], False)
 
     def labels(self) -> set[str]:
-        return {"hdmi_connector", "hdmi_con_in", "hdmi_out_con",
-                *(label for label, _ in SUPPLIES.values())}
+        return {*(f"{self.output.host}_{end}" for end in ("connector", "con_in", "out_con")),
+                *self.supply_labels}
 
     def fit(self, found: panel.Panel, taken: set[str]) -> str:
         self.given = found.nodes[0].properties["edid"].value or ""
-        return f"""{MARKER}{routes.enable("hdmi", *self.sound())}
-{self.supplies()}{self.pins()}{self.clock()}
+        host = self.output.host
+        return f"""{MARKER}{routes.enable(host, self.output.phy, *self.sound())}
+{self.surroundings()}
 {routes.select(self.output, self.connector.route, alone=self.in_tree)}
 / {{
-    hdmi_connector: hdmi-connector {{
+    {host}_connector: {host}-connector {{
         compatible = "hdmi-connector";
         type = "a";
-        port {{ hdmi_con_in: endpoint {{ remote-endpoint = <&hdmi_out_con>; }}; }};
+        port {{ {host}_con_in: endpoint {{ remote-endpoint = <&{host}_out_con>; }}; }};
     }};
 }};
-&hdmi_out {{ hdmi_out_con: endpoint {{ remote-endpoint = <&hdmi_con_in>; }}; }};
+&{host}_out {{ {host}_out_con: endpoint {{ remote-endpoint = <&{host}_con_in>; }}; }};
 """
+
+    def surroundings(self) -> str:
+        return self.supplies() + self.pins() + self.clock()
 
     def sound(self) -> tuple[str, ...]:
         if "sound" not in self.connector.words:
@@ -133,3 +138,22 @@ class HdmiFitting(Fitting):
         return [*(f"edid-{name}-{digits}" for name, digits in edids.items()), f"monitor-{GIVEN}",
                 *sorted(self.connector.words.intersection(words.MONITOR_STATES)),
                 *(self.interface_words(tree, node) if node else ())]
+
+
+class HdmiQpFitting(HdmiFitting):
+    supply_labels = []
+
+    @property
+    def output(self) -> HdmiQpOutput:
+        assert isinstance(self.connector.output, HdmiQpOutput)
+        return self.connector.output
+
+    def surroundings(self) -> str:
+        given = self.connector.words
+        switch = f"frl-enable-gpios = {wiring.gpio(self.output.frl_pin, wiring.ACTIVE_LOW)};"
+        return (f"&{self.output.host} {{ {switch * ('no-frl' not in given)} "
+                f"{'no-hpd;' * ('no-hpd' in given)} }};\n")
+
+    def interface_words(self, tree: fdt.Node, node: fdt.Node) -> set[str]:
+        switched = wiring.uses_pin(tree, self.board, node, "frl-enable-", self.output.frl_pin)
+        return {"frl-switch"} if switched else set()

@@ -14,17 +14,28 @@ HD = Mode(74250, (1280, 1390, 1430, 1650), (720, 725, 730, 750))
 FULL_HD = Mode(148500, (1920, 2008, 2052, 2200), (1080, 1084, 1089, 1125))
 UHD_30 = Mode(297000, (3840, 4016, 4104, 4400), (2160, 2168, 2178, 2250))
 UHD_60 = UHD_30._replace(khz=594000)
+UHD_120 = UHD_30._replace(khz=1188000)
+UHD2_30 = Mode(1188000, (7680, 8232, 8408, 9000), (4320, 4336, 4356, 4400))
+UHD2_60 = UHD2_30._replace(khz=2376000)
 SXGA = Mode(108000, (1280, 1328, 1440, 1688), (1024, 1025, 1028, 1066))
 # CTA-861's codes: 1080p at 60, 50, 30 and 24 Hz, 1080i, 720p, 576p, 480p and VGA
 HD_CODES = (16, 31, 34, 32, 5, 4, 19, 18, 3, 1)
 UHD_30_CODES = (95, 93, 98)
 UHD_60_CODES = (97, 96, 102)
+UHD_120_CODE, UHD2_30_CODE, UHD2_60_CODE = 118, 196, 199
 PC_MODES = edid.VGA_60 | edid.SVGA_60 | edid.XGA_60
 
 
 def television(name: str, preferred: Mode, *blocks: bytes) -> bytes:
     return edid.build(name, [preferred], size_mm=(960, 540), established=PC_MODES,
                       extensions=[edid.cta(*blocks, audio=True, ycbcr=True)])
+
+
+def television_8k(name: str, dsc_rate: int) -> bytes:
+    """A detailed timing cannot hold 8K, so it prefers a mode that is quick to draw."""
+    codes = (UHD2_60_CODE, UHD2_30_CODE, UHD_120_CODE, *UHD_60_CODES, *UHD_30_CODES, *HD_CODES)
+    return television(name, FULL_HD, edid.video(*codes), edid.pcm_audio(8), edid.hdmi(340),
+                      edid.hdmi_2_1(6, dsc_rate), edid.video_also_420(*range(6)), edid.hdr())
 
 
 def with_only(mode: Mode) -> bytes:
@@ -41,6 +52,8 @@ BUILT_IN = {
                        edid.video_also_420(0, 1, 2), edid.hdr()),
     "4k60-420": television("UHD 4:2:0", UHD_30, edid.video(*UHD_30_CODES, *HD_CODES),
                            edid.pcm_audio(2), edid.hdmi(300), edid.video_only_420(*UHD_60_CODES)),
+    "8k": television_8k("UHD-2", dsc_rate=0),
+    "8k-dsc": television_8k("UHD-2 DSC", dsc_rate=6),
     "dvi": edid.build("DVI", [SXGA], size_mm=(340, 270), established=PC_MODES),
 }
 

@@ -33,8 +33,10 @@ EDP = (*(f"{name}-{choice}" for name, choices in EDP_CHOICES.items() for choice 
 
 MONITOR_STATES = ("unplugged", "off", "standby")
 HDMI = (*MONITOR_STATES, "ddc-i2c", "sound")
+HDMI_QP = (*MONITOR_STATES, "no-frl", "no-hpd", "sound")
 
-BY_INTERFACE = {"dsi": DSI, "lvds": LVDS, "edp": EDP, "hdmi": HDMI, "rgb": RGB}
+BY_INTERFACE = {"hdmi-qp": HDMI_QP,
+                "dsi": DSI, "lvds": LVDS, "edp": EDP, "hdmi": HDMI, "rgb": RGB}
 PLACEHOLDERS = {"HEX": "(?:[0-9a-f]{2}){1,8}", "NS": "[0-9]{1,6}", "COUNT": "[0-9]{1,6}",
                 "LANES": r"(?![0-3]*([0-3])[0-3]*\1)[0-3]{4}"}
 # Words of one group exclude each other. So do those that start with one of the prefixes.
