@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Arm's frame buffer compression: a header for each block of 16x16 pixels, and then the blocks. */
+/* Arm's frame buffer compression: a header for each block of 16x16 or 32x8, and then the blocks. */
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
@@ -36,12 +36,14 @@ bool rkdrm_afbc_suits(u32 fourcc, u64 modifier)
 /* The pitch says how many blocks are in a row, as if they were not compressed. */
 int rkdrm_afbc_check(const struct drm_framebuffer *fb, u32 *stride, struct rkdrm_reason *why)
 {
-	u32 column_bytes = RKDRM_AFBC_BLOCK * rkdrm_bits_per_pixel(fb->format, 0) / 8;
-	u32 least = DIV_ROUND_UP(fb->width, RKDRM_AFBC_BLOCK), most = U16_MAX / RKDRM_AFBC_BLOCK;
+	bool wide = (fb->modifier & AFBC_FORMAT_MOD_BLOCK_SIZE_MASK) == AFBC_FORMAT_MOD_BLOCK_SIZE_32x8;
+	u32 width = RKDRM_AFBC_BLOCK << wide, height = RKDRM_AFBC_BLOCK >> wide;
+	u32 column_bytes = width * rkdrm_bits_per_pixel(fb->format, 0) / 8;
+	u32 least = DIV_ROUND_UP(fb->width, width), most = U16_MAX / width;
 	u32 columns = fb->pitches[0] / column_bytes;
-	u64 blocks = (u64)columns * DIV_ROUND_UP(fb->height, RKDRM_AFBC_BLOCK);
+	u64 blocks = (u64)columns * DIV_ROUND_UP(fb->height, height);
 	u64 end = fb->offsets[0] + ALIGN(blocks * HEADER_BYTES, HEADERS_ALIGN) +
-		  blocks * column_bytes * RKDRM_AFBC_BLOCK;
+		  blocks * column_bytes * height;
 
 	if (fb->pitches[0] % column_bytes || columns < least || columns > most)
 		return rkdrm_refuse(why, "the pitch is %u; AFBC needs whole blocks of %u bytes, so %u would work",
@@ -55,7 +57,7 @@ int rkdrm_afbc_check(const struct drm_framebuffer *fb, u32 *stride, struct rkdrm
 		return rkdrm_refuse(why, "the buffer has %zu bytes; AFBC's headers and blocks need %llu",
 				    fb->obj[0]->size, end);
 
-	*stride = columns * RKDRM_AFBC_BLOCK;
+	*stride = columns * width;
 	return 0;
 }
 

@@ -5,6 +5,7 @@
 #include <drm/drm_blend.h>
 #include <drm/drm_color_mgmt.h>
 #include <drm/drm_fourcc.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
 
 #include "core.h"
@@ -15,6 +16,8 @@
 #define MAX_COLOR_KEY	0x80ffffff
 
 #define AFBC(flags)	DRM_FORMAT_MOD_ARM_AFBC(AFBC_FORMAT_MOD_BLOCK_SIZE_16x16 | (flags))
+#define WIDE(flags)	DRM_FORMAT_MOD_ARM_AFBC(AFBC_FORMAT_MOD_BLOCK_SIZE_32x8 | \
+						AFBC_FORMAT_MOD_SPLIT | (flags))
 #define SPARSE		AFBC_FORMAT_MOD_SPARSE
 #define YTR		AFBC_FORMAT_MOD_YTR
 #define CBR		AFBC_FORMAT_MOD_CBR
@@ -24,14 +27,29 @@ static const u64 all_modifiers[] = {
 	AFBC(0), AFBC(YTR), AFBC(CBR), AFBC(CBR | YTR),
 	AFBC(SPARSE), AFBC(SPARSE | YTR), AFBC(SPARSE | CBR), AFBC(SPARSE | CBR | YTR),
 	AFBC(SPARSE | YTR | AFBC_FORMAT_MOD_SPLIT),
+	WIDE(0), WIDE(YTR), WIDE(CBR), WIDE(CBR | YTR),
+	WIDE(SPARSE), WIDE(SPARSE | YTR), WIDE(SPARSE | CBR), WIDE(SPARSE | CBR | YTR),
 };
 
 static bool reads(const struct rkdrm_window_caps *caps, u64 modifier)
 {
 	if (modifier == DRM_FORMAT_MOD_LINEAR)
 		return caps->reads_linear;
+	if ((modifier & AFBC_FORMAT_MOD_BLOCK_SIZE_MASK) == AFBC_FORMAT_MOD_BLOCK_SIZE_32x8)
+		return caps->reads_wide_afbc;
 
 	return modifier & AFBC_FORMAT_MOD_SPLIT ? caps->reads_split_afbc : caps->reads_afbc;
+}
+
+static bool may_be_linear(const struct rkdrm_plane *plane, u32 fourcc)
+{
+	unsigned int i;
+
+	for (i = 0; i < plane->num_linear_formats; i++)
+		if (plane->base.format_types[i] == fourcc)
+			return true;
+
+	return !plane->num_linear_formats;
 }
 
 /* Not by the caps: DRM asks while the plane is made, and after its controller has gone. */
@@ -41,7 +59,9 @@ static bool plane_format_mod_supported(struct drm_plane *base, u32 fourcc, u64 m
 
 	for (i = 0; i < base->modifier_count; i++)
 		if (base->modifiers[i] == modifier)
-			return modifier == DRM_FORMAT_MOD_LINEAR || rkdrm_afbc_suits(fourcc, modifier);
+			return modifier == DRM_FORMAT_MOD_LINEAR ?
+			       may_be_linear(to_rkdrm_plane(base), fourcc) :
+			       rkdrm_afbc_suits(fourcc, modifier);
 
 	return false;
 }
@@ -90,6 +110,7 @@ static int plane_get_property(struct drm_plane *base, const struct drm_plane_sta
 }
 
 static const struct drm_plane_funcs plane_funcs = {
+	.destroy = drm_plane_cleanup,
 	.reset = plane_reset,
 	.atomic_duplicate_state = plane_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
@@ -168,6 +189,11 @@ static void link_area(struct rkdrm_plane *plane, struct rkdrm_plane *first)
 	plane->area = last->area + 1;
 }
 
+static void clean_up(struct drm_device *drm, void *base)
+{
+	drm_plane_cleanup(base);
+}
+
 struct rkdrm_plane *rkdrm_plane_create(struct rkdrm_device *rkdrm,
 				       const struct rkdrm_plane_desc *desc)
 {
@@ -187,12 +213,18 @@ struct rkdrm_plane *rkdrm_plane_create(struct rkdrm_device *rkdrm,
 			modifiers[num_modifiers++] = all_modifiers[i];
 	modifiers[num_modifiers] = DRM_FORMAT_MOD_INVALID;
 
-	plane = drmm_universal_plane_alloc(&rkdrm->drm, struct rkdrm_plane, base,
-					   desc->crtcs << rkdrm->drm.mode_config.num_crtc,
-					   &plane_funcs, formats, num_formats, modifiers,
-					   desc->type, "%s", desc->name);
-	if (IS_ERR(plane))
-		return plane;
+	/* In two steps, because DRM asks about formats while it makes the plane. */
+	plane = drmm_kzalloc(&rkdrm->drm, sizeof(*plane), GFP_KERNEL);
+	if (!plane)
+		return ERR_PTR(-ENOMEM);
+
+	plane->num_linear_formats = caps->num_linear_formats;
+	ret = drm_universal_plane_init(&rkdrm->drm, &plane->base,
+				       desc->crtcs << rkdrm->drm.mode_config.num_crtc, &plane_funcs,
+				       formats, num_formats, modifiers, desc->type, "%s", desc->name) ?:
+	      drmm_add_action_or_reset(&rkdrm->drm, clean_up, &plane->base);
+	if (ret)
+		return ERR_PTR(ret);
 
 	drm_plane_helper_add(&plane->base, &plane_helper_funcs);
 	plane->hw = desc->hw;

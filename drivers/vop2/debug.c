@@ -9,7 +9,6 @@
 #include "vop2.h"
 
 #define PORT_SIZE	0x100
-#define WINDOW_SIZE	0x200
 
 /* Word by word: RK3588 takes no other access. */
 static void show_block(struct seq_file *m, struct vop2 *vop2, const char *name, u32 offset, u32 size)
@@ -45,12 +44,12 @@ static void show_registers(struct rkdrm_crtc *crtc, struct seq_file *m, bool in_
 	for (i = 0; i < soc->num_ports; i++) {
 		windows |= vop2->ports[i].stacked;
 		snprintf(name, sizeof(name), "VP%u", i);
-		if (!in_use || test_bit(i, &vop2->ports_on))
+		if (!in_use || test_bit(i, &vop2->ports_on) || vop2->ports[i].is_right_half)
 			show_block(m, vop2, name, PORT_BASE(i), PORT_SIZE);
 	}
 
-	for (i = 0; i < soc->num_windows; i++)
-		if (soc->windows[i].name && (!in_use || test_bit(i, &windows)))
+	vop2_for_each_window(i, soc)
+		if (!in_use || test_bit(i, &windows))
 			show_block(m, vop2, soc->windows[i].name, soc->windows[i].base, WINDOW_SIZE);
 }
 

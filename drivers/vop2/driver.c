@@ -29,8 +29,8 @@ static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm,
 		.name = name,
 		.hw = port,
 		.source = port->id,
-		.bus_clock = vop2->bus_clocks[1].clk,
-		.pixels_per_bus_cycle = 2,
+		.bus_clock = vop2->bus_clocks[VOP2_ACLK].clk,
+		.pixels_per_bus_cycle = VOP2_BUS_PIXELS,
 		.color = &port->desc->color,
 		.gamma_table = vop2->gamma_table,
 		.gamma_node = node,
@@ -80,7 +80,9 @@ static int vop2_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 	}
 
 	vop2_deal_windows(part->dev, soc, shares, pinned);
-	vop2->layers = vop2_layers_plan(soc, shares);
+	vop2->twins = vop2_splice_plan(soc, shares, pinned);
+	if (!soc->has_own_overlays)
+		vop2->layers = vop2_layers_plan(soc, shares);
 
 	ret = vop2_create_planes(vop2, rkdrm, shares, pinned, planes);
 	for (i = 0; !ret && i < soc->num_ports; i++)
@@ -106,16 +108,63 @@ static int get_bus_clocks(struct vop2 *vop2)
 	struct device *dev = vop2->part.dev;
 	bool vendor_names = of_property_match_string(dev->of_node, "clock-names", "aclk_vop") >= 0;
 
-	vop2->bus_clocks[0].id = vendor_names ? "hclk_vop" : "hclk";
-	vop2->bus_clocks[1].id = vendor_names ? "aclk_vop" : "aclk";
+	vop2->bus_clocks[VOP2_HCLK].id = vendor_names ? "hclk_vop" : "hclk";
+	vop2->bus_clocks[VOP2_ACLK].id = vendor_names ? "aclk_vop" : "aclk";
+	vop2->bus_clocks[VOP2_PCLK].id = "pclk_vop";
 
-	return devm_clk_bulk_get(dev, ARRAY_SIZE(vop2->bus_clocks), vop2->bus_clocks);
+	return devm_clk_bulk_get(dev, VOP2_PCLK, vop2->bus_clocks) ?:
+	       devm_clk_bulk_get_optional(dev, 1, &vop2->bus_clocks[VOP2_PCLK]);
+}
+
+static int map_if_there(struct platform_device *pdev, const struct resource *range,
+			void __iomem **regs)
+{
+	*regs = range ? devm_ioremap_resource(&pdev->dev, range) : NULL;
+
+	return PTR_ERR_OR_ZERO((const void __force *)*regs);
+}
+
+/* The first two by index, because their names differ between mainline's trees and Rockchip's. */
+static int map_registers(struct vop2 *vop2, struct platform_device *pdev)
+{
+	vop2->regs = devm_platform_ioremap_resource(pdev, 0);
+	if (IS_ERR(vop2->regs))
+		return PTR_ERR(vop2->regs);
+
+	return map_if_there(pdev, platform_get_resource(pdev, IORESOURCE_MEM, 1), &vop2->gamma_table) ?:
+	       map_if_there(pdev, platform_get_resource_byname(pdev, IORESOURCE_MEM, "acm_regs"),
+			    &vop2->enhancer) ?:
+	       map_if_there(pdev, platform_get_resource_byname(pdev, IORESOURCE_MEM, "sharp_regs"),
+			    &vop2->sharpener);
+}
+
+static int request_irqs(struct vop2 *vop2, struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	unsigned int i;
+	int ret;
+
+	vop2->irq = platform_get_irq(pdev, 0);
+	if (vop2->irq < 0)
+		return vop2->irq;
+
+	ret = devm_request_irq(dev, vop2->irq, vop2_irq_handler, IRQF_SHARED, dev_name(dev), vop2);
+
+	for (i = 0; !ret && vop2->soc->has_port_irqs && i < vop2->soc->num_ports; i++) {
+		struct vop2_port *port = &vop2->ports[i];
+
+		port->irq = platform_get_irq(pdev, 1 + i);
+		ret = port->irq < 0 ? port->irq :
+		      devm_request_irq(dev, port->irq, vop2_port_irq_handler, 0, dev_name(dev), port);
+	}
+
+	return ret;
 }
 
 static int init_port(struct vop2 *vop2, unsigned int id)
 {
 	static const char * const dclk_names[VOP2_MAX_PORTS] = {
-		"dclk_vp0", "dclk_vp1", "dclk_vp2",
+		"dclk_vp0", "dclk_vp1", "dclk_vp2", "dclk_vp3",
 	};
 	struct vop2_port *port = &vop2->ports[id];
 	struct device *dev = vop2->part.dev;
@@ -125,12 +174,15 @@ static int init_port(struct vop2 *vop2, unsigned int id)
 	port->desc = &vop2->soc->ports[id];
 	init_completion(&port->in_standby);
 
-	port->dclk = devm_rkdrm_dclk_get(dev, dclk_names[id], vop2->soc->dclk);
+	port->dclk = devm_rkdrm_dclk_get(dev, dclk_names[id], port->desc->dclk);
 	if (IS_ERR(port->dclk))
 		return dev_err_probe(dev, PTR_ERR(port->dclk), "clock-names: no clock %s\n",
 				     dclk_names[id]);
 
-	return 0;
+	if (!id)
+		vop2->first_dclk = devm_clk_get(dev, dclk_names[id]);
+
+	return PTR_ERR_OR_ZERO(vop2->first_dclk);
 }
 
 static const struct vop2_soc *find_soc(struct device *dev)
@@ -157,43 +209,21 @@ static int vop2_probe(struct platform_device *pdev)
 	vop2->part.node = dev->of_node;
 	vop2->part.ops = &vop2_part_ops;
 	vop2->soc = find_soc(dev);
+	vop2->overlay = vop2->soc->has_own_overlays ? &vop2_own_overlays : &vop2_shared_overlay;
 	mutex_init(&vop2->lock);
 	spin_lock_init(&vop2->latch_lock);
 	platform_set_drvdata(pdev, vop2);
 
-	/* By index, because the name differs between mainline's trees and Rockchip's. */
-	vop2->regs = devm_platform_ioremap_resource(pdev, 0);
-	if (IS_ERR(vop2->regs))
-		return PTR_ERR(vop2->regs);
-
-	if (platform_get_resource(pdev, IORESOURCE_MEM, 1)) {
-		vop2->gamma_table = devm_platform_ioremap_resource(pdev, 1);
-		if (IS_ERR(vop2->gamma_table))
-			return PTR_ERR(vop2->gamma_table);
-	}
-
-	ret = get_bus_clocks(vop2);
+	ret = map_registers(vop2, pdev) ?: get_bus_clocks(vop2) ?: vop2_get_syscons(vop2);
 	for (i = 0; !ret && i < vop2->soc->num_ports; i++)
 		ret = init_port(vop2, i);
 	if (ret)
 		return ret;
 
-	for (i = 0; i < vop2->soc->num_windows; i++)
+	vop2_for_each_window(i, vop2->soc)
 		vop2_window_init(vop2, i);
 
-	vop2->irq = platform_get_irq(pdev, 0);
-	if (vop2->irq < 0)
-		return vop2->irq;
-
-	ret = devm_request_irq(dev, vop2->irq, vop2_irq_handler, IRQF_SHARED, dev_name(dev), vop2);
-	if (ret)
-		return ret;
-
-	ret = devm_pm_runtime_enable(dev);
-	if (ret)
-		return ret;
-
-	return rkdrm_part_add(&vop2->part);
+	return request_irqs(vop2, pdev) ?: devm_pm_runtime_enable(dev) ?: rkdrm_part_add(&vop2->part);
 }
 
 static void vop2_remove(struct platform_device *pdev)
@@ -206,6 +236,8 @@ static void vop2_remove(struct platform_device *pdev)
 static const struct of_device_id vop2_of_match[] = {
 	{ .compatible = "rockchip,rk3566-vop", .data = &vop2_rk3566 },
 	{ .compatible = "rockchip,rk3568-vop", .data = &vop2_rk3568 },
+	{ .compatible = "rockchip,rk3576-vop", .data = &vop2_rk3576 },
+	{ .compatible = "rockchip,rk3588-vop", .data = &vop2_rk3588 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vop2_of_match);

@@ -5,8 +5,6 @@
 
 #include "vop2.h"
 
-#define NUM_BUSES	2
-
 static void set_irqs(struct vop2 *vop2, u32 block, u32 irqs, bool on)
 {
 	/* What happened while it was masked is old news. */
@@ -29,7 +27,7 @@ void vop2_irq_reset(struct vop2 *vop2, bool on)
 	for (i = 0; i < vop2->soc->num_ports; i++)
 		set_irqs(vop2, IRQ_PORT(i), IRQ_ALL, false);
 
-	for (i = 0; i < NUM_BUSES; i++)
+	for (i = 0; i < VOP2_BUSES; i++)
 		set_irqs(vop2, IRQ_BUS(i), IRQ_BUS_ERROR, on);
 }
 
@@ -38,7 +36,7 @@ void vop2_irq_watch_faults(struct vop2_port *port)
 	unsigned int i;
 
 	vop2_irq_set(port, IRQ_UNDERRUN, true);
-	for (i = 0; i < NUM_BUSES; i++)
+	for (i = 0; i < VOP2_BUSES; i++)
 		set_irqs(port->vop2, IRQ_BUS(i), IRQ_BUS_ERROR, true);
 }
 
@@ -92,6 +90,13 @@ static bool handle_bus(struct vop2_port *any_port, unsigned int bus)
 	return true;
 }
 
+irqreturn_t vop2_port_irq_handler(int irq, void *data)
+{
+	struct vop2_port *port = data;
+
+	return IRQ_RETVAL(test_bit(port->id, &port->vop2->ports_on) && handle_port(port));
+}
+
 irqreturn_t vop2_irq_handler(int irq, void *data)
 {
 	struct vop2 *vop2 = data;
@@ -103,11 +108,12 @@ irqreturn_t vop2_irq_handler(int irq, void *data)
 	if (!ports_on)
 		return IRQ_NONE;
 
-	for_each_set_bit(i, &ports_on, VOP2_MAX_PORTS)
-		handled |= handle_port(&vop2->ports[i]);
+	if (!vop2->soc->has_port_irqs)
+		for_each_set_bit(i, &ports_on, VOP2_MAX_PORTS)
+			handled |= handle_port(&vop2->ports[i]);
 
 	/* The line is level-triggered: a bus error that waits behind a vblank calls us again. */
-	for (i = 0; !handled && i < NUM_BUSES; i++)
+	for (i = 0; !handled && i < VOP2_BUSES; i++)
 		handled = handle_bus(&vop2->ports[__ffs(ports_on)], i);
 
 	return IRQ_RETVAL(handled);

@@ -3,7 +3,7 @@
  * Config-done: a port's bit has its next frame start take the registers written
  * so far, and reads 1 until then.
  *
- * The register has no write mask, so a write must repeat the other ports' bits
+ * Where the register has no write mask, a write must repeat the other ports' bits
  * or lose their flips. If such a port latches between our read and our write,
  * it is asked to latch twice. That is safe here: under the same lock it sees its
  * bit still set, and so neither completes a flip nor writes carelessly. The cost
@@ -19,18 +19,24 @@
 void vop2_latch_request_with(struct vop2_port *port, u32 more)
 {
 	struct vop2 *vop2 = port->vop2;
-	u32 own = CONFIG_DONE_PORT(port->id), others;
+	u32 own = CONFIG_DONE_PORT(port->id), others, ports;
 	unsigned long flags;
 
 	spin_lock_irqsave(&vop2->latch_lock, flags);
 
 	others = vop2->ports_latching & ~own;
-	if (others)
-		others &= readl_relaxed(vop2->regs + SYS_CONFIG_DONE);
+	if (vop2->soc->has_masked_latch) {
+		ports = own | (port->right ? CONFIG_DONE_PORT(port->right->id) : 0);
+		ports = VOP2_MASKED(ports, ports);
+	} else {
+		if (others)
+			others &= readl_relaxed(vop2->regs + SYS_CONFIG_DONE);
+		ports = own | others;
+	}
 
 	vop2->ports_latching = own | others;
 	/* Not relaxed: what the CPU drew must be in memory first. */
-	writel(CONFIG_DONE_ENABLE | own | others | more, vop2->regs + SYS_CONFIG_DONE);
+	writel(CONFIG_DONE_ENABLE | ports | more, vop2->regs + SYS_CONFIG_DONE);
 
 	spin_unlock_irqrestore(&vop2->latch_lock, flags);
 }
@@ -87,9 +93,9 @@ void vop2_latch_forget(struct vop2_port *port)
 	spin_unlock_irq(&vop2->latch_lock);
 }
 
-/* Gives @port the gamma table or writeback, by a field of SYS_PORT_CHOICE. It acts at once. */
-void vop2_choose_port(struct vop2_port *port, u32 field)
+/* Sets a field of SYS_PORT_CHOICE, which acts at once. */
+void vop2_choose(struct vop2 *vop2, u32 field, u32 value)
 {
-	scoped_guard(spinlock_irqsave, &port->vop2->latch_lock)
-		vop2_update(port->vop2, SYS_PORT_CHOICE, field, port->id << __ffs(field));
+	scoped_guard(spinlock_irqsave, &vop2->latch_lock)
+		vop2_update_control(vop2, SYS_PORT_CHOICE, field, value << __ffs(field));
 }

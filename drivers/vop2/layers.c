@@ -6,7 +6,8 @@
  * The cuts are made once, since moving one would shift another port's layers in
  * mid-frame. A port then swaps the windows that it needs into its own layers,
  * and what it displaces is idle. The two registers that say all this latch with
- * one chosen port, so ports change them in turn.
+ * one chosen port, so ports change them in turn. Only the cut between the first two
+ * ports ever moves, while both are off: spliced, they share their layers evenly.
  */
 
 #include <linux/bitfield.h>
@@ -23,30 +24,40 @@ static u32 with_port(u32 port_select, const struct vop2_window_desc *window, u32
 	return (port_select & ~(PORT_FIELD << window->port_shift)) | port << window->port_shift;
 }
 
+static u32 top_layer(const struct vop2_soc *soc, unsigned int port, unsigned int layers_so_far)
+{
+	/* The last port is wired to the end of the chain. */
+	if (port == soc->num_ports - 1)
+		return OVL_TOP_OF_LAST_PORT;
+
+	return layers_so_far ? layers_so_far - 1 : OVL_NO_LAYERS;
+}
+
+static u8 background_delay(const struct vop2_soc *soc, unsigned int port, unsigned int layers_so_far)
+{
+	bool skips_mixers = layers_so_far && port != soc->num_ports - 1;
+
+	return soc->ports[port].background_delay -
+	       (skips_mixers ? MIXER_DELAY * (soc->num_windows - layers_so_far) : 0);
+}
+
 static void end_port(struct vop2_layers *layers, const struct vop2_soc *soc, unsigned int port,
 		     unsigned int layers_so_far)
 {
-	unsigned int top = layers_so_far ? layers_so_far - 1 : OVL_NO_LAYERS;
-	unsigned int mixers_skipped = layers_so_far ? soc->num_windows - layers_so_far : 0;
-
-	/* The last port is wired to the end of the chain. */
-	if (port == soc->num_ports - 1) {
-		top = OVL_TOP_OF_LAST_PORT;
-		mixers_skipped = 0;
-	}
-
-	layers->port_select |= OVL_TOP_LAYER(port, top);
+	layers->port_select |= OVL_TOP_LAYER(port, top_layer(soc, port, layers_so_far));
 	layers->ports[port].count = layers_so_far - layers->ports[port].first;
-	layers->ports[port].background_delay = soc->ports[port].background_delay -
-					       MIXER_DELAY * mixers_skipped;
+	layers->ports[port].background_delay = background_delay(soc, port, layers_so_far);
 }
 
 /* Each primary goes lowest. What idle ports were given goes to the last one in use. */
 struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc, const struct vop2_share shares[])
 {
-	unsigned long left = GENMASK(soc->num_windows - 1, 0), own;
+	unsigned long left = 0, own;
 	unsigned int port, window, last = 0, layer = 0;
 	struct vop2_layers layers = { };
+
+	vop2_for_each_window(window, soc)
+		left |= BIT(window);
 
 	for (port = 0; port < soc->num_ports; port++)
 		if (shares[port].used)
@@ -69,6 +80,26 @@ struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc, const struct vop
 	return layers;
 }
 
+static struct vop2_cut shared_cut(const struct vop2_port *port, bool spliced)
+{
+	const struct vop2_layers *layers = &port->vop2->layers;
+	u8 first = layers->ports[port->id].first, end = first + layers->ports[port->id].count;
+	u8 middle = (layers->ports[0].count + layers->ports[1].count) / 2;
+
+	if (spliced && port->id)
+		first = middle;
+	else if (spliced)
+		end = middle;
+
+	return (struct vop2_cut){
+		.first = first,
+		.count = end - first,
+		.background_delay = background_delay(port->vop2->soc, port->id, end),
+		.mixers = OVL_LAYER_MIXER(first + 1),
+		.background_mixer = OVL_BACKGROUND_MIXER(port->id),
+	};
+}
+
 static u32 layer_select(struct vop2 *vop2)
 {
 	u32 layer, select = 0;
@@ -79,17 +110,17 @@ static u32 layer_select(struct vop2 *vop2)
 	return select;
 }
 
-void vop2_layers_reset(struct vop2 *vop2)
+static void shared_reset(struct vop2 *vop2)
 {
-	u32 cluster_delay = 0, smart_delay = 0;
-	unsigned int i;
+	u64 cluster_delay = 0;
+	u32 i, smart_delay = 0;
 
-	for (i = 0; i < vop2->soc->num_windows; i++) {
+	vop2_for_each_window(i, vop2->soc) {
 		const struct vop2_window_desc *window = &vop2->soc->windows[i];
 
 		/* A Cluster has a field for each of its two sub-windows. */
 		if (window->kind == VOP2_CLUSTER)
-			cluster_delay |= (window->delay << 8 | window->delay) << window->delay_shift;
+			cluster_delay |= (u64)(window->delay << 8 | window->delay) << window->delay_shift;
 		else
 			smart_delay |= (u32)window->delay << window->delay_shift;
 	}
@@ -100,7 +131,9 @@ void vop2_layers_reset(struct vop2 *vop2)
 	vop2_set(vop2, OVL_CONTROL, OVL_LAYERS_IMMEDIATE);
 	vop2_set(vop2, OVL_LAYER_SELECT, layer_select(vop2));
 	vop2_set(vop2, OVL_PORT_SELECT, vop2->layers.port_select);
-	vop2_set(vop2, OVL_CLUSTER_DELAY, cluster_delay);
+	vop2_set(vop2, OVL_CLUSTER_DELAY, lower_32_bits(cluster_delay));
+	if (upper_32_bits(cluster_delay))
+		vop2_set(vop2, OVL_CLUSTER_DELAY + 4, upper_32_bits(cluster_delay));
 	vop2_set(vop2, OVL_SMART_DELAY, smart_delay);
 	vop2_set(vop2, OVL_HDR_MIXER_SOURCE, 0);
 }
@@ -138,33 +171,75 @@ static void take_turn(struct vop2_port *port)
 		    FIELD_PREP(OVL_LAYERS_LATCH_WITH, port->id));
 }
 
+/* False if that changes nothing. */
+static bool set_port_select(struct vop2_port *port, u32 select)
+{
+	struct vop2 *vop2 = port->vop2;
+
+	if (select == vop2->layers.port_select)
+		return false;
+
+	wait_for_turn(port);
+	take_turn(port);
+	vop2->layers.port_select = select;
+	vop2_set(vop2, OVL_PORT_SELECT, select);
+	return true;
+}
+
+static void shared_enable(struct vop2_port *port, bool in_yuv)
+{
+	struct vop2 *vop2 = port->vop2;
+	struct vop2_port *half;
+	u32 top;
+
+	vop2_for_each_half(half, port)
+		vop2_update(vop2, OVL_CONTROL, OVL_IN_YUV(half->id), in_yuv ? OVL_IN_YUV(half->id) : 0);
+
+	if (port->id > 1)
+		return;
+
+	top = top_layer(vop2->soc, 0, shared_cut(&vop2->ports[0], port->right).count);
+	set_port_select(port, (vop2->layers.port_select & ~OVL_TOP_LAYER(0, 0xf)) |
+			OVL_TOP_LAYER(0, top));
+}
+
 /* A window obeys the config-done of its port, so it changes ports a frame before it opens. */
 static void adopt_windows(struct vop2_port *port)
 {
 	struct vop2 *vop2 = port->vop2;
 	u32 window, select = vop2->layers.port_select;
+	struct vop2_port *half;
 
-	for_each_set_bit(window, &port->stacked, VOP2_MAX_WINDOWS)
-		select = with_port(select, &vop2->soc->windows[window], port->id);
+	vop2_for_each_half(half, port)
+		for_each_set_bit(window, &half->stacked, VOP2_MAX_WINDOWS)
+			select = with_port(select, &vop2->soc->windows[window], half->id);
 
-	if (select == vop2->layers.port_select)
-		return;
-
-	take_turn(port);
-	vop2->layers.port_select = select;
-	vop2_set(vop2, OVL_PORT_SELECT, select);
-	vop2_latch_now(port);
+	if (set_port_select(port, select))
+		vop2_latch_now(port);
 }
 
-static bool swap_into_place(struct vop2_port *port, const struct rkdrm_stack *stack)
+static void shared_gather(struct vop2_port *port)
 {
-	struct vop2_layers *layers = &port->vop2->layers;
-	u8 *place = &layers->window_in[layers->ports[port->id].first], *found;
+	struct vop2 *vop2 = port->vop2;
+	u32 window, select = vop2->layers.port_select;
+
+	vop2_for_each_window(window, vop2->soc)
+		select = with_port(select, &vop2->soc->windows[window], port->id);
+
+	if (set_port_select(port, select))
+		vop2_latch_now(port);
+}
+
+static bool swap_into_place(struct vop2_port *half, const struct rkdrm_stack *stack)
+{
+	struct vop2_layers *layers = &half->vop2->layers;
+	u8 *place = &layers->window_in[half->cut.first], *found;
 	bool changed = false;
 	unsigned int i;
 
 	for (i = 0; i < stack->count; i++, place++) {
-		found = memchr(layers->window_in, stack->layers[i].window, VOP2_MAX_WINDOWS);
+		found = memchr(layers->window_in, vop2_window_of(half, &stack->layers[i]),
+			       sizeof(layers->window_in));
 		changed |= found != place;
 		swap(*found, *place);
 	}
@@ -172,27 +247,30 @@ static bool swap_into_place(struct vop2_port *port, const struct rkdrm_stack *st
 	return changed;
 }
 
-void vop2_layers_prepare(struct vop2_port *port, const struct rkdrm_stack *stack)
+static void shared_prepare(struct vop2_port *port, const struct rkdrm_stack *stack)
 {
 	struct vop2 *vop2 = port->vop2;
-	unsigned int i;
+	struct vop2_port *half;
+	bool changed = false;
 
 	lockdep_assert_held(&vop2->lock);
 
-	port->stacked = 0;
-	for (i = 0; i < stack->count; i++)
-		port->stacked |= BIT(stack->layers[i].window);
+	vop2_for_each_half(half, port)
+		half->stacked = vop2_windows_in(half, stack);
 
 	wait_for_turn(port);
 	adopt_windows(port);
 
-	if (swap_into_place(port, stack)) {
+	vop2_for_each_half(half, port)
+		changed |= swap_into_place(half, stack);
+
+	if (changed) {
 		take_turn(port);
 		WRITE_ONCE(vop2->restack_due, port);
 	}
 }
 
-void vop2_layers_write(struct vop2_port *port)
+static void shared_write(struct vop2_port *port, const struct rkdrm_stack *stack)
 {
 	struct vop2 *vop2 = port->vop2;
 
@@ -203,3 +281,12 @@ void vop2_layers_write(struct vop2_port *port)
 	vop2_set(vop2, OVL_LAYER_SELECT, layer_select(vop2));
 	WRITE_ONCE(vop2->restack_due, NULL);
 }
+
+const struct vop2_overlay_ops vop2_shared_overlay = {
+	.cut = shared_cut,
+	.reset = shared_reset,
+	.enable = shared_enable,
+	.prepare = shared_prepare,
+	.write = shared_write,
+	.gather = shared_gather,
+};

@@ -76,11 +76,11 @@ static unsigned int layers_needed(struct vop2 *vop2, const struct rkdrm_stack *s
 	return stack->count;
 }
 
-int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_stack *stack,
+int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_crtc_state *state,
 		      struct rkdrm_reason *why)
 {
-	unsigned int layers = port->vop2->layers.ports[port->id].count;
-	unsigned int needed = layers_needed(port->vop2, stack);
+	unsigned int layers = port->vop2->overlay->cut(port, state->route.spliced).count;
+	unsigned int needed = layers_needed(port->vop2, &state->stack);
 
 	if (needed <= layers)
 		return 0;
@@ -105,15 +105,18 @@ void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 {
 	const struct rkdrm_stack *stack = &state->stack;
 	struct vop2 *vop2 = port->vop2;
-	const typeof(*vop2->layers.ports) *own = &vop2->layers.ports[port->id];
+	const struct vop2_cut *own = &port->cut;
+	/* In a port's own overlay, alpha must pass through the idle mixers too. */
+	u32 needed = vop2->soc->has_own_overlays ? own->count : layers_needed(vop2, stack);
 	u32 i, background = FIELD_PREP(BACKGROUND_DELAY, own->background_delay);
 
 	for (i = 1; i < own->count; i++) {
-		u32 mixer = OVL_LAYER_MIXER(own->first + i);
+		u32 mixer = own->mixers + MIXER_SIZE * (i - 1);
 
-		if (i < layers_needed(vop2, stack)) {
+		if (i < needed) {
 			vop2_mixer_set_upper(vop2, mixer, input(vop2, stack, i));
-			vop2_mixer_set_lower(vop2, mixer, i == 1 ? input(vop2, stack, 0) : &mixed);
+			vop2_mixer_set_lower(vop2, mixer,
+					     i == 1 && stack->count ? input(vop2, stack, 0) : &mixed);
 		} else {
 			vop2_set(vop2, mixer + MIXER_UPPER_COLOR, 0);
 		}
@@ -121,5 +124,5 @@ void vop2_mixers_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 
 	if (blends_with_background(vop2, state))
 		background |= BACKGROUND_BLEND | BACKGROUND_PER_PIXEL | BACKGROUND_PREMULTIPLIED;
-	vop2_set(vop2, OVL_BACKGROUND_MIXER(port->id), background);
+	vop2_set(vop2, own->background_mixer, background);
 }

@@ -2,118 +2,28 @@
 /* A video port: timing, output mode, standby and the steps of a commit. */
 
 #include <linux/bitfield.h>
-#include <linux/math64.h>
 
 #include <rkdrm/margins.h>
 
 #include "vop2.h"
 
-static u32 active_span(const struct rkdrm_axis *axis, u32 offset)
+/* The levels are Rockchip's. */
+#define URGENCY	(URGENCY_ENABLE | FIELD_PREP(URGENCY_BEGINS, 4) | FIELD_PREP(URGENCY_ENDS, 6))
+
+static int port_adapt(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timing,
+		      struct rkdrm_route *route, struct rkdrm_reason *why)
 {
-	u32 start = offset + rkdrm_axis_start(axis);
-
-	return VOP2_PAIR(start, start + axis->active);
-}
-
-static u32 lines_in(const struct rkdrm_timing *timing, u32 us)
-{
-	u32 pixels = mul_u64_u32_div(timing->pixel_hz, us, USEC_PER_SEC);
-
-	return DIV_ROUND_UP(pixels, rkdrm_axis_total(&timing->h));
-}
-
-static void write_timing(struct vop2_port *port, const struct rkdrm_timing *timing)
-{
-	const struct rkdrm_axis field = rkdrm_timing_field(timing), *h = &timing->h, *v = &field;
-	u32 delay = port->vop2->layers.ports[port->id].background_delay;
-	u32 lines = rkdrm_axis_total(v);
-
-	if (timing->interlaced) {
-		vop2_port_set(port, PORT_V_SYNC_FIELD1, VOP2_PAIR(lines, lines + v->sync_len));
-		vop2_port_set(port, PORT_V_ACTIVE_FIELD1, active_span(v, lines + 1));
-		lines += lines + 1;
-	}
-
-	vop2_port_set(port, PORT_H_TOTAL_SYNC, VOP2_PAIR(rkdrm_axis_total(h), h->sync_len));
-	vop2_port_set(port, PORT_V_TOTAL_SYNC, VOP2_PAIR(lines, v->sync_len));
-	vop2_port_set(port, PORT_H_ACTIVE, active_span(h, 0));
-	vop2_port_set(port, PORT_V_ACTIVE, active_span(v, 0));
-
-	/* The overlay runs ahead of the port, two pixels a cycle. */
-	vop2_port_set(port, PORT_PRESCAN, VOP2_PAIR(delay + h->active / 2 - 1, h->sync_len));
-
-	port->last_safe_line = lines - min(lines, lines_in(timing, VOP2_WRITE_US) + 1);
-}
-
-static bool sends_10_bits(const struct vop2_port *port, const struct rkdrm_crtc_state *state)
-{
-	unsigned int i;
-
-	for_each_set_bit(i, &state->interfaces, RKDRM_INTERFACE_COUNT)
-		if (!port->vop2->soc->interfaces[i].takes_10_bits)
-			return false;
-
-	return port->desc->has_10_bits;
-}
-
-u32 vop2_output_mode(const struct vop2_port *port, const struct rkdrm_crtc_state *state)
-{
-	/* A narrow panel hangs on the top pins of each colour. */
-	if (state->interfaces & BIT(RKDRM_INTERFACE_RGB))
-		return OUTPUT_888;
-
-	switch (state->route.bus.packing) {
-	case RKDRM_PACK_666:
-		return OUTPUT_666;
-	case RKDRM_PACK_565:
-		return OUTPUT_565;
-	case RKDRM_PACK_YUV420:
-		return OUTPUT_YUV420;
-	default:
-		return sends_10_bits(port, state) ? OUTPUT_101010 : OUTPUT_888;
-	}
-}
-
-static u32 mipi_control(const struct rkdrm_route *route)
-{
-	u32 control = route->pacing ? MIPI_HOLD : 0;
-
-	if (route->split == RKDRM_SPLIT_LEFT_RIGHT)
-		control |= MIPI_TWO_CHANNELS | (route->swap_channels ? MIPI_SWAP_CHANNELS : 0);
-	if (route->bus.packing == RKDRM_PACK_YUV420)
-		control |= MIPI_HALVE_CLOCK | MIPI_LOCK_HALF_CLOCK;
-
-	return control;
-}
-
-static u32 port_control(const struct vop2_port *port, const struct rkdrm_crtc_state *state)
-{
-	static const u32 dithers[] = {
-		[RKDRM_DEPTH_666] = PORT_DITHER_DOWN | PORT_DITHER_TO_666,
-		[RKDRM_DEPTH_565] = PORT_DITHER_DOWN,
-	};
-	static const u32 swaps[] = {
-		[RKDRM_SWAP_RB] = PORT_SWAP_RB,
-		[RKDRM_SWAP_RG] = PORT_SWAP_RG,
-		[RKDRM_SWAP_GB] = PORT_SWAP_GB,
-	};
-	const struct rkdrm_pixel_bus *bus = &state->route.bus;
-	u32 control = FIELD_PREP(PORT_OUTPUT_MODE, vop2_output_mode(port, state)) |
-		      dithers[bus->depth] | swaps[rkdrm_pixel_bus_port_swap(bus)];
-
-	control |= rkdrm_pixel_bus_is_yuv(bus) ? PORT_YUV_OUT : PORT_DITHER_TO_8_BITS;
-	if (bus->packing == RKDRM_PACK_BT656)
-		control |= PORT_TWO_CLOCKS_A_PIXEL;
-	if (state->timing.interlaced)
-		control |= PORT_INTERLACE | PORT_FRAMES_TO_FIELDS | PORT_FIELD_POLARITY;
-
-	return control;
+	return vop2_signal_adapt(crtc->hw, timing, route, why) ?:
+	       vop2_dsc_check(crtc->hw, timing, route, why);
 }
 
 static int port_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
 		      struct rkdrm_reason *why)
 {
-	return vop2_mixers_check(crtc->hw, &state->stack, why) ?: rkdrm_margins_check(state, why);
+	return vop2_mixers_check(crtc->hw, state, why) ?:
+	       rkdrm_margins_check(state, why) ?:
+	       vop2_dividers_check(crtc->hw, state, why) ?:
+	       vop2_splice_check_port(crtc->hw, state, why);
 }
 
 static void update_control(struct vop2_port *port, u32 mask, u32 value)
@@ -121,6 +31,24 @@ static void update_control(struct vop2_port *port, u32 mask, u32 value)
 	guard(mutex)(&port->vop2->lock);
 
 	vop2_port_update(port, PORT_CONTROL, mask, value);
+}
+
+/* A port that is about to run dry has its reads served first. */
+static void allow_urgency(struct vop2_port *port)
+{
+	unsigned int bus;
+
+	for (bus = 0; bus < VOP2_BUSES; bus++)
+		vop2_update(port->vop2, SYS_BUS_URGENCY(bus), URGENCY_FROM_PORT(port->id),
+			    URGENCY_FROM_PORT(port->id));
+}
+
+static void write_mixers(struct vop2_port *port, const struct rkdrm_crtc_state *state)
+{
+	struct vop2_port *half;
+
+	vop2_for_each_half(half, port)
+		vop2_mixers_write(half, state);
 }
 
 static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
@@ -134,20 +62,21 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 
 	port->frame_us = rkdrm_timing_frame_us(&state->timing);
 
-	update_control(port, U32_MAX, port_control(port, state) | PORT_STANDBY);
-	write_timing(port, &state->timing);
-	vop2_look_write(port, state);
-	vop2_mixers_write(port, state);
-	if (port->desc->color.cube_size)
-		vop2_cube_write(port, NULL);
+	scoped_guard(mutex, &port->vop2->lock)
+		vop2_signal_write(port, state);
+	vop2_color_reset(port, state);
+	write_mixers(port, state);
 
-	port->mipi_control = mipi_control(&state->route);
-	vop2_port_set(port, PORT_MIPI_CONTROL, port->mipi_control);
+	/* A bootloader may have used the bars. */
+	vop2_port_set(port, PORT_COLOR_BARS, port->desc->can_be_urgent ? URGENCY : 0);
+	if (port->desc->can_be_urgent)
+		allow_urgency(port);
 
-	/* A bootloader may have used these. */
-	vop2_port_set(port, PORT_COLOR_BARS, 0);
+	ret = vop2_dsc_enable(port, state);
+	if (ret)
+		vop2_port_power_off(port);
 
-	return 0;
+	return ret;
 }
 
 static void take_triggers(struct vop2_port *port, bool take)
@@ -172,10 +101,14 @@ static void port_start(struct rkdrm_crtc *crtc)
 {
 	struct vop2_port *port = crtc->hw;
 
+	vop2_port_needs_windows(port, true);
+
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
 	update_control(port, PORT_STANDBY, 0);
 	take_triggers(port, true);
+	vop2_dsc_start(port);
+	vop2_interfaces_release_resets(port);
 
 	WRITE_ONCE(port->underrun_masked, true);
 }
@@ -183,19 +116,20 @@ static void port_start(struct rkdrm_crtc *crtc)
 /* No frame starts in standby, and the next one must not touch a buffer long gone. */
 static void let_go_of_memory(struct vop2_port *port)
 {
+	struct vop2_port *half;
 	unsigned int window;
 
-	for_each_set_bit(window, &port->stacked, VOP2_MAX_WINDOWS)
-		vop2_window_close(&port->vop2->windows[window]);
-	port->stacked = 0;
+	vop2_for_each_half(half, port) {
+		for_each_set_bit(window, &half->stacked, VOP2_MAX_WINDOWS)
+			vop2_window_close(&port->vop2->windows[window]);
+		half->stacked = 0;
+		update_control(half, PORT_GAMMA, 0);
+	}
 
-	if (port->desc->color.cube_size)
-		vop2_cube_write(port, NULL);
-	update_control(port, PORT_GAMMA, 0);
+	vop2_cube_write(port, NULL);
 	vop2_writeback.end(port->crtc);
 
 	vop2_latch_now(port);
-	vop2_latch_forget(port);
 }
 
 static void port_stop(struct rkdrm_crtc *crtc)
@@ -205,6 +139,9 @@ static void port_stop(struct rkdrm_crtc *crtc)
 
 	vop2_irq_set(port, IRQ_UNDERRUN, false);
 	let_go_of_memory(port);
+	vop2_dsc_stop(port);
+	vop2_port_needs_windows(port, false);
+	vop2_latch_forget(port);
 
 	/* Standby begins when the frame ends. Gating the bus clock earlier can hang the bus. */
 	reinit_completion(&port->in_standby);
@@ -227,9 +164,11 @@ static void port_reconnect(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_stat
 	u32 depth = PORT_OUTPUT_MODE | PORT_DITHER_DOWN | PORT_DITHER_TO_666;
 	struct vop2_port *port = crtc->hw;
 
-	update_control(port, depth, port_control(port, state) & depth);
+	update_control(port, depth, vop2_port_control(port, state) & depth);
+	vop2_dividers_write(port, state);
 	scoped_guard(mutex, &port->vop2->lock)
 		vop2_interfaces_connect(port, state);
+	vop2_interfaces_release_resets(port);
 	vop2_latch_now(port);
 }
 
@@ -245,30 +184,19 @@ static void port_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state 
 	if (state->changes & RKDRM_NEW_GAMMA)
 		vop2_gamma_prepare(port, state);
 	if (state->changes & RKDRM_NEW_STACK)
-		vop2_layers_prepare(port, &state->stack);
+		port->vop2->overlay->prepare(port, &state->stack);
 }
 
 static void write_changes(struct vop2_port *port, const struct rkdrm_update *update)
 {
 	if (update->changes & RKDRM_NEW_STACK)
-		vop2_layers_write(port);
+		port->vop2->overlay->write(port, &update->port->stack);
 	if (update->changes & (RKDRM_NEW_STACK | RKDRM_NEW_LOOK))
-		vop2_mixers_write(port, update->port);
+		write_mixers(port, update->port);
 	if (update->changes & RKDRM_NEW_LOOK)
 		vop2_look_write(port, update->port);
-	if (update->changes & RKDRM_NEW_CUBE && port->desc->color.cube_size)
+	if (update->changes & RKDRM_NEW_CUBE)
 		vop2_cube_write(port, update->port->cube);
-}
-
-static void write_plane(const struct rkdrm_plane_state *state)
-{
-	struct rkdrm_plane *plane = to_rkdrm_plane(state->base.plane);
-	struct vop2_window *window = plane->hw;
-
-	if (state->base.visible)
-		window->type->show(window, plane->area, state);
-	else
-		window->type->close(window, plane->area);
 }
 
 static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *update)
@@ -276,13 +204,14 @@ static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 	struct vop2_port *port = crtc->hw;
 	unsigned int i;
 
-	if (!update->only_moves)
+	/* A move across the seam changes both windows. */
+	if (!update->only_moves || port->right)
 		vop2_latch_dodge(port);
 
 	if (update->changes)
 		write_changes(port, update);
 	for (i = 0; i < update->num_planes; i++)
-		write_plane(update->planes[i]);
+		vop2_plane_write(port, update->planes[i]);
 	if (update->capture)
 		vop2_writeback_begin(port, update->port, update->capture);
 
@@ -306,6 +235,8 @@ static void port_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)
 }
 
 const struct rkdrm_crtc_ops vop2_port_ops = {
+	.adapt = port_adapt,
+	.bus_hz = vop2_bus_hz,
 	.check = port_check,
 	.enable = port_enable,
 	.start = port_start,

@@ -1,15 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the ports share: power and the bus clocks. */
 
+#include <linux/bitfield.h>
 #include <linux/pm_runtime.h>
 
 #include "vop2.h"
 
-/* The block may have lost its registers, or still hold a bootloader's. */
-static void initialise(struct vop2 *vop2)
+static void reset_windows(struct vop2 *vop2)
 {
 	unsigned int i;
 
+	vop2_for_each_window(i, vop2->soc) {
+		struct vop2_window *window = &vop2->windows[i];
+
+		bitmap_clear(vop2->shadow_valid, window->desc->base / 4, WINDOW_SIZE / 4);
+		window->type->reset(window);
+	}
+}
+
+/* What a VOP with an overlay for each port has besides. */
+static void initialise_controls(struct vop2 *vop2)
+{
+	vop2_update_control(vop2, SYS_FRAME_CONTROL, FRAME_LATCHES_ON_FIELD | FRAME_SYNC_CHOICE, 0);
+	vop2_update_control(vop2, SYS_IOMMU_CHOICE, IOMMU_SECOND_KIND, 0);
+	vop2_update_control(vop2, SYS_DOMAINS, LINE_BUFFERS,
+			    FIELD_PREP(LINE_BUFFERS, TWO_WHOLE_TWO_HALVED));
+	vop2_update(vop2, SYS_TABLE_FETCH, TABLE_FETCH_ON_BUS_1, 0);
+
+	/* The first would stop aclk under the post scaler, and the second a single capture. */
+	vop2_update(vop2, SYS_AUTO_GATING, AUTO_GATING_BUS_CLOCK | AUTO_GATING_WRITEBACK, 0);
+}
+
+/* The block may have lost its registers, or still hold a bootloader's. */
+static void initialise(struct vop2 *vop2)
+{
 	bitmap_zero(vop2->shadow_valid, ARRAY_SIZE(vop2->shadow));
 
 	if (vop2->soc->needs_otp_windows)
@@ -19,15 +43,80 @@ static void initialise(struct vop2 *vop2)
 
 	/* With automatic gating the picture shifts when a window opens. */
 	vop2_update(vop2, SYS_AUTO_GATING, AUTO_GATING_ENABLE, 0);
+	if (vop2->soc->has_own_overlays)
+		initialise_controls(vop2);
 
 	vop2->gamma_port = NULL;
 
 	vop2_interfaces_reset(vop2);
-	vop2_layers_reset(vop2);
-	for (i = 0; i < vop2->soc->num_windows; i++)
-		vop2->windows[i].type->reset(&vop2->windows[i]);
+	vop2->overlay->reset(vop2);
+	if (!vop2->soc->num_domains)
+		reset_windows(vop2);
 
 	vop2_irq_reset(vop2, true);
+}
+
+/* From before a port's first frame until before its last. */
+void vop2_port_needs_windows(struct vop2_port *port, bool needs)
+{
+	struct vop2 *vop2 = port->vop2;
+
+	if (!vop2->soc->num_domains)
+		return;
+
+	guard(mutex)(&vop2->lock);
+
+	if (needs && !vop2->ports_running) {
+		vop2_window_domains_on(vop2);
+		reset_windows(vop2);
+	} else if (!needs && vop2->ports_running == BIT(port->id)) {
+		vop2_window_domains_off(port);
+	}
+
+	__assign_bit(port->id, &vop2->ports_running, needs);
+}
+
+static unsigned long usual_bus_hz(struct vop2 *vop2)
+{
+	return vop2->slow_bus_hz ?: clk_get_rate(vop2->bus_clocks[VOP2_ACLK].clk);
+}
+
+static bool needs_fast_bus(struct vop2 *vop2, const struct rkdrm_timing *timing)
+{
+	unsigned long hz = usual_bus_hz(vop2);
+
+	return hz < vop2->soc->fast_bus_hz &&
+	       (timing->pixel_hz > VOP2_4K60_HZ || timing->pixel_hz / VOP2_BUS_PIXELS > hz);
+}
+
+/* That another port has raised it is nothing to count on. */
+unsigned long vop2_bus_hz(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	struct vop2 *vop2 = ((struct vop2_port *)crtc->hw)->vop2;
+	struct clk *aclk = vop2->bus_clocks[VOP2_ACLK].clk;
+
+	if (!vop2->soc->fast_bus_hz)
+		return clk_get_rate(aclk);
+
+	guard(mutex)(&vop2->lock);
+
+	if (!needs_fast_bus(vop2, &state->timing))
+		return usual_bus_hz(vop2);
+
+	return max_t(long, clk_round_rate(aclk, vop2->soc->fast_bus_hz), usual_bus_hz(vop2));
+}
+
+/* It stays so until all ports are off, and the IOMMU starts and stops at the usual rate. */
+static void raise_bus_clock(struct vop2 *vop2)
+{
+	struct clk *aclk = vop2->bus_clocks[VOP2_ACLK].clk;
+	int ret;
+
+	vop2->slow_bus_hz = usual_bus_hz(vop2);
+	ret = clk_set_rate(aclk, vop2->soc->fast_bus_hz);
+	if (ret)
+		dev_err(vop2->part.dev, "cannot raise aclk to %u Hz: %pe\n", vop2->soc->fast_bus_hz,
+			ERR_PTR(ret));
 }
 
 static int power_on(struct vop2 *vop2)
@@ -52,6 +141,10 @@ static int power_on(struct vop2 *vop2)
 
 static void power_off(struct vop2 *vop2)
 {
+	if (vop2->slow_bus_hz)
+		clk_set_rate(vop2->bus_clocks[VOP2_ACLK].clk, vop2->slow_bus_hz);
+	vop2->slow_bus_hz = 0;
+
 	clk_bulk_disable_unprepare(ARRAY_SIZE(vop2->bus_clocks), vop2->bus_clocks);
 	pm_runtime_put_sync(vop2->part.dev);
 }
@@ -59,6 +152,7 @@ static void power_off(struct vop2 *vop2)
 int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_crtc_state *state)
 {
 	struct vop2 *vop2 = port->vop2;
+	struct vop2_port *half;
 
 	guard(mutex)(&vop2->lock);
 
@@ -72,9 +166,15 @@ int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_crtc_state *st
 	}
 
 	set_bit(port->id, &vop2->ports_on);
+	if (needs_fast_bus(vop2, &state->timing))
+		raise_bus_clock(vop2);
+
+	vop2_splice_set(port, state->route.spliced);
+	vop2_for_each_half(half, port)
+		half->cut = vop2->overlay->cut(half, state->route.spliced);
+
 	vop2_interfaces_connect(port, state);
-	vop2_update(vop2, OVL_CONTROL, OVL_IN_YUV(port->id),
-		    rkdrm_pixel_bus_is_yuv(&state->route.bus) ? OVL_IN_YUV(port->id) : 0);
+	vop2->overlay->enable(port, rkdrm_pixel_bus_is_yuv(&state->route.bus));
 	return 0;
 }
 
@@ -85,12 +185,15 @@ void vop2_port_power_off(struct vop2_port *port)
 	guard(mutex)(&vop2->lock);
 
 	vop2_interfaces_disconnect(port);
+	vop2_splice_set(port, false);
 
 	if (vop2->ports_on == BIT(port->id))
 		vop2_irq_reset(vop2, false);
 
 	clear_bit(port->id, &vop2->ports_on);
 	synchronize_irq(vop2->irq);
+	if (port->irq)
+		synchronize_irq(port->irq);
 
 	if (!vop2->ports_on)
 		power_off(vop2);

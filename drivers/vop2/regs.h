@@ -17,32 +17,53 @@
 #define   CONFIG_DONE_WRITEBACK		VOP2_MASKED(BIT(14), BIT(14))
 #define   CONFIG_DONE_ENABLE		BIT(15)
 #define SYS_AUTO_GATING			0x0008
+#define   AUTO_GATING_BUS_CLOCK		BIT(7)
+#define   AUTO_GATING_WRITEBACK		BIT(11)
 #define   AUTO_GATING_ENABLE		BIT(31)
+#define SYS_BUS_URGENCY(bus)		(0x0014 + 4 * (bus))
+#define   URGENCY_FROM_PORT(port)	BIT(24 + (port))
+#define SYS_IOMMU_CHOICE		0x0020	/* masked */
+#define   IOMMU_SECOND_KIND		BIT(0)
 #define SYS_TABLE_FETCH			0x0024
 #define   TABLE_FETCH_ENABLE		BIT(0)
+#define   TABLE_FETCH_BUS_ID		GENMASK(7, 4)
+#define   TABLE_FETCH_ON_BUS_1		BIT(9)
 #define SYS_INTERFACE_ENABLE		0x0028
-#define   INTERFACE_BT1120		BIT(6)	/* on top of RGB */
-#define   INTERFACE_BT656		BIT(7)
 #define SYS_INTERFACE_CONTROL		0x002c
 #define   LVDS_TWO_CHANNELS		BIT(0)
 #define   LVDS_LEFT_RIGHT		BIT(1)	/* otherwise odd and even */
 #define   LVDS_SWAP_PIXELS		BIT(2)
-#define   BT656_LUMA_FIRST		BIT(5)
-#define   BT1120_LUMA_FIRST		BIT(9)
+#define   DIVIDER_FIELD			GENMASK(1, 0)	/* a power of two */
 #define SYS_INTERFACE_POLARITY		0x0030
 #define   POLARITY_HSYNC_POSITIVE	BIT(0)	/* within an interface's field */
 #define   POLARITY_VSYNC_POSITIVE	BIT(1)
 #define   POLARITY_DE_NEGATIVE		BIT(2)
-#define   POLARITY_SYNC			GENMASK(2, 0)
 #define   POLARITY_CLOCK_INVERTED	BIT(3)
 #define   INTERFACE_IMMEDIATE		BIT(28)
+#define SYS_DOMAINS			0x0034
+#define   LINE_BUFFERS			GENMASK(7, 6)	/* masked */
+#define     TWO_WHOLE_TWO_HALVED	3
 #define SYS_OTP_WINDOWS			0x0050
 #define   OTP_WINDOWS_ENABLE		BIT(0)
 #define SYS_PORT_CHOICE			0x0058
-#define   GAMMA_PORT			GENMASK(1, 0)
 #define   WRITEBACK_PORT		GENMASK(9, 8)
+#define   SPLICE_ENABLE			BIT(16)
 #define SYS_PORT_STATUS(port)		(0x0060 + 4 * (port))
 #define   STATUS_LINE			GENMASK(31, 16)
+
+/* Where each interface has a register of its own, this one takes SYS_INTERFACE_ENABLE's place. */
+#define SYS_FRAME_CONTROL		0x0028	/* masked */
+#define   FRAME_LATCHES_ON_FIELD	GENMASK(2, 0)	/* 0 for every field */
+#define   FRAME_SYNC_CHOICE		BIT(4)
+
+/* An interface's own register */
+#define FEED_ENABLE			GENMASK(1, 0)	/* and its clock */
+#define FEED_PORT			GENMASK(3, 2)
+#define FEED_POLARITY			GENMASK(6, 4)
+#define FEED_MEMORY_WRITES		BIT(11)
+#define FEED_SLOW_PIXEL_CLOCK		BIT(20)
+#define FEED_FROM_HALF_CLOCK		BIT(21)
+#define FEED_IMMEDIATE			BIT(31)
 
 /* Writeback */
 #define WB_CONTROL			0x0040
@@ -58,6 +79,16 @@
 #define   WB_X_FACTOR			GENMASK(29, 16)
 #define WB_ADDRESS			0x0048
 #define WB_CHROMA_ADDRESS		0x004c
+
+/* The kind that stops by itself has those four registers elsewhere, and other fields. */
+#define WB_ONE_SHOT_OFFSET		0x00c0
+#define   WB_STOP_AT_UNDERRUN		BIT(11)
+#define   WB_ONE_SHOT			BIT(12)
+#define   WB_ONE_SHOT_BUS_ID		GENMASK(23, 20)
+#define   WB_ONE_SHOT_CHROMA_BUS_ID	GENMASK(28, 24)
+#define   WB_ONE_SHOT_PORT		GENMASK(31, 30)
+#define WB_ONE_SHOT_LINE		0x0110	/* the width less 1, and the pitch in words */
+#define   WB_HAS_PITCH			BIT(15)
 
 /* Interrupts: a block of these for each AXI bus and each port */
 #define IRQ_BUS(bus)			(0x0080 + 0x10 * (bus))
@@ -82,8 +113,8 @@
 #define   OVL_TOP_LAYER(port, layer)	((u32)(layer) << (4 * (port)))
 #define   OVL_TOP_OF_LAST_PORT		7
 #define   OVL_NO_LAYERS			8
-#define OVL_CLUSTER_MIXER(cluster)	(0x0610 + 0x10 * (cluster))
-#define OVL_LAYER_MIXER(layer)		(0x0650 + 0x10 * ((layer) - 1))
+#define OVL_LAYER_MIXER(layer)		(0x0650 + MIXER_SIZE * ((layer) - 1))
+#define MIXER_SIZE			0x10
 #define   MIXER_UPPER_COLOR		0x0
 #define   MIXER_LOWER_COLOR		0x4
 #define   MIXER_UPPER_ALPHA		0x8
@@ -106,8 +137,19 @@
 #define   BACKGROUND_PER_PIXEL		BIT(1)
 #define   BACKGROUND_PREMULTIPLIED	BIT(2)
 #define   BACKGROUND_DELAY		GENMASK(31, 24)
-#define OVL_CLUSTER_DELAY		0x06f0
+#define OVL_CLUSTER_DELAY		0x06f0	/* two words */
 #define OVL_SMART_DELAY			0x06f8
+
+/* A port's own overlay */
+#define OWN_LAYERS			4
+#define OWN_OVL(port)			(0x0600 + 0x100 * (port))
+#define OWN_OVL_CONTROL			0x00
+#define   OWN_OVL_IN_YUV		BIT(0)
+#define OWN_OVL_LAYER_SELECT		0x04
+#define   OWN_OVL_NO_WINDOW		0xf
+#define OWN_OVL_MIXER(layer)		(0x20 + MIXER_SIZE * ((layer) - 1))
+#define OWN_OVL_HDR_MIXER		0x60	/* the first port's alone */
+#define OWN_OVL_BACKGROUND_MIXER	0x70
 
 /* A video port */
 #define PORT_BASE(port)			(0x0c00 + 0x100 * (port))
@@ -116,6 +158,11 @@
 #define     OUTPUT_888			0
 #define     OUTPUT_666			1
 #define     OUTPUT_565			2
+#define     OUTPUT_3X8			8
+#define     OUTPUT_3X6			9	/* on the parallel pins */
+#define     OUTPUT_YUV422		9	/* elsewhere */
+#define     OUTPUT_2X8			10
+#define     OUTPUT_4X8			12
 #define     OUTPUT_YUV420		14
 #define     OUTPUT_101010		15
 #define   PORT_TWO_CLOCKS_A_PIXEL	BIT(4)
@@ -129,6 +176,7 @@
 #define   PORT_DITHER_TO_8_BITS		BIT(16)
 #define   PORT_DITHER_DOWN		BIT(17)
 #define   PORT_DITHER_TO_666		BIT(20)	/* otherwise 565 */
+#define   PORT_NEW_GAMMA		BIT(22)
 #define   PORT_GAMMA			BIT(28)
 #define   PORT_STANDBY			BIT(31)
 #define PORT_MIPI_CONTROL		0x04
@@ -136,16 +184,24 @@
 #define   MIPI_LOCK_HALF_CLOCK		BIT(5)
 #define   MIPI_TWO_CHANNELS		BIT(20)
 #define   MIPI_SWAP_CHANNELS		BIT(21)
+#define   MIPI_START_ON_TE		BIT(28)
 #define   MIPI_HOLD			BIT(30)
 #define   MIPI_SEND_FRAME		BIT(31)
 #define PORT_COLOR_BARS			0x08
 #define   BARS_ENABLE			BIT(0)
 #define   BARS_VERTICAL			BIT(1)
+#define   URGENCY_ENABLE		BIT(8)
+#define   URGENCY_BEGINS		GENMASK(19, 16)
+#define   URGENCY_ENDS			GENMASK(23, 20)
+#define PORT_DIVIDERS			0x0c	/* powers of two */
+#define   CORE_DIVIDER			GENMASK(1, 0)
+#define   OUTPUT_DIVIDER		GENMASK(3, 2)
 #define PORT_CUBE_CONTROL		0x10
 #define   CUBE_ENABLE			BIT(0)
 #define   CUBE_FETCH			BIT(2)
 #define PORT_CUBE_ADDRESS		0x20
 #define PORT_BACKGROUND			0x2c	/* 10 bits a colour, as in a key */
+#define   BACKGROUND_ALONE		BIT(31)
 #define PORT_PRESCAN			0x30
 #define PORT_POST_H_ACTIVE		0x34
 #define PORT_POST_V_ACTIVE		0x38
@@ -171,6 +227,16 @@
 #define   BCSH_COSINE			GENMASK(24, 16)
 #define PORT_BCSH_ENABLE		0x6c
 #define   BCSH_ENABLE			BIT(31)
+#define PORT_ENHANCER			0xd0
+#define   ENHANCER_BYPASS		BIT(0)
+#define   ENHANCER_CONVERTERS		GENMASK(2, 1)
+#define PORT_MCU_CONTROL		0xf8
+#define PORT_MCU_DATA			0xfc
+
+/* The first word of the sharpener's block, with all of its stages off. */
+#define SHARPENER_ENABLE		BIT(0)
+
+#define WINDOW_SIZE			0x200
 
 /* In the control register of either kind of window */
 #define WINDOW_ENABLE			BIT(0)
@@ -191,18 +257,33 @@
 
 /* A Cluster window */
 #define CLUSTER_SUBS			2
-#define CLUSTER_SUB(sub)		(0x80 * (sub))	/* has all that follows but the last */
+#define CLUSTER_SUB(sub)		(0x80 * (sub))	/* has all up to CLUSTER_CONTROL */
 #define CLUSTER_SUB_CONTROL		0x00
 #define   CLUSTER_TO_RGB		BIT(8)
 #define   CLUSTER_TO_YUV		BIT(9)
 #define   CLUSTER_MATRIX		GENMASK(11, 10)
+#define   CLUSTER_SWAP_UV		BIT(17)
 #define   CLUSTER_DITHER_UP		BIT(18)
+#define   CLUSTER_MIRROR_Y		BIT(21)	/* of a linear buffer */
 #define CLUSTER_SCALE_CONTROL		0x04
 #define   CLUSTER_X_DIRECTION		GENMASK(13, 12)
 #define   CLUSTER_Y_DIRECTION		GENMASK(15, 14)
 #define   CLUSTER_SKIP_LINES		GENMASK(29, 28)
+/* With a prescaler, these take CLUSTER_X_DIRECTION's place. */
+#define   CLUSTER_Y_FILTER		GENMASK(13, 12)
+#define   CLUSTER_AVERAGE_LINES		GENMASK(19, 18)
+#define   CLUSTER_X_FILTER		GENMASK(21, 20)
+#define   CLUSTER_PRESCALED_X_DIRECTION	GENMASK(23, 22)
+#define   CLUSTER_AVERAGE_FOUR		BIT(25)	/* otherwise two */
+#define   CLUSTER_AVERAGE_COLUMNS	BIT(27)
+#define   CLUSTER_SKIP_CHROMA_LINES	GENMASK(31, 30)
+#define CLUSTER_BUS_IDS			0x08
+#define   CLUSTER_BUS_ID		GENMASK(4, 0)
+#define   CLUSTER_CHROMA_BUS_ID		GENMASK(9, 5)
 #define CLUSTER_ADDRESS			0x10
+#define CLUSTER_CHROMA_ADDRESS		0x14
 #define CLUSTER_STRIDE			0x18
+#define CLUSTER_COLOR_KEY		0x1c
 #define CLUSTER_SOURCE_SIZE		0x20
 #define CLUSTER_SCREEN_SIZE		0x24
 #define CLUSTER_POSITION		0x28
@@ -227,27 +308,41 @@
 #define   AFBC_SPLIT_BLOCKS		BIT(8)
 #define   AFBC_SWAP_RB			BIT(9)
 #define   AFBC_SWAP_UV			BIT(10)
+#define   AFBC_RELATIVE_BLOCKS		BIT(16)
+#define   AFBC_BOUNDED_BLOCKS		BIT(17)
+#define AFBC_BLOCKS_BASE		0x78
+#define AFBC_BLOCKS_RANGE		0x7c
 #define CLUSTER_CONTROL			0x100
 #define   CLUSTER_AFBC			BIT(1)
 #define   CLUSTER_LINE_BUFFER		GENMASK(7, 4)
 #define     LINE_BUFFER_WHOLE		0
 #define     LINE_BUFFER_HALVED		1
 #define     LINE_BUFFER_ROTATES		2
+#define   CLUSTER_ON_BUS_1		BIT(13)
+#define   CLUSTER_NO_4K_STRIDE		BIT(29)
 #define   CLUSTER_RESET_EACH_FRAME	BIT(31)
+#define CLUSTER_PORT			0x1f4	/* with overlays of their own; the delay follows */
 
 /* A Smart or Esmart window */
 #define SMART_CSC			0x00
 #define   SMART_TO_RGB			BIT(0)
 #define   SMART_TO_YUV			BIT(1)
 #define   SMART_MATRIX			GENMASK(3, 2)
+#define   SMART_SCALER			GENMASK(13, 12)
 #define SMART_FETCH			0x04
+#define   SMART_BUS_ID			GENMASK(8, 4)
+#define   SMART_CHROMA_BUS_ID		GENMASK(16, 12)
 #define   SMART_MIRROR_Y		BIT(31)
+#define SMART_BUS			0x08
+#define   SMART_ON_BUS_1		BIT(1)
 #define SMART_AREA(area)		(0x10 + 0x30 * (area))
 #define   AREA_CONTROL			0x00
 #define     AREA_SKIP_LINES		GENMASK(9, 8)
 #define     AREA_SKIP_CHROMA_LINES	GENMASK(11, 10)
 #define     AREA_DITHER_UP		BIT(12)
 #define     AREA_SWAP_UV		BIT(16)
+#define     AREA_AVERAGE_COLUMNS	BIT(20)
+#define     AREA_AVERAGE_FOUR		BIT(22)	/* otherwise two */
 #define   AREA_ADDRESS			0x04
 #define   AREA_CHROMA_ADDRESS		0x08
 #define   AREA_STRIDES			0x0c
@@ -263,6 +358,10 @@
 #define   AREA_CHROMA_SCALE		0x28
 #define SMART_COLOR_KEY			0xd0
 #define   COLOR_KEY_ENABLE		BIT(31)
+#define SMART_PORT			0xf4	/* as CLUSTER_PORT */
+
+/* In the VOP's GRF, masked */
+#define GRF_INTERFACES			0x08
 
 #define VOP2_REGS_SIZE			0x2000
 

@@ -20,11 +20,17 @@ struct vop2_scale vop2_scale_columns(u32 from, u32 to)
 	};
 }
 
-struct vop2_scale vop2_scale_lines(u32 from, u32 to)
+/* A source that is @threshold times too large, or twice that, is first halved or quartered. */
+struct vop2_scale vop2_scale_thinned(u32 from, u32 to, u32 threshold)
 {
-	u32 skip = from >= 4 * to ? 2 : from >= 2 * to;
+	u32 skip = from >= 2 * threshold * to ? 2 : from >= threshold * to;
 	struct vop2_scale scale = vop2_scale_columns(from >> skip, to);
 
 	scale.skip = skip;
 	return scale;
+}
+
+struct vop2_scale vop2_scale_lines(u32 from, u32 to)
+{
+	return vop2_scale_thinned(from, to, 2);
 }

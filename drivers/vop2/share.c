@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Deals the windows to the ports, and picks each port's primary and cursor among them. */
 
-#include <drm/drm_util.h>
-
 #include "vop2.h"
 
 struct deal {
 	struct device *dev;
 	const struct vop2_soc *soc;
 	struct vop2_share *shares;
-	unsigned long all, linear, video;	/* sets of windows */
+	unsigned long all, linear, video, clusters;	/* sets of windows */
 	unsigned long taken;			/* as a primary or a cursor */
 	bool masked;				/* the device tree's masks hold */
 };
@@ -23,11 +21,6 @@ static unsigned int port_of(const struct deal *deal, const struct vop2_share *sh
 	return share - deal->shares;
 }
 
-static unsigned long bit_of(u32 window)
-{
-	return window < VOP2_MAX_WINDOWS ? BIT(window) : 0;
-}
-
 static u32 first_of(const struct deal *deal, unsigned long windows)
 {
 	unsigned int i;
@@ -39,14 +32,35 @@ static u32 first_of(const struct deal *deal, unsigned long windows)
 	return VOP2_NO_WINDOW;
 }
 
+static unsigned long reach_of(const struct deal *deal, const struct vop2_share *share)
+{
+	unsigned long i, windows = 0;
+
+	vop2_for_each_window(i, deal->soc)
+		if (!(deal->soc->windows[i].barred_ports & BIT(port_of(deal, share))))
+			windows |= BIT(i);
+
+	return windows;
+}
+
+/* Those of @windows that are usually the port's, if any. */
+static unsigned long usual(const struct deal *deal, const struct vop2_share *share,
+			   unsigned long windows)
+{
+	return windows & deal->soc->ports[port_of(deal, share)].windows ?: windows;
+}
+
 static void sort_windows(struct deal *deal)
 {
 	const struct vop2_soc *soc = deal->soc;
 	unsigned int i;
 
-	for (i = 0; i < soc->num_windows; i++) {
+	vop2_for_each_window(i, soc) {
 		deal->all |= BIT(i);
-		if (soc->mere_mirrors & BIT(i) || soc->windows[i].kind == VOP2_CLUSTER)
+		if (soc->windows[i].kind == VOP2_CLUSTER)
+			deal->clusters |= BIT(i);
+		if (soc->mere_mirrors & BIT(i) ||
+		    (deal->clusters & BIT(i) && !soc->traits.cluster_reads_rgb))
 			continue;
 
 		deal->linear |= BIT(i);
@@ -78,12 +92,18 @@ static const char *fault_in_masks(const struct deal *deal)
 
 		if (share->windows & ~deal->all)
 			return "names a window that this SoC lacks";
+		if (share->windows & ~reach_of(deal, share))
+			return "gives a port a window that it cannot reach";
 		if (share->windows & seen)
 			return "gives a window to two ports";
 		if (share->used && !(share->windows & deal->linear))
 			return "leaves a port in use without a Smart or Esmart window";
 		seen |= share->windows;
 	}
+
+	/* Only a shared overlay must have a layer for each. */
+	if (deal->soc->has_own_overlays)
+		return NULL;
 
 	return deal->all & ~deal->soc->mere_mirrors & ~seen ? "leaves out a window" : NULL;
 }
@@ -109,21 +129,23 @@ static void judge_masks(struct deal *deal)
 
 static unsigned long choices_of(const struct deal *deal, const struct vop2_share *share)
 {
-	return deal->linear & ~deal->taken & (deal->masked ? share->windows : deal->all);
+	return deal->linear & ~deal->taken & (deal->masked ? share->windows : reach_of(deal, share));
 }
 
 static void take(struct deal *deal, struct vop2_share *share, u32 window)
 {
-	deal->taken |= bit_of(window);
-	share->windows |= bit_of(window);
+	deal->taken |= vop2_window_bit(window);
+	share->windows |= vop2_window_bit(window);
 }
 
 static void grant(struct deal *deal, struct vop2_share *share, u32 *wish, const char *property)
 {
-	if (*wish != VOP2_NO_WINDOW && !(choices_of(deal, share) & bit_of(*wish))) {
+	if (*wish != VOP2_NO_WINDOW && !(choices_of(deal, share) & vop2_window_bit(*wish))) {
 		dev_warn(deal->dev,
-			 "port@%u: %s is %u and is ignored; it must be one of the port's free Smart and Esmart windows, %#lx\n",
-			 port_of(deal, share), property, *wish, choices_of(deal, share));
+			 "port@%u: %s is %u and is ignored; it must be one of the port's free %swindows, %#lx\n",
+			 port_of(deal, share), property, *wish,
+			 deal->linear & deal->clusters ? "" : "Smart and Esmart ",
+			 choices_of(deal, share));
 		*wish = VOP2_NO_WINDOW;
 	}
 
@@ -137,13 +159,13 @@ static void pick_primaries(struct deal *deal)
 
 	for_each_used(deal, share) {
 		grant(deal, share, &share->primary, "rockchip,primary-plane");
-		cursors |= bit_of(share->cursor);
+		cursors |= vop2_window_bit(share->cursor);
 	}
 
 	for_each_used(deal, share) {
 		choices = choices_of(deal, share);
 		if (share->primary == VOP2_NO_WINDOW)
-			share->primary = first_of(deal, choices & ~cursors ?: choices);
+			share->primary = first_of(deal, usual(deal, share, choices & ~cursors ?: choices));
 		take(deal, share, share->primary);
 	}
 }
@@ -159,25 +181,33 @@ static void deal_the_rest(struct deal *deal)
 	for (i = 0; i < deal->soc->num_ports; i++)
 		left &= ~deal->shares[i].windows;
 
+	for_each_used(deal, share) {
+		share->windows |= left & deal->soc->ports[port_of(deal, share)].windows;
+		left &= ~share->windows;
+	}
+
 	for (; left; left &= ~BIT(window)) {
 		window = first_of(deal, left & ~deal->soc->mere_mirrors ?: left);
 		poorest = NULL;
 		for_each_used(deal, share)
-			if (!poorest || hweight_long(share->windows) < hweight_long(poorest->windows))
+			if (reach_of(deal, share) & BIT(window) &&
+			    (!poorest || hweight_long(share->windows) < hweight_long(poorest->windows)))
 				poorest = share;
 		if (poorest)
 			poorest->windows |= BIT(window);
 	}
 }
 
-/* A port can spare any window but the last one for video that it can reach. */
+/* A port can spare neither the last window for video that it can reach, nor a lone Cluster. */
 static void pick_cursor(struct deal *deal, struct vop2_share *share, bool pinned)
 {
-	unsigned long reach = pinned || deal->masked ? share->windows : deal->all;
-	u32 window = first_of(deal, share->windows & deal->linear & ~deal->taken);
+	unsigned long reach = pinned || deal->masked ? share->windows : reach_of(deal, share);
+	unsigned long spare = share->windows & deal->linear & ~deal->taken;
+	u32 window = first_of(deal, usual(deal, share, spare & ~deal->video ?: spare));
 
 	if (share->cursor != VOP2_NO_WINDOW ||
-	    (deal->video & reach & ~deal->taken) == bit_of(window))
+	    (deal->video & reach & ~deal->taken) == vop2_window_bit(window) ||
+	    (deal->clusters & spare && hweight_long(spare) == 1))
 		return;
 
 	share->cursor = window;

@@ -9,7 +9,8 @@
 #include "../../drivers/vop2/share.c"
 #include "../../drivers/vop2/soc/rk3568.c"
 
-#define NONE	VOP2_NO_WINDOW
+#define NONE		VOP2_NO_WINDOW
+#define RK356X_PORTS	3
 
 static struct vop2_layers plan_for(const struct vop2_soc *soc, unsigned long used,
 				   struct vop2_share *shares)
@@ -63,7 +64,7 @@ static void every_window_lies_once_and_primaries_lowest(struct kunit *test)
 {
 	unsigned long used;
 
-	for (used = 1; used < BIT(VOP2_MAX_PORTS); used++) {
+	for (used = 1; used < BIT(RK356X_PORTS); used++) {
 		check_plan(test, &vop2_rk3568, used);
 		if (hweight_long(used) <= 2)
 			check_plan(test, &vop2_rk3566, used);
@@ -87,7 +88,7 @@ static void the_last_window_for_video_is_no_cursor(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		plan_for(cases[i].soc, cases[i].used, shares);
-		for (port = 0; port < VOP2_MAX_PORTS; port++)
+		for (port = 0; port < RK356X_PORTS; port++)
 			KUNIT_EXPECT_EQ(test, shares[port].cursor, cases[i].cursors[port]);
 	}
 }
@@ -113,7 +114,7 @@ static void cuts_and_delays_are_the_vendors(struct kunit *test)
 		struct vop2_layers layers = plan_for(&vop2_rk3568, cases[i].used, shares);
 
 		KUNIT_EXPECT_EQ(test, layers.port_select & 0xffff, cases[i].cuts);
-		for (port = 0; port < VOP2_MAX_PORTS; port++)
+		for (port = 0; port < RK356X_PORTS; port++)
 			KUNIT_EXPECT_EQ(test, layers.ports[port].background_delay,
 					cases[i].delay[port]);
 	}
@@ -127,6 +128,7 @@ static void config_done_repeats_only_what_is_pending(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, vop2);
 	spin_lock_init(&vop2->latch_lock);
+	vop2->soc = &vop2_rk3568;
 	vop2->regs = (void __force __iomem *)&config_done;
 
 	vop2_latch_request(&first);

@@ -145,6 +145,10 @@ static int rgb_route(struct rkdrm_output *output, const struct drm_display_mode 
 	else if (!rkdrm_pixel_bus_find(&known, route->bus.format, false))
 		return rkdrm_refuse(why, "the bus format is %#x, which no VOP has", route->bus.format);
 
+	if (rgb->soc->has_only_bt && !rkdrm_pixel_bus_is_yuv(&route->bus))
+		return rkdrm_refuse(why, "bus-format is %#x, %s; this SoC's parallel pins carry only BT.656 and BT.1120",
+				    route->bus.format, route->bus.name);
+
 	route->dclks_per_pixel = dclks_per_pixel(&route->bus, &route->mcu);
 	if (rgb->described)
 		dclk_hz = exact_dclk_hz(rgb->described, mode, route->dclks_per_pixel);

@@ -26,6 +26,7 @@ struct rgb_transmitter {
 struct rgb_soc {
 	u32 max_dclk_hz;
 	u32 max_mcu_dclk_hz;	/* 0 if there is no MCU bus */
+	bool has_only_bt;	/* 16 data pins, and none for the syncs */
 
 	/* One GRF register has all of these. NULL if there is nothing to set. */
 	const char *grf_compatible;

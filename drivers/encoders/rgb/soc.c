@@ -67,12 +67,38 @@ static const struct rgb_soc rk3568 = {
 	.bt1120 = { .rising_edge = BIT(2) },
 };
 
+#define RK3576_DELAY_LINE	BIT(8)
+#define RK3576_CLOCK_DELAY	(RK3576_DELAY_LINE | 5)
+
+static const struct rgb_soc rk3576 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+	.grf_compatible = "rockchip,rk3576-ioc-grf",
+	.grf_offset = 0x6420,
+	.bypass = BIT(10),
+	.clock_delay_field = RK3576_DELAY_LINE | GENMASK(6, 0),
+	.rgb = { .falling_edge = BIT(9), .clock_delay = RK3576_CLOCK_DELAY },
+	.bt656 = { .rising_edge = BIT(9), .clock_delay = RK3576_CLOCK_DELAY },
+	.bt1120 = { .rising_edge = BIT(9), .clock_delay = RK3576_CLOCK_DELAY },
+};
+
+static const struct rgb_soc rk3588 = {
+	.max_dclk_hz = U32_MAX,
+	.has_only_bt = true,
+	.grf_compatible = "rockchip,rk3588-sys-grf",
+	.grf_offset = 0x0304,
+	.bt656 = { .rising_edge = BIT(14) },
+	.bt1120 = { .rising_edge = BIT(14) },
+};
+
 const struct of_device_id rgb_of_match[] = {
 	{ .compatible = "rockchip,px30-rgb", .data = &px30 },
 	{ .compatible = "rockchip,rk3288-rgb", .data = &rk3288 },
 	{ .compatible = "rockchip,rk3308-rgb", .data = &rk3308 },
 	{ .compatible = "rockchip,rk3506-rgb", .data = &rk3506 },
 	{ .compatible = "rockchip,rk3568-rgb", .data = &rk3568 },
+	{ .compatible = "rockchip,rk3576-rgb", .data = &rk3576 },
+	{ .compatible = "rockchip,rk3588-rgb", .data = &rk3588 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rgb_of_match);
@@ -83,5 +109,6 @@ const struct of_device_id rgb_vop_of_match[] = {
 	{ .compatible = "rockchip,rk3308-vop", .data = &rk3308 },
 	{ .compatible = "rockchip,rk3506-vop", .data = &rk3506 },
 	{ .compatible = "rockchip,rk3568-vop", .data = &rk3568 },
+	{ .compatible = "rockchip,rk3576-vop", .data = &rk3576 },
 	{ }
 };
