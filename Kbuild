@@ -12,7 +12,7 @@ ccflags-y := -I$(src)/include $(rkdrm-compat-flags) -include $(src)/include/comp
 obj-$(CONFIG_RKDRM) += rkdrm.o
 rkdrm-y := $(addprefix drivers/core/, \
 	afbc.o areas.o bandwidth.o bridge.o card.o clones.o commit.o connector.o crtc.o cube.o \
-	cursor.o dclk.o direct.o encoder.o fit.o flush.o follow.o gamma.o gem.o graph.o holder.o \
+	cursor.o dclk.o direct.o dsc.o encoder.o fit.o flush.o follow.o gamma.o gem.o graph.o holder.o \
 	identify.o iommu.o look.o lvds_phy.o margins.o master.o mcu_debugfs.o output.o \
 	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o stack.o summary.o \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
@@ -20,8 +20,8 @@ rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
 rkdrm-y += drivers/core/contiguous.o
 rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)
 rkdrm-y += $(addprefix drivers/lib/, \
-	clock.o dp_link.o dsi_link.o inno_pll.o mcu_timing.o pixel_bus.o reason.o sequence.o \
-	sequence_dsi.o sequence_parallel.o synopsys_pll.o timing.o)
+	clock.o dcphy.o dp_link.o dsc.o dsi2_link.o dsi_link.o inno_pll.o mcu_timing.o \
+	pixel_bus.o reason.o sequence.o sequence_dsi.o sequence_parallel.o synopsys_pll.o timing.o)
 
 obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
@@ -46,6 +46,10 @@ obj-$(CONFIG_RKDRM_DSI) += rkdrm-dsi.o
 rkdrm-dsi-y := $(addprefix drivers/encoders/dsi/, \
 	driver.o host.o link.o pair.o phy_external.o phy_synopsys.o sink.o soc.o tear.o \
 	transfer.o)
+
+obj-$(CONFIG_RKDRM_DSI2) += rkdrm-dsi2.o
+rkdrm-dsi2-y := $(addprefix drivers/encoders/dsi2/, \
+	controller.o driver.o link.o power.o transfer.o)
 
 obj-$(CONFIG_RKDRM_DISPLAYPORT) += rkdrm-displayport.o
 rkdrm-displayport-y := $(addprefix drivers/encoders/displayport/, \
@@ -77,6 +81,9 @@ rkdrm-hdmi-common-y := $(addprefix drivers/encoders/hdmi-common/, \
 obj-$(CONFIG_RKDRM_PHY_INNO_DSIDPHY) += rkdrm-phy-inno-dsidphy.o
 rkdrm-phy-inno-dsidphy-y := drivers/phy/inno_dsidphy.o drivers/phy/inno_dsidphy_lvds.o
 
+obj-$(CONFIG_RKDRM_PHY_SAMSUNG_DCPHY) += rkdrm-phy-samsung-dcphy.o
+rkdrm-phy-samsung-dcphy-y := drivers/phy/samsung_dcphy.o
+
 obj-$(CONFIG_RKDRM_PHY_NANENG_EDP) += rkdrm-phy-naneng-edp.o
 rkdrm-phy-naneng-edp-y := drivers/phy/naneng_edp.o
 
@@ -87,7 +94,7 @@ rkdrm-phy-hdptx-y += drivers/lib/hdptx_pll.o
 
 obj-$(CONFIG_RKDRM_PANEL_SIMPLE) += rkdrm-panel-simple.o
 rkdrm-panel-simple-y := $(addprefix drivers/panel/, \
-	description.o driver.o dsi.o mcu.o mcu_id.o panel.o spi_gpio.o timings.o wiring.o)
+	description.o driver.o dsc.o dsi.o mcu.o mcu_id.o panel.o spi_gpio.o timings.o wiring.o)
 rkdrm-panel-simple-$(CONFIG_SPI_MASTER) += drivers/panel/spi.o
 
 obj-$(CONFIG_RKDRM_KUNIT_TEST) += rkdrm-kunit.o rkdrm-test-ddc.o

@@ -221,8 +221,7 @@ static int read_glass(struct device_node *node, struct panel_description *desc,
 }
 
 /* The host judges lanes and format. */
-static int read_dsi(struct device_node *node, struct panel_description *desc,
-		    struct rkdrm_reason *why)
+static int read_dsi(struct device_node *node, struct panel_description *desc)
 {
 	desc->connector_type = DRM_MODE_CONNECTOR_DSI;
 
@@ -230,11 +229,46 @@ static int read_dsi(struct device_node *node, struct panel_description *desc,
 	of_property_read_u32(node, "dsi,format", &desc->dsi_format);
 	of_property_read_u32(node, "dsi,flags", &desc->dsi_flags);
 	desc->dsi_flags &= DSI_FLAGS;
-
-	if (of_property_present(node, "compressed-data"))
-		return rkdrm_refuse(why, "compressed-data is set; no supported host has DSC");
+	desc->compressed = of_property_present(node, "compressed-data");
 
 	return 0;
+}
+
+/* Rockchip's binding has one byte, and its boards a whole cell. */
+static u32 read_version(struct device_node *node, const char *name)
+{
+	int size = 0;
+	const u8 *bytes = of_get_property(node, name, &size);
+	u32 value = bytes && size == 1 ? bytes[0] : 0;
+
+	of_property_read_u32(node, name, &value);
+	return value;
+}
+
+static int read_dsc(struct device_node *node, struct panel_description *desc,
+		    struct rkdrm_reason *why)
+{
+	const struct videomode *native = &desc->facts.timings[0];
+	struct rkdrm_dsc_properties properties = {
+		.major = read_version(node, "version-major"),
+		.minor = read_version(node, "version-minor"),
+	};
+	u8 pps[RKDRM_DSI_PPS_SIZE];
+	size_t length;
+
+	if (!desc->compressed)
+		return 0;
+
+	of_property_read_u32(node, "slice-width", &properties.slice_width);
+	of_property_read_u32(node, "slice-height", &properties.slice_height);
+
+	if (!rkdrm_dsc_find_pps(&desc->init, pps, &length))
+		return rkdrm_dsc_from_properties(&properties, native->hactive, native->vactive,
+						 &desc->dsc, why);
+
+	desc->dsc = rkdrm_dsc_read(pps);
+	return rkdrm_dsc_check_pps(pps, length, &properties, &desc->notes[NOTE_DSC], why) ?:
+	       rkdrm_dsc_check_size(&desc->dsc, native->hactive, native->vactive, why);
 }
 
 static int read_id(struct device_node *node, struct panel_description *desc,
@@ -316,7 +350,7 @@ static int read_kind(struct device_node *node, enum panel_kind kind,
 {
 	switch (kind) {
 	case PANEL_DSI:
-		return read_dsi(node, desc, why);
+		return read_dsi(node, desc);
 	case PANEL_MCU:
 		return read_mcu(node, desc, why);
 	case PANEL_SPI_GPIO:
@@ -338,5 +372,6 @@ int panel_read_description(struct device_node *node, enum panel_kind kind,
 	       panel_read_timings(node, desc, why) ?:
 	       read_delays(node, desc, why) ?:
 	       read_sequences(desc, kind, why) ?:
+	       read_dsc(node, desc, why) ?:
 	       read_wiring(node, desc, why);
 }

@@ -6,6 +6,7 @@
 
 #include <drm/drm_connector.h>
 
+#include <rkdrm/lib/dsc.h>
 #include <rkdrm/lib/sequence.h>
 #include <rkdrm/panel.h>
 
@@ -36,6 +37,7 @@ enum panel_note {
 	NOTE_INIT,
 	NOTE_EXIT,
 	NOTE_FRAME,
+	NOTE_DSC,
 	NUM_NOTES,
 };
 
@@ -65,6 +67,8 @@ struct panel_description {
 	u32 dsi_lanes;
 	u32 dsi_format;
 	u32 dsi_flags;
+	bool compressed;
+	struct rkdrm_dsc dsc;	/* from its PPS, or what to compute one for */
 
 	/* Faults that the panel lights in spite of. */
 	struct rkdrm_reason notes[NUM_NOTES];

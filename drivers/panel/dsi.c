@@ -127,8 +127,7 @@ static int dsi_panel_probe(struct mipi_dsi_device *dsi)
 	dsi->lanes = panel->desc->dsi_lanes;
 	dsi->format = panel->desc->dsi_format;
 	dsi->mode_flags = panel->desc->dsi_flags;
-	/* Another driver may have tried this device before. */
-	dsi->dsc = NULL;
+	dsi->dsc = panel->dsc;
 
 	drm_panel_add(&panel->base.base);
 

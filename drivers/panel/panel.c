@@ -249,6 +249,10 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 	if (IS_ERR(panel))
 		return panel;
 
+	panel->dsc = desc->compressed ? simple_panel_create_dsc(dev, desc) : NULL;
+	if (IS_ERR(panel->dsc))
+		return ERR_CAST(panel->dsc);
+
 	panel->base.facts = &desc->facts;
 	panel->base.clocks_per_pixel = 1;
 	panel->base.halt = panel_halt;

@@ -37,6 +37,7 @@ struct simple_panel {
 	struct gpio_desc *hpd_gpio;
 	struct i2c_adapter *ddc;
 	bool supply_enabled;
+	struct drm_dsc_config *dsc;	/* NULL without compressed-data */
 
 	struct mutex lock;		/* keeps the backlight's commands out of the sequences */
 	bool listening;			/* between the init and the exit sequence */
@@ -56,6 +57,9 @@ int simple_panel_get_wiring(struct simple_panel *panel);
 int simple_panel_get_pin(struct device *dev, const char *name, enum gpiod_flags flags,
 			 struct gpio_desc **pin);
 int simple_panel_set_power(struct simple_panel *panel, bool on);
+
+/* dsc.c */
+struct drm_dsc_config *simple_panel_create_dsc(struct device *dev, struct panel_description *desc);
 
 /* dsi.c */
 extern struct mipi_dsi_driver simple_panel_dsi_driver;

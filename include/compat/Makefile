@@ -24,6 +24,7 @@ rkdrm-compat-flags := \
 	$(call rkdrm-probe,BRIDGE_REFCOUNT,	drm/drm_bridge.h,	of_drm_find_and_get_bridge) \
 	$(call rkdrm-probe,BRIDGE_OLD_STATE,	drm/drm_bridge.h,	drm_bridge_state \*old_bridge_state) \
 	$(call rkdrm-probe,RESET_CRTC,		drm/drm_atomic_helper.h, drm_atomic_helper_reset_crtc) \
+	$(if $(shell grep -lsw drm_dsc_setup_rc_params $(objtree)/Module.symvers),-DRKDRM_HAVE_DSC_TABLES) \
 	$(call rkdrm-probe,PANEL_ALLOC,		drm/drm_panel.h,	devm_drm_panel_alloc) \
 	$(call rkdrm-probe,PANEL_VOID_PREPARE,	drm/drm_panel.h,	^void drm_panel_prepare) \
 	$(call rkdrm-probe,PAGING_DOMAIN_ALLOC,	linux/iommu.h,		iommu_paging_domain_alloc) \

@@ -13,7 +13,7 @@ from test_import_trees import compiled
 
 # With the limit that each breaks on every SoC.
 REFUSED = {
-    "dsi-dsc-1140x3120-rk3588s-tablet-rk806-single-v10": "compressed-data is set",
+    "dsi-dsc-1140x3120-rk3588s-tablet-rk806-single-v10": "hactive is 1140, but the PPS says 1440",
     "dsi-video-3840x720-rk1808-evb-x4-second": r"dsi,format is 16 \(0x10\)",
     "edp-3840x2160-rk3588-evb1-lp4-v10-edp-8lanes-m280dca": "needs 24495 Mbit/s even at 6 bits",
 }

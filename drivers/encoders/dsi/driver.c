@@ -13,7 +13,17 @@
 
 #include "dsi.h"
 
-static const struct mipi_dsi_host_ops dsi_host_ops = {
+static int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+{
+	return rkdrm_dsi_attach(container_of(host, struct dsi_host, host), device);
+}
+
+static int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+{
+	return rkdrm_dsi_detach(container_of(host, struct dsi_host, host), device);
+}
+
+static const struct mipi_dsi_host_ops dsi_bus_ops = {
 	.attach = dsi_attach,
 	.detach = dsi_detach,
 	.transfer = dsi_transfer,
@@ -28,6 +38,7 @@ static int get_clocks(struct dsi_host *dsi)
 		[DSI_CLOCK_GRF] = "grf",
 		[DSI_CLOCK_PLL_REFERENCE] = "ref",
 		[DSI_CLOCK_PHY_CONFIG] = "phy_cfg",
+		[DSI_CLOCK_SYSTEM] = "sys",
 	};
 	unsigned int i;
 	int ret;
@@ -65,10 +76,6 @@ static int get_resources(struct dsi_host *dsi, struct platform_device *pdev)
 	dsi->grf = syscon_regmap_lookup_by_phandle(dev->of_node, "rockchip,grf");
 	if (IS_ERR(dsi->grf))
 		return dev_err_probe(dev, PTR_ERR(dsi->grf), "rockchip,grf names no syscon\n");
-
-	dsi->reset = devm_reset_control_get_optional_exclusive(dev, "apb");
-	if (IS_ERR(dsi->reset))
-		return dev_err_probe(dev, PTR_ERR(dsi->reset), "resets: cannot get apb\n");
 
 	return get_clocks(dsi);
 }
@@ -120,26 +127,36 @@ static int release_driver(struct device *child, void *unused)
 	return 0;
 }
 
-static int dsi_probe(struct platform_device *pdev)
+int rkdrm_dsi_register(struct dsi_host *dsi)
+{
+	struct device *dev = dsi->dev;
+
+	dsi->reset = devm_reset_control_get_optional_exclusive(dev, "apb");
+	if (IS_ERR(dsi->reset))
+		return dev_err_probe(dev, PTR_ERR(dsi->reset), "resets: cannot get apb\n");
+
+	dsi->host.dev = dev;
+	dsi->host.ops = &dsi_bus_ops;
+
+	return devm_pm_runtime_enable(dev) ?: mipi_dsi_host_register(&dsi->host);
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_register);
+
+void rkdrm_dsi_unregister(struct dsi_host *dsi)
+{
+	mipi_dsi_host_unregister(&dsi->host);
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_unregister);
+
+int rkdrm_dsi_init(struct dsi_host *dsi, struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct dsi_host *dsi;
 	int ret;
 
-	dsi = devm_kzalloc(dev, sizeof(*dsi), GFP_KERNEL);
-	if (!dsi)
-		return -ENOMEM;
-
 	dsi->dev = dev;
-	dsi->host.dev = dev;
-	dsi->host.ops = &dsi_host_ops;
 	platform_set_drvdata(pdev, dsi);
 
 	ret = get_resources(dsi, pdev);
-	if (ret)
-		return ret;
-
-	ret = devm_pm_runtime_enable(dev);
 	if (ret)
 		return ret;
 
@@ -147,12 +164,16 @@ static int dsi_probe(struct platform_device *pdev)
 	if (!dsi->output.is_second_channel)
 		dsi->sink_node = dsi_find_sink_node(dev->of_node);
 
-	ret = devm_add_action_or_reset(dev, put_references, dsi);
-	if (ret)
-		return ret;
-
 	rkdrm_output_init(&dsi->output, dev, &dsi_output_ops, dsi->desc->interface, dsi->sink_node);
 	read_lane_rate(dsi);
+
+	return devm_add_action_or_reset(dev, put_references, dsi);
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_init);
+
+int rkdrm_dsi_add(struct dsi_host *dsi)
+{
+	int ret;
 
 	ret = rkdrm_part_add(&dsi->output.part);
 	if (ret)
@@ -161,7 +182,7 @@ static int dsi_probe(struct platform_device *pdev)
 	check_sink_node(dsi);
 	dsi_pair_add(dsi);
 
-	ret = mipi_dsi_host_register(&dsi->host);
+	ret = dsi->ops->add(dsi);
 	if (ret) {
 		dsi_pair_remove(dsi);
 		rkdrm_part_remove(&dsi->output.part);
@@ -171,8 +192,9 @@ static int dsi_probe(struct platform_device *pdev)
 	dsi_probe_chip(dsi);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(rkdrm_dsi_add);
 
-static void dsi_remove(struct platform_device *pdev)
+void rkdrm_dsi_remove(struct platform_device *pdev)
 {
 	struct dsi_host *dsi = platform_get_drvdata(pdev);
 
@@ -180,13 +202,25 @@ static void dsi_remove(struct platform_device *pdev)
 
 	/* Otherwise the DSI core detaches each panel, and warns when its driver does so again. */
 	device_for_each_child(dsi->dev, NULL, release_driver);
-	mipi_dsi_host_unregister(&dsi->host);
+	dsi->ops->remove(dsi);
 	dsi_pair_remove(dsi);
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_remove);
+
+static int dsi_probe(struct platform_device *pdev)
+{
+	struct dsi_host *dsi = devm_kzalloc(&pdev->dev, sizeof(*dsi), GFP_KERNEL);
+
+	if (!dsi)
+		return -ENOMEM;
+
+	dsi->ops = &dsi_first_generation;
+	return rkdrm_dsi_init(dsi, pdev) ?: rkdrm_dsi_add(dsi);
 }
 
 static struct platform_driver dsi_driver = {
 	.probe = dsi_probe,
-	.compat_remove = dsi_remove,
+	.compat_remove = rkdrm_dsi_remove,
 	.driver = {
 		.name = "rkdrm-dsi",
 		.of_match_table = dsi_of_match,

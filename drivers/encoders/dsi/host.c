@@ -174,7 +174,7 @@ static void write_phy_interface(struct dsi_host *dsi)
 	}
 }
 
-void dsi_host_set_state(struct dsi_host *dsi, enum dsi_link_state link_state)
+static void dsi_host_set_state(struct dsi_host *dsi, enum dsi_link_state link_state)
 {
 	bool pixels = link_state == DSI_LINK_PIXELS;
 	bool video = pixels && (dsi->stream.flags & MIPI_DSI_MODE_VIDEO);
@@ -298,8 +298,7 @@ static void write_grf(struct dsi_host *dsi, bool second_vop)
 		write_grf_field(dsi, &desc->lanes[i], desc->lanes[i].value);
 }
 
-/* Brings the link up for commands, or logs why it cannot. */
-int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool second_vop)
+static int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool second_vop)
 {
 	int ret = host_power_on(dsi);
 
@@ -326,8 +325,7 @@ int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool s
 	return 0;
 }
 
-/* For a host that the bootloader has left sending pixels. -ENOLINK if it has not. */
-int dsi_host_inherit(struct dsi_host *dsi)
+static int dsi_host_inherit(struct dsi_host *dsi)
 {
 	int ret = get_power(dsi);
 
@@ -347,7 +345,7 @@ int dsi_host_inherit(struct dsi_host *dsi)
 	return ret;
 }
 
-void dsi_host_stop(struct dsi_host *dsi)
+static void dsi_host_stop(struct dsi_host *dsi)
 {
 	lockdep_assert_held(&dsi_lock);
 
@@ -356,3 +354,45 @@ void dsi_host_stop(struct dsi_host *dsi)
 	stop_phy(dsi);
 	host_power_off(dsi);
 }
+
+static int dsi_host_accept(struct dsi_host *dsi, struct mipi_dsi_device *device,
+			   struct rkdrm_reason *note, struct rkdrm_reason *why)
+{
+	if (device->dsc)
+		return rkdrm_refuse(why, "the panel needs DSC; this host has no encoder for it");
+
+	return 0;
+}
+
+static int dsi_host_plan(struct dsi_host *dsi, u32 nominal_hz, struct dsi_stream *stream,
+			 struct rkdrm_reason *why)
+{
+	const struct rkdrm_timing *timing = &stream->timing;
+	int ret;
+
+	ret = rkdrm_dsi_lane_rate(&dsi->link, nominal_hz, timing->pixel_hz, &stream->own_kbps, why) ?:
+	      rkdrm_dsi_round_rate(dsi, &stream->own_kbps, why);
+	if (ret)
+		return ret;
+
+	/* Of a sink with a driver of its own, the first mode that it lists tells this. */
+	dsi->wanted_kbps = dsi->wanted_kbps ?: stream->own_kbps;
+
+	/* The times are the whole line's, for half a line takes as long. */
+	stream->kbps = stream->own_kbps;
+	return dsi_pair_share_pll(dsi, timing->pixel_hz, &stream->kbps, why) ?:
+	       rkdrm_dsi_round_rate(dsi, &stream->kbps, why) ?:
+	       rkdrm_dsi_line_times(timing, stream->kbps, &stream->line, why);
+}
+
+const struct dsi_host_ops dsi_first_generation = {
+	.add = rkdrm_dsi_register,
+	.remove = rkdrm_dsi_unregister,
+	.accept = dsi_host_accept,
+	.plan = dsi_host_plan,
+	.start = dsi_host_start,
+	.inherit = dsi_host_inherit,
+	.set_state = dsi_host_set_state,
+	.stop = dsi_host_stop,
+	.exchange = dsi_host_exchange,
+};

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The link to a panel or a bridge, over one host or two: its rate, and its steps. */
 
+#include <drm/drm_panel.h>
+
 #include <rkdrm/crtc.h>
+#include <rkdrm/debug.h>
 
 #include "dsi.h"
 
@@ -49,19 +52,48 @@ static int dsi_route(struct rkdrm_output *output, const struct drm_display_mode 
 		route->swap_channels = dsi->swap_halves;
 	}
 
-	if (dsi->tear)
-		route->pacing = RKDRM_PACE_TRIGGER;
+	route->pacing = dsi->pacing;
 
-	return 0;
+	guard(mutex)(&dsi_lock);
+
+	return dsi->device && dsi->ops->route ? dsi->ops->route(dsi, mode, route, why) : 0;
 }
 
-static int round_rate(struct dsi_host *dsi, u32 *kbps, struct rkdrm_reason *why)
+/* As on Rockchip's kernel, a line gets longer if the host cannot send it otherwise. */
+static int dsi_get_modes(struct rkdrm_output *output, struct drm_panel *panel,
+			 struct drm_connector *connector)
+{
+	int count = drm_panel_get_modes(panel, connector);
+	struct dsi_host *dsi = to_dsi(output);
+	struct drm_display_mode *mode;
+
+	list_for_each_entry(mode, &connector->probed_modes, head) {
+		struct rkdrm_axis h = {
+			.active = mode->hdisplay,
+			.front_porch = mode->hsync_start - mode->hdisplay,
+			.sync_len = mode->hsync_end - mode->hsync_start,
+			.back_porch = mode->htotal - mode->hsync_end,
+		};
+
+		if (!dsi->ops->widen || !dsi->ops->widen(dsi, &h))
+			continue;
+
+		mode->hsync_start = h.active + h.front_porch;
+		mode->hsync_end = mode->hsync_start + h.sync_len;
+		mode->htotal = mode->hsync_end + h.back_porch;
+	}
+
+	return max(count, 0);
+}
+
+int rkdrm_dsi_round_rate(struct dsi_host *dsi, u32 *kbps, struct rkdrm_reason *why)
 {
 	if (!dsi->desc->phy->round_rate(dsi, kbps))
 		return 0;
 
 	return rkdrm_refuse(why, "the PHY's PLL cannot make a lane rate of %u kbit/s", *kbps);
 }
+EXPORT_SYMBOL_GPL(rkdrm_dsi_round_rate);
 
 /*
  * No state carries this from check to prepare. A bridge's connector has none,
@@ -71,7 +103,6 @@ static int plan_stream(struct dsi_host *dsi, const struct rkdrm_timing *timing, 
 		       struct dsi_stream *stream, struct rkdrm_reason *why)
 {
 	const struct rkdrm_dsi_link *link = &dsi->link;
-	int ret;
 
 	if (link->dual && timing->h.active % 2)
 		return rkdrm_refuse(why, "hactive is %u; two hosts need an even width",
@@ -87,19 +118,7 @@ static int plan_stream(struct dsi_host *dsi, const struct rkdrm_timing *timing, 
 		.vendor_tuned = link->vendor_tuned,
 	};
 
-	ret = rkdrm_dsi_lane_rate(link, nominal_hz, timing->pixel_hz, &stream->own_kbps, why) ?:
-	      round_rate(dsi, &stream->own_kbps, why);
-	if (ret)
-		return ret;
-
-	/* Of a sink with a driver of its own, the first mode that it lists tells this. */
-	dsi->wanted_kbps = dsi->wanted_kbps ?: stream->own_kbps;
-
-	/* The times are the whole line's, for half a line takes as long. */
-	stream->kbps = stream->own_kbps;
-	return dsi_pair_share_pll(dsi, timing->pixel_hz, &stream->kbps, why) ?:
-	       round_rate(dsi, &stream->kbps, why) ?:
-	       rkdrm_dsi_line_times(timing, stream->kbps, &stream->line, why);
+	return dsi->ops->plan(dsi, nominal_hz, stream, why);
 }
 
 static int dsi_check(struct rkdrm_output *output, const struct rkdrm_timing *timing, u32 nominal_hz,
@@ -130,7 +149,7 @@ static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_stat
 
 	dsi->crtc = to_rkdrm_crtc(port->base.crtc);
 
-	ret = dsi_host_start(dsi, &stream, dsi->crtc->source);
+	ret = dsi->ops->start(dsi, &stream, dsi->crtc->source);
 	if (ret)
 		return ret;
 
@@ -138,9 +157,9 @@ static int dsi_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_stat
 	if (!dsi->second)
 		return 0;
 
-	ret = dsi_host_start(dsi->second, &stream, dsi->crtc->source);
+	ret = dsi->ops->start(dsi->second, &stream, dsi->crtc->source);
 	if (ret)
-		dsi_host_stop(dsi);
+		dsi->ops->stop(dsi);
 
 	return ret;
 }
@@ -149,9 +168,9 @@ static void set_state(struct dsi_host *dsi, enum dsi_link_state link_state)
 {
 	guard(mutex)(&dsi_lock);
 
-	dsi_host_set_state(dsi, link_state);
+	dsi->ops->set_state(dsi, link_state);
 	if (dsi->second)
-		dsi_host_set_state(dsi->second, link_state);
+		dsi->ops->set_state(dsi->second, link_state);
 }
 
 static void dsi_enable(struct rkdrm_output *output)
@@ -173,21 +192,54 @@ static void dsi_unprepare(struct rkdrm_output *output)
 	guard(mutex)(&dsi_lock);
 
 	if (dsi->second)
-		dsi_host_stop(dsi->second);
-	dsi_host_stop(dsi);
+		dsi->ops->stop(dsi->second);
+	dsi->ops->stop(dsi);
+}
+
+static ssize_t exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
+			const struct mipi_dsi_packet *packet)
+{
+	ssize_t ret = dsi->ops->exchange(dsi, msg, packet);
+
+	rkdrm_trace_panel_command(dsi->dev, msg->type, msg->tx_buf, msg->tx_len, ret);
+	return ret;
+}
+
+ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg)
+{
+	struct dsi_host *dsi = container_of(host, struct dsi_host, host);
+	struct mipi_dsi_packet packet;
+	ssize_t ret;
+
+	ret = mipi_dsi_create_packet(&packet, msg);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&dsi_lock);
+
+	if (dsi->link_state == DSI_LINK_DOWN)
+		return -ENOLINK;
+
+	ret = exchange(dsi, msg, &packet);
+
+	/* Both halves get each write, unless the sink's driver has a device for the second. */
+	if (ret >= 0 && dsi->second && !dsi->second->device && !dsi_is_read(msg))
+		ret = exchange(dsi->second, msg, &packet);
+
+	return ret;
 }
 
 static int inherit_hosts(struct dsi_host *dsi)
 {
-	int ret = dsi_host_inherit(dsi);
+	int ret = dsi->ops->inherit(dsi);
 
 	if (ret || !dsi->second)
 		return ret;
 
 	dsi->second->stream = dsi->stream;
-	ret = dsi_host_inherit(dsi->second);
+	ret = dsi->ops->inherit(dsi->second);
 	if (ret)
-		dsi_host_stop(dsi);
+		dsi->ops->stop(dsi);
 
 	return ret;
 }
@@ -219,10 +271,10 @@ static void dsi_halt(struct rkdrm_output *output)
 
 	guard(mutex)(&dsi_lock);
 
-	if (dsi->second && !dsi_host_inherit(dsi->second))
-		dsi_host_stop(dsi->second);
-	if (!dsi_host_inherit(dsi))
-		dsi_host_stop(dsi);
+	if (dsi->second && !dsi->ops->inherit(dsi->second))
+		dsi->ops->stop(dsi->second);
+	if (!dsi->ops->inherit(dsi))
+		dsi->ops->stop(dsi);
 }
 
 const struct rkdrm_output_ops dsi_output_ops = {
@@ -230,6 +282,7 @@ const struct rkdrm_output_ops dsi_output_ops = {
 	.connector_type = DRM_MODE_CONNECTOR_DSI,
 	.state_size = sizeof(struct rkdrm_output_state),
 	.route = dsi_route,
+	.get_modes = dsi_get_modes,
 	.check = dsi_check,
 	.prepare = dsi_prepare,
 	.enable = dsi_enable,

@@ -39,12 +39,12 @@ void dsi_pair_remove(struct dsi_host *dsi)
 	hosts[!is_first(dsi)] = NULL;
 }
 
-static struct device_node *find_sibling_node(struct device_node *own)
+static struct device_node *find_sibling_node(struct device *dev)
 {
 	struct device_node *node;
 
-	for_each_matching_node(node, dsi_of_match)
-		if (node != own)
+	for_each_matching_node(node, dev->driver->of_match_table)
+		if (node != dev->of_node)
 			break;
 
 	return node;
@@ -81,7 +81,7 @@ void dsi_pair_read_tree(struct dsi_host *dsi)
 	struct device_node *node = dsi->dev->of_node;
 	bool claims, yields;
 
-	dsi->sibling_node = find_sibling_node(node);
+	dsi->sibling_node = find_sibling_node(dsi->dev);
 	claims = claims_both(node, dsi->sibling_node);
 	yields = claims_both(dsi->sibling_node, node) && !(claims && is_first(dsi));
 

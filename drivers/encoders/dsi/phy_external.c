@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A D-PHY with a node and a driver of its own, as on PX30 and RK3568. */
+/* A D-PHY with a node and a driver of its own, as on PX30, RK3568 and RK3588. */
 
 #include <linux/module.h>
 #include <linux/phy/phy.h>
+
+#include <dt-bindings/phy/phy.h>
 
 #include <rkdrm/handover.h>
 #include <rkdrm/panel.h>
@@ -90,8 +92,9 @@ static int external_start(struct dsi_host *dsi)
 
 	default_options(dsi->stream.kbps, dsi->stream.lanes, &options);
 
-	return phy_set_mode(dsi->phy, PHY_MODE_MIPI_DPHY) ?: phy_configure(dsi->phy, &options) ?:
-	       phy_power_on(dsi->phy);
+	return phy_set_mode_ext(dsi->phy, PHY_MODE_MIPI_DPHY,
+				dsi->stream.wire.cphy ? PHY_TYPE_CPHY : 0) ?:
+	       phy_configure(dsi->phy, &options) ?: phy_power_on(dsi->phy);
 }
 
 static int external_inherit(struct dsi_host *dsi)
@@ -104,7 +107,7 @@ static void external_stop(struct dsi_host *dsi)
 	phy_power_off(dsi->phy);
 }
 
-const struct dsi_phy_ops dsi_external_phy = {
+const struct dsi_phy_ops rkdrm_dsi_external_phy = {
 	.get = external_get,
 	.put = external_put,
 	.round_rate = external_round_rate,
@@ -112,3 +115,4 @@ const struct dsi_phy_ops dsi_external_phy = {
 	.inherit = external_inherit,
 	.stop = external_stop,
 };
+EXPORT_SYMBOL_GPL(rkdrm_dsi_external_phy);

@@ -50,10 +50,8 @@ static int get_phy(struct dsi_host *dsi, struct device *sink, struct device_node
 static int check_sink(struct dsi_host *dsi, struct mipi_dsi_device *device,
 		      struct rkdrm_reason *note, struct rkdrm_reason *why)
 {
-	if (device->dsc)
-		return rkdrm_refuse(why, "the panel needs DSC; this host has no encoder for it");
-
-	return rkdrm_dsi_set_sink(&dsi->link, device->lanes, device->format, note, why);
+	return rkdrm_dsi_set_sink(&dsi->link, device->lanes, device->format, note, why) ?:
+	       dsi->ops->accept(dsi, device, note, why);
 }
 
 /* A chip on I2C makes a DSI device for itself. That has no node, or a port's. */
@@ -155,9 +153,8 @@ static int attach_second_half(struct dsi_host *dsi, struct mipi_dsi_device *devi
 	return 0;
 }
 
-int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+int rkdrm_dsi_attach(struct dsi_host *dsi, struct mipi_dsi_device *device)
 {
-	struct dsi_host *dsi = container_of(host, struct dsi_host, host);
 	struct device_node *node = is_stand_in(device) ? dsi->sink_node : device->dev.of_node;
 	struct rkdrm_reason note = { }, why;
 	struct device *sink = &device->dev;
@@ -197,11 +194,10 @@ int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
 
 	return ret;
 }
+EXPORT_SYMBOL_GPL(rkdrm_dsi_attach);
 
-int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+int rkdrm_dsi_detach(struct dsi_host *dsi, struct mipi_dsi_device *device)
 {
-	struct dsi_host *dsi = container_of(host, struct dsi_host, host);
-
 	if (device != dsi->device)
 		return -ENODEV;
 
@@ -219,3 +215,4 @@ int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
 	set_device(dsi, NULL);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(rkdrm_dsi_detach);

@@ -16,7 +16,7 @@ static const struct dsi_desc px30_hosts[] = {
 	{
 		.address = 0xff450000,
 		.interface = RKDRM_INTERFACE_DSI0,
-		.phy = &dsi_external_phy,
+		.phy = &rkdrm_dsi_external_phy,
 		.max_kbps = 996000,	/* the PLL's last step below 1000 Mbit/s */
 		.lanes = { { 0x0438, PX30_NO_TURNAROUND | PX30_FORCE_RECEIVE | PX30_FORCE_STOP } },
 		.second_vop = { 0x0438, BIT(0) },
@@ -109,13 +109,13 @@ static const struct dsi_desc rk3568_hosts[] = {
 	{
 		.address = 0xfe060000,
 		.interface = RKDRM_INTERFACE_DSI0,
-		.phy = &dsi_external_phy,
+		.phy = &rkdrm_dsi_external_phy,
 		.max_kbps = 1200000,
 		.lanes = { { 0x0368, RK3568_OVERRIDES } },
 	}, {
 		.address = 0xfe070000,
 		.interface = RKDRM_INTERFACE_DSI1,
-		.phy = &dsi_external_phy,
+		.phy = &rkdrm_dsi_external_phy,
 		.max_kbps = 1200000,
 		.lanes = { { 0x036c, RK3568_OVERRIDES } },
 	},

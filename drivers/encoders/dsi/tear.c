@@ -55,6 +55,7 @@ static int listen(struct dsi_host *dsi, struct device *sink, struct gpio_desc *p
 	}
 
 	dsi->tear = pin;
+	dsi->pacing = RKDRM_PACE_TRIGGER;
 	return 0;
 }
 
@@ -73,6 +74,11 @@ int dsi_tear_get(struct dsi_host *dsi, struct mipi_dsi_device *device, struct rk
 	if (pin)
 		return listen(dsi, &device->dev, pin);
 
+	if (dsi->desc->has_te_pin) {
+		dsi->pacing = RKDRM_PACE_TE;
+		return 0;
+	}
+
 	rkdrm_note(note, "dsi,flags is %#lx, without the video bit 0x1, and %s; frames may tear",
 		   device->mode_flags, dsi->desc->ports_cannot_wait ?
 		   "this SoC cannot wait for TE" : "there is no te-gpios");
@@ -81,6 +87,7 @@ int dsi_tear_get(struct dsi_host *dsi, struct mipi_dsi_device *device, struct rk
 
 void dsi_tear_put(struct dsi_host *dsi)
 {
+	dsi->pacing = RKDRM_PACE_FREE;
 	if (!dsi->tear)
 		return;
 

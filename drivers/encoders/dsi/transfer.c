@@ -3,8 +3,6 @@
 
 #include <linux/iopoll.h>
 
-#include <rkdrm/debug.h>
-
 #include "dsi.h"
 
 #define FIFO_TIMEOUT_US		20000
@@ -24,14 +22,6 @@ static int wait_status(struct dsi_host *dsi, u32 mask, u32 value)
 				  50, timeout_us);
 }
 
-static u32 load_word(const u8 *bytes, size_t count)
-{
-	__le32 word = 0;
-
-	memcpy(&word, bytes, min(count, sizeof(word)));
-	return le32_to_cpu(word);
-}
-
 static int send_packet(struct dsi_host *dsi, const struct mipi_dsi_packet *packet)
 {
 	const u32 all_sent = STATUS_HEADERS_EMPTY | STATUS_PAYLOAD_EMPTY;
@@ -42,12 +32,12 @@ static int send_packet(struct dsi_host *dsi, const struct mipi_dsi_packet *packe
 		if (wait_status(dsi, STATUS_PAYLOAD_FULL, 0))
 			return -ETIMEDOUT;
 		dsi_write(dsi, COMMAND_PAYLOAD,
-			  load_word(packet->payload + done, packet->payload_length - done));
+			  dsi_load_word(packet->payload + done, packet->payload_length - done));
 	}
 
 	if (wait_status(dsi, STATUS_HEADERS_FULL, 0))
 		return -ETIMEDOUT;
-	dsi_write(dsi, COMMAND_HEADER, load_word(packet->header, sizeof(packet->header)));
+	dsi_write(dsi, COMMAND_HEADER, dsi_load_word(packet->header, sizeof(packet->header)));
 
 	return wait_status(dsi, all_sent, all_sent);
 }
@@ -92,51 +82,21 @@ static void flush_fifos(struct dsi_host *dsi)
 	dsi_write(dsi, HOST_POWER, POWER_RUN);
 }
 
-static bool is_read(const struct mipi_dsi_msg *msg)
-{
-	return msg->rx_buf && msg->rx_len;
-}
-
-static ssize_t exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
-			const struct mipi_dsi_packet *packet)
+ssize_t dsi_host_exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
+			  const struct mipi_dsi_packet *packet)
 {
 	ssize_t ret;
 
 	dsi_host_set_command_flags(dsi, msg->flags);
 
-	if (is_read(msg))
+	if (dsi_is_read(msg))
 		drop_stale_answer(dsi);
 
 	ret = send_packet(dsi, packet);
 	if (!ret)
-		ret = is_read(msg) ? receive(dsi, msg->rx_buf, msg->rx_len) : msg->tx_len;
+		ret = dsi_is_read(msg) ? receive(dsi, msg->rx_buf, msg->rx_len) : msg->tx_len;
 	if (ret < 0)
 		flush_fifos(dsi);
-
-	rkdrm_trace_panel_command(dsi->host.dev, msg->type, msg->tx_buf, msg->tx_len, ret);
-	return ret;
-}
-
-ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg)
-{
-	struct dsi_host *dsi = container_of(host, struct dsi_host, host);
-	struct mipi_dsi_packet packet;
-	ssize_t ret;
-
-	ret = mipi_dsi_create_packet(&packet, msg);
-	if (ret)
-		return ret;
-
-	guard(mutex)(&dsi_lock);
-
-	if (dsi->link_state == DSI_LINK_DOWN)
-		return -ENOLINK;
-
-	ret = exchange(dsi, msg, &packet);
-
-	/* Both halves get each write, unless the sink's driver has a device for the second. */
-	if (ret >= 0 && dsi->second && !dsi->second->device && !is_read(msg))
-		ret = exchange(dsi->second, msg, &packet);
 
 	return ret;
 }

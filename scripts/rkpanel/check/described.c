@@ -44,6 +44,7 @@ int describe(const struct dt_node *node, const char *bus, struct described *desc
 		.dsi_lanes = desc->dsi_lanes,
 		.dsi_format = desc->dsi_format,
 		.dsi_flags = desc->dsi_flags,
+		.compressed = desc->compressed,
 		.init = desc->init,
 		.exit = desc->exit,
 	};

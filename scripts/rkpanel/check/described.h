@@ -24,6 +24,7 @@ struct described {
 	bool clock_is_dclk;
 	bool has_reads;
 	u32 dsi_lanes, dsi_format, dsi_flags;
+	bool compressed;
 
 	struct rkdrm_sequence init, exit;
 	struct buffer notes;		/* struct rkdrm_reason */

@@ -30,6 +30,8 @@ static int route_dsi(struct verdict *verdict)
 		return rkdrm_refuse(why, "the host has rockchip,dual-channel, but the SoC has no second host");
 	if (rkdrm_dsi_set_sink(link, described->dsi_lanes, described->dsi_format, &notes[1], why))
 		return -EINVAL;
+	if (described->compressed)
+		return rkdrm_refuse(why, "the panel needs DSC; this host has no encoder for it");
 
 	if (!(described->dsi_flags & MIPI_DSI_MODE_VIDEO) && !dt_prop(host, "disable-hold-mode") &&
 	    (verdict->soc->dsi_cannot_wait || !dt_prop(verdict->panel->node, "te-gpios")))
