@@ -7,6 +7,8 @@
 #include <linux/clk.h>
 #include <linux/clk-provider.h>
 
+#include <rkdrm/lib/clock.h>
+
 #include "pll.h"
 
 /* Clock @id of @clock's provider, or NULL. A CRU's clocks never go away. */
@@ -147,5 +149,10 @@ int rkdrm_pll_retune(const struct rkdrm_pll *pll, u32 hz)
 			return ret;
 	}
 
-	return clk_set_rate(pll->clk, hz);
+	/* A PLL that does not lock goes back to its old rate, and the framework hides that. */
+	ret = clk_set_rate(pll->clk, hz);
+	if (!ret && !rkdrm_clock_is_close(hz, clk_get_rate(pll->clk)))
+		ret = -ETIMEDOUT;
+
+	return ret;
 }
