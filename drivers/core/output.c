@@ -191,7 +191,8 @@ void rkdrm_output_explain_absence(struct rkdrm_output *output)
 			 rkdrm_find_missing_provider(output->sink_node, &why) ? why.text :
 			 "its module is missing, or debugfs devices_deferred says what it waits for");
 	else
-		dev_warn(dev, "%pOF: there is no enabled panel on this output\n", output->part.node);
+		dev_warn(dev, "%pOF: there is no enabled panel on this output; check the panel's status, and the remote-endpoint that leads to it\n",
+			 output->part.node);
 
 	rkdrm_output_expect_no_panel(output);
 }

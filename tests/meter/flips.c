@@ -2,7 +2,8 @@
 /*
  * What updates of the first screen cost. With no arguments it prints a line for
  * each kind. With COMMAND COUNT... it only flips, and runs the command whenever
- * it has made that many flips in all.
+ * it has made that many flips in all. OWN_MODE in the environment keeps the
+ * screen's mode, for a bus that is too slow for ours.
  */
 
 #include <err.h>
@@ -221,7 +222,7 @@ int main(int argc, char **argv)
 		errx(1, "no screen");
 
 	screen = card.screens[0];
-	light(&fast_mode);
+	light(getenv("OWN_MODE") ? &card.screens[0].mode : &fast_mode);
 	if (argc > 2) {
 		flip_for_long(argv[1], argv + 2);
 		return 0;

@@ -24,7 +24,7 @@ await_frames() { usleep 100000; }
 END
     . /tmp/helpers
     with_bars() { vboard-bars $CONNECTOR sh -ec ". /tmp/helpers; $1"; }
-    export PORT=$DRI/0/$CRTC
+    export OWN_MODE=1 PORT=$DRI/0/$CRTC
     export DUMPS=$PORT/vop_dump
 """
 STILL = r"""
@@ -56,8 +56,8 @@ STILL = r"""
 MOVING = r"""
     state() { step $1; cat $DUMPS/dump; ls $DUMPS; echo clear >$DUMPS/dump; }
     echo dump3 >$DUMPS/dump; /meter/flips true 5; state three
-    echo 1 >/sys/module/rkdrm/parameters/dump_limit
-    echo dumpon >$DUMPS/dump; /meter/flips "echo dumpoff >$DUMPS/dump" 60 70; state on
+    echo 2 >/sys/module/rkdrm/parameters/dump_limit
+    echo dumpon >$DUMPS/dump; /meter/flips "echo dumpoff >$DUMPS/dump" 10 13; state on
     echo 0 >/sys/module/rkdrm/parameters/dump_limit
     step too-big; rkpanel dump 2>&1 || echo status $?
     echo 64 >/sys/module/rkdrm/parameters/dump_limit
@@ -176,11 +176,11 @@ class Aids(Metered):
 
     def test_dumpon_keeps_the_newest_within_the_limit_until_dumpoff(self):
         frames = self.dumped("on")
-        # The modeset and 60 flips.
-        self.assertEqual(frames, list(range(66 - len(frames), 66)))
-        self.assertIn(f"dropped: {61 - len(frames)}\n", self.step("on"))
-        kib = int(re.search(r"memory: (\d+) KiB of 1 MiB", self.step("on"))[1])
-        self.assertTrue(kib <= 1024 < kib + kib // len(frames))
+        # The modeset and 10 flips.
+        self.assertEqual(frames, list(range(16 - len(frames), 16)))
+        self.assertIn(f"dropped: {11 - len(frames)}\n", self.step("on"))
+        kib = int(re.search(r"memory: (\d+) KiB of 2 MiB", self.step("on"))[1])
+        self.assertTrue(kib <= 2048 < kib + kib // len(frames))
         self.assertRegex(self.step("too-big"), "raise .*dump_limit\nstatus 1")
 
     def test_colour_bars_come_and_go(self):
