@@ -5,8 +5,8 @@ import re
 
 from PIL import ImageChops
 
-from displays import PANELS, SIZE, TIMING, Displays, commit
-from harness import in_full, packets, variants
+from displays import MODE, PANELS, SIZE, TIMING, Displays, commit
+from harness import in_full, one_in, packets, variants
 from nodes import panel
 from screens import HDMI, bars, snap, step
 from virtboard import monitors
@@ -121,27 +121,77 @@ variants(Sleep,
              px30_lvds={"board": "px30", "groups": ({"lvds": 0, "rgb": 1},)}))
 
 
-class SleepCommandFails(Displays):
-    outputs = ("dsi0",)
+class TroubledSleep(Displays):
+    outputs = ("dsi0", "dsi1")
     before = SHELL
     nodes = Sleep.nodes
-    messages = ["panel-exit-sequence: record 1 was not sent"]
+    messages = ["panel-exit-sequence: record 1 was not sent", "the pixel clock is"]
 
     @classmethod
     def lines(cls):
-        # Only the commands on the way down fail.
         return [cls.show("dsi0", 0), commit("lit", "dsi0"), "ask clear-log",
+                # Only the commands on the way down fail.
                 "run echo 1 >/sys/module/suspend/parameters/pm_test_delay",
-                "ask fault-for dsi-timeout 900", SUSPEND, snap("resumed", "dsi0")]
+                "ask fault-for dsi-timeout 900", SUSPEND, snap("resumed", "dsi0"),
 
-    def test_the_panel_is_reset_unpowered_and_set_up_anew(self):
+                # Both come closer with the PLL, and the one that a resume fits last has it.
+                "off all", "commit off", cls.show("dsi1", 1, MODE._replace(khz=68000)),
+                "commit first", cls.show("dsi0", 0, MODE._replace(khz=64000)),
+                commit("both", *cls.outputs), SUSPEND, snap("both-resumed", *cls.outputs)]
+
+    def test_each_port_gets_its_clock_back(self):
+        before, after = ([self.panel(name, output)["pixel_clock_hz"] for output in self.outputs]
+                         for name in ("both", "both-resumed"))
+        self.assertEqual(before[1], 68000000)
+        self.assertEqual(after, before)
+
+    def test_a_panel_that_misses_its_sleep_command_is_reset_and_set_up_anew(self):
         shown = self.assert_shows("resumed", SIZE)
         events = [f"{event['name']}={event['value']}" for event in shown["events"]]
         self.assertRegex(" ".join(events), "reset=1 .*supply=0 .*supply=1 .*reset=0")
         self.assertEqual([data for _, data in packets(shown)], ["11", "29"])
 
 
-variants(SleepCommandFails, **in_full(rk3568={}))
+variants(TroubledSleep, rk3568={})
+
+
+class Reboot(Displays):
+    """The guest's power-off takes the same path."""
+
+    outputs = ("dsi0", "hdmi")
+    cost = 1
+
+    @classmethod
+    def lines(cls):
+        return [cls.show("dsi0", 0), cls.show("hdmi", 1), commit("lit", *cls.outputs)]
+
+    @classmethod
+    def setUpClass(cls):
+        cls.afterwards = cls.state + "\necho ends >/dev/kmsg\n"
+        super().setUpClass()
+
+    def test_it_is_quick_and_leaves_all_dark(self):
+        self.assert_quick_shutdown()
+        self.assertEqual([self.panel("final", output)["lit"] for output in self.outputs],
+                         [False, False])
+
+
+MASTER = "echo display-subsystem >/sys/bus/platform/drivers/rkdrm/"
+variants(Reboot, **one_in(
+    5,
+    lit={"state": "blank 0; vboard-ctl crc dsi0"},
+    no_sink={"state": "vboard-ctl monitor unplug; vboard-ctl fault unplug on; "
+                      "rmmod rkdrm_panel_simple"},
+    dpms_off={"state": "blank 4"},
+    failed_bind={"kernel": "debug", "cost": 6, "messages": ["no card: binding failed"],
+                 "tolerated": Displays.tolerated + "|failed to bind|adev bind failed",
+                 "state": f"""{MASTER}unbind
+        cd /sys/kernel/debug/failslab
+        set -- $(grep ' rkdrm_encoder_create' /proc/kallsyms)
+        echo 0x$1 >require-start; printf 0x%x $((0x$1 + 512)) >require-end
+        echo 0 >verbose; echo N >ignore-gfp-wait; echo 1 >times; echo 100 >probability
+        {MASTER}bind"""},
+    unbound_and_open={"state": f"exec 4</dev/dri/card0; {MASTER}unbind; sleep 60 &"}))
 
 
 class SleepingHdmi(Displays):
