@@ -4,10 +4,9 @@
 #include "qemu/osdep.h"
 #include "plane-internal.h"
 
-#define BLOCK 16
+#define BLOCK_PIXELS 256
 #define SUB 4
-#define SUBS_ACROSS (BLOCK / SUB)
-#define SUBS (SUBS_ACROSS * SUBS_ACROSS)
+#define SUBS 16
 #define SUB_PIXELS (SUB * SUB)
 #define MAX_SUB_BYTES (SUB_PIXELS * 4)
 
@@ -26,11 +25,12 @@ struct blocks {
 static struct blocks plane_blocks(const struct rk_plane *plane)
 {
 	const struct rk_afbc *afbc = &plane->afbc;
+	uint32_t width = rk_afbc_width(afbc), height = rk_afbc_height(afbc);
 
 	return (struct blocks){
-		afbc->x / BLOCK, afbc->y / BLOCK,
-		DIV_ROUND_UP(afbc->x + plane->src_width, BLOCK),
-		DIV_ROUND_UP(afbc->y + plane->src_height, BLOCK),
+		afbc->x / width, afbc->y / height,
+		DIV_ROUND_UP(afbc->x + plane->src_width, width),
+		DIV_ROUND_UP(afbc->y + plane->src_height, height),
 	};
 }
 
@@ -124,7 +124,7 @@ static void unpack_sub(const struct rk_plane *plane, const uint8_t *from, uint8_
 {
 	const struct rk_format_info *info = &rk_formats[plane->format];
 
-	for (uint32_t y = 0; y < SUB; y++, to += BLOCK * RK_CHANNELS) {
+	for (uint32_t y = 0; y < SUB; y++, to += rk_afbc_width(&plane->afbc) * RK_CHANNELS) {
 		if (!info->depth) {
 			rk_unpack_rgb(plane, from + y * SUB * info->bits / 8, to, SUB);
 			continue;
@@ -143,7 +143,7 @@ static bool block_decode(const struct rk_plane *plane, uint32_t column, uint32_t
 {
 	uint8_t header[HEADER_BYTES + 1] = { }, body[SUBS * MAX_SUB_BYTES + 1] = { };
 	struct rk_dma dma = plane_dma(plane, plane->address);
-	uint32_t size = sub_bytes(plane->format);
+	uint32_t size = sub_bytes(plane->format), width = rk_afbc_width(&plane->afbc);
 
 	if (!header_read(plane, column, row, header))
 		return false;
@@ -152,7 +152,7 @@ static bool block_decode(const struct rk_plane *plane, uint32_t column, uint32_t
 			unpack_yuv(plane, header + HEADER_COLOUR, 0, 1, pixels);
 		else
 			rk_unpack_rgb(plane, header + HEADER_COLOUR, pixels, 1);
-		for (uint32_t i = 1; i < BLOCK * BLOCK; i++)
+		for (uint32_t i = 1; i < BLOCK_PIXELS; i++)
 			memcpy(pixels + i * RK_CHANNELS, pixels, RK_CHANNELS);
 		return true;
 	}
@@ -160,35 +160,37 @@ static bool block_decode(const struct rk_plane *plane, uint32_t column, uint32_t
 	if (!rk_dma_read(&dma, plane->address + ldl_le_p(header), body, SUBS * size))
 		return false;
 	for (uint32_t sub = 0; sub < SUBS; sub++) {
-		uint32_t x = sub % SUBS_ACROSS * SUB, y = sub / SUBS_ACROSS * SUB;
+		uint32_t x = sub * SUB % width, y = sub * SUB / width * SUB;
 
-		unpack_sub(plane, body + sub * size, pixels + (y * BLOCK + x) * RK_CHANNELS);
+		unpack_sub(plane, body + sub * size, pixels + (y * width + x) * RK_CHANNELS);
 	}
 	return true;
 }
 
-/* Copies what the source has of a superblock, whose corner is given in the source's pixels. */
-static void block_place(const uint8_t *pixels, int left, int top, struct rk_samples *samples)
+/* Copies what the source has of a superblock. */
+static void block_place(const struct rk_afbc *afbc, const uint8_t *pixels, uint32_t column,
+			uint32_t row, struct rk_samples *samples)
 {
-	int start = MAX(left, 0), end = MIN(left + BLOCK, (int)samples->width);
+	int width = rk_afbc_width(afbc), height = rk_afbc_height(afbc);
+	int left = column * width - afbc->x, top = row * height - afbc->y;
+	int start = MAX(left, 0), end = MIN(left + width, (int)samples->width);
 
-	for (int y = MAX(top, 0); y < MIN(top + BLOCK, (int)samples->height); y++)
+	for (int y = MAX(top, 0); y < MIN(top + height, (int)samples->height); y++)
 		memcpy(samples->bytes + ((size_t)y * samples->width + start) * RK_CHANNELS,
-		       pixels + ((y - top) * BLOCK + start - left) * RK_CHANNELS,
+		       pixels + ((y - top) * width + start - left) * RK_CHANNELS,
 		       (end - start) * RK_CHANNELS);
 }
 
 struct rk_samples *rk_afbc_fetch(const struct rk_plane *plane)
 {
 	struct blocks blocks = plane_blocks(plane);
-	uint8_t pixels[BLOCK * BLOCK * RK_CHANNELS];
+	uint8_t pixels[BLOCK_PIXELS * RK_CHANNELS];
 	struct rk_samples *samples;
 
 	samples = rk_samples_new(plane->src_width, plane->src_height, RK_CHANNELS);
 	for (uint32_t row = blocks.top; row < blocks.bottom; row++)
 		for (uint32_t column = blocks.left; column < blocks.right; column++)
 			if (block_decode(plane, column, row, pixels))
-				block_place(pixels, column * BLOCK - plane->afbc.x,
-					    row * BLOCK - plane->afbc.y, samples);
+				block_place(&plane->afbc, pixels, column, row, samples);
 	return samples;
 }

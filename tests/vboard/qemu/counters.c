@@ -28,6 +28,8 @@ void rk_counters_read(const struct rk_soc *soc, uint64_t counters[RK_COUNTERS])
 	counters[RK_COUNTER_VOP_READS] = soc->vop.block.reads;
 	counters[RK_COUNTER_VOP_WRITES] = soc->vop.block.writes;
 	counters[RK_COUNTER_VOP_IRQS] = soc->vop.irqs;
+	counters[RK_COUNTER_MCU_CONTROL_WRITES] = soc->vop.mcu_control_writes;
+	counters[RK_COUNTER_MCU_PORT_WRITES] = soc->vop.mcu_port_writes;
 	for (int i = 0; i < RK_MAX_VOP1S && soc->vop1[i]; i++) {
 		const struct rk_vop1 *vop = soc->vop1[i];
 

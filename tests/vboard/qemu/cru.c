@@ -130,6 +130,14 @@ uint64_t rk_clock_rate(const struct rk_soc *soc, int clock)
 	return soc->clocks[clock].hz;
 }
 
+bool rk_clock_starved(const struct rk_soc *soc, int clock)
+{
+	const struct rk_clock_desc *desc = &soc->desc->clocks[clock];
+	int parent = desc->parents[field_get(soc->cru[desc->cru].block.regs, desc->mux)];
+
+	return soc->desc->clocks[parent].supplied && !rk_clock_rate(soc, parent);
+}
+
 bool rk_reset_asserted(const struct rk_soc *soc, int reset)
 {
 	const struct rk_cru *cru = &soc->cru[0];

@@ -75,6 +75,8 @@ void rk_clocks_update(struct rk_soc *soc);
 /* Sets the rate of a supplied clock, 0 for none, and settles the SoC if that is a change. */
 void rk_clock_supply(struct rk_soc *soc, int clock, uint64_t hz);
 uint64_t rk_clock_rate(const struct rk_soc *soc, int clock);
+/* Whether a clock selects a supplied one that is not running. */
+bool rk_clock_starved(const struct rk_soc *soc, int clock);
 bool rk_reset_asserted(const struct rk_soc *soc, int reset);
 
 #endif

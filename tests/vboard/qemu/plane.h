@@ -27,9 +27,10 @@ enum rk_format {
 	RK_FORMATS
 };
 
-/* A buffer of 16x16 superblocks, whose first header is at the plane's address. */
+/* A buffer of 16x16 or 32x8 superblocks, whose first header is at the plane's address. */
 struct rk_afbc {
 	uint32_t blocks_per_row;	/* 0 for a linear buffer */
+	bool wide;
 	uint32_t x, y;			/* of the source in the buffer */
 	uint64_t body_start, body_end;	/* found by rk_plane_check() */
 };
@@ -71,6 +72,16 @@ struct rk_pixel {
 	uint8_t colour[3], alpha;
 	bool present;		/* covered, and not keyed out */
 };
+
+static inline uint32_t rk_afbc_width(const struct rk_afbc *afbc)
+{
+	return afbc->wide ? 32 : 16;
+}
+
+static inline uint32_t rk_afbc_height(const struct rk_afbc *afbc)
+{
+	return afbc->wide ? 8 : 16;
+}
 
 bool rk_format_is_yuv(enum rk_format format);
 bool rk_plane_fits(const struct rk_plane *plane, const struct rk_timing *timing);

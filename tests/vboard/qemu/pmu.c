@@ -28,6 +28,7 @@ static uint32_t repair_status(const struct rk_pmu_desc *desc, uint32_t down)
 static uint32_t pmu_read(struct rk_block *block, unsigned int reg)
 {
 	const struct rk_pmu_desc *desc = &block->soc->desc->pmu;
+	const struct rk_vop2 *vop = &block->soc->vop;
 	uint32_t idle = requests(block, desc->idle_request);
 	uint32_t down = requests(block, desc->power_down);
 	bool ack = reg == desc->idle_ack / 4, status = reg == desc->idle_status / 4;
@@ -42,6 +43,8 @@ static uint32_t pmu_read(struct rk_block *block, unsigned int reg)
 		return UINT32_MAX;
 	if (reg != desc->power_status / 4)
 		return block->regs[reg];
+	if (vop->desc && vop->desc->domains_in_pmu)
+		down |= rk_vop2_domain_status(vop);
 	return (down & ~desc->moved_domain) | (down & desc->moved_domain ? desc->moved_status : 0);
 }
 

@@ -8,8 +8,8 @@
 #include "video.h"
 
 /* Timings, sizes and positions are pairs of numbers. */
-FIELD(PAIR, LOW, 0, 13)
-FIELD(PAIR, HIGH, 16, 13)
+FIELD(PAIR, LOW, 0, 14)
+FIELD(PAIR, HIGH, 16, 14)
 
 /* The timing registers, which follow each other in this order. */
 enum {

@@ -106,14 +106,17 @@ static void write_counters(JSONWriter *json, const struct rk_soc *soc)
 	json_writer_end_object(json);
 }
 
-static void write_registers(JSONWriter *json, const struct rk_vop1 *vop)
+static void write_registers(JSONWriter *json, const char *name, const uint32_t *words,
+			    unsigned int count, bool zeros)
 {
 	char offset[8], word[9];
 
-	json_writer_start_object(json, vop->block.desc->name);
-	for (unsigned int reg = 0; reg < RK_VOP1_REGS; reg++) {
+	json_writer_start_object(json, name);
+	for (unsigned int reg = 0; reg < count; reg++) {
+		if (!words[reg] && !zeros)
+			continue;
 		snprintf(offset, sizeof(offset), "0x%03x", 4 * reg);
-		snprintf(word, sizeof(word), "%08x", vop->live[reg]);
+		snprintf(word, sizeof(word), "%08x", words[reg]);
 		json_writer_str(json, offset, word);
 	}
 	json_writer_end_object(json);
@@ -135,7 +138,11 @@ bool rk_report_json(struct rk_soc *soc, const char *name, GError **error)
 	json_writer_start_object(json, "registers");
 	for (int i = 0; i < RK_MAX_VOP1S && soc->vop1[i]; i++)
 		if (!soc->vop1[i]->block.held)
-			write_registers(json, soc->vop1[i]);
+			write_registers(json, soc->vop1[i]->block.desc->name, soc->vop1[i]->live,
+					RK_VOP1_REGS, true);
+	if (soc->vop.desc && !soc->vop.block.held)
+		write_registers(json, soc->vop.block.desc->name, soc->vop.live,
+				ARRAY_SIZE(soc->vop.live), false);
 	json_writer_end_object(json);
 
 	json_writer_start_object(json, "power");

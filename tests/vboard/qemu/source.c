@@ -7,7 +7,7 @@
 struct rk_source *rk_source_by_port(struct rk_soc *soc, unsigned int port)
 {
 	if (soc->vop.desc)
-		return port < RK_VOP2_PORTS ? &soc->vop.ports[port].source : NULL;
+		return port < soc->vop.port_count ? &soc->vop.ports[port].source : NULL;
 	return port < RK_MAX_VOP1S && soc->vop1[port] ? &soc->vop1[port]->source : NULL;
 }
 

@@ -47,6 +47,7 @@ enum rk_out_mode {
 	RK_OUT_S888_DUMMY = 12,
 	RK_OUT_YUV420 = 14,
 	RK_OUT_AAAA = 15,
+	RK_OUT_YUV422,		/* each interface has its own number for it */
 };
 
 enum rk_protocol { RK_PROTOCOL_RGB, RK_PROTOCOL_BT656, RK_PROTOCOL_BT1120, RK_PROTOCOL_MCU };
@@ -124,7 +125,8 @@ struct rk_source *rk_route_source(struct rk_soc *soc, const struct rk_route *rou
 struct rk_feed rk_route_feed(struct rk_soc *soc, const struct rk_route *route);
 /*
  * The feed's share of the picture. The bytes are the lanes of R, G and B, which carry V, Y and U
- * unless they are swapped. In 4:2:0 each two by two pixels have the chroma of their first.
+ * unless they are swapped. In 4:2:0 each two by two pixels have the chroma of their first, and
+ * 4:2:2 is left to the output.
  */
 struct rk_picture *rk_feed_picture(const struct rk_feed *feed);
 /* To be called whenever the SoC settles, and at each frame of any source. */

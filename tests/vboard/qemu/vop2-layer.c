@@ -8,23 +8,6 @@
 
 #define MAX_PLANES (RK_VOP2_PORTS * RK_VOP2_LAYERS * RK_VOP2_REGIONS)
 
-int vop2_window_port(const struct rk_vop2 *vop, const struct rk_vop2_window_desc *window)
-{
-	return extract32(vop->live[R_PORT_SEL], window->port_shift, 2);
-}
-
-/* The ports share out the layers in order, and each one's field names its last. */
-int vop2_layer_port(const struct rk_vop2 *vop, int layer)
-{
-	for (int port = 0; port < RK_VOP2_PORTS; port++) {
-		int last = extract32(vop->live[R_PORT_SEL], 4 * port, 4);
-
-		if (last != PORT_MUX_NONE && layer <= last % PORT_MUX_NONE)
-			return port;
-	}
-	return -1;
-}
-
 static const struct vop2_window_ops *window_ops(const struct rk_vop2_window_desc *window)
 {
 	return window->kind == RK_VOP2_CLUSTER ? &vop2_cluster_ops : &vop2_smart_ops;
@@ -35,18 +18,20 @@ static bool window_enabled(const struct rk_vop2 *vop, const struct rk_vop2_windo
 	return window_ops(window)->enabled(&vop->live[window->offset / 4]);
 }
 
-/* Before the port selection latches: a window's own registers follow its new port. */
-void vop2_check_moves(const struct rk_vop2 *vop)
+bool vop2_window_shown(const struct rk_vop2 *vop, const struct rk_vop2_window_desc *window)
 {
-	for (int i = 0; i < RK_VOP2_WINDOWS; i++) {
-		const struct rk_vop2_window_desc *window = &vop->desc->windows[i];
-		int from = vop2_window_port(vop, window);
+	int port = vop2_window_port(vop, window);
 
-		if (from != extract32(vop->block.regs[R_PORT_SEL], window->port_shift, 2) &&
-		    from < RK_VOP2_PORTS && vop->ports[from].scanning && window_enabled(vop, window))
-			rk_violation(window->name, "moved away from %s while shown there",
-				     vop->ports[from].desc->name);
-	}
+	return port < vop->port_count && vop2_leader(&vop->ports[port])->scanning &&
+	       window_enabled(vop, window);
+}
+
+struct vop2_needs vop2_window_needs(const struct rk_vop2 *vop,
+				    const struct rk_vop2_window_desc *window)
+{
+	if (window->axi_bit)
+		return (struct vop2_needs){ vop->live[R_AXI_CTRL0] & BIT(window->axi_bit) };
+	return window_ops(window)->needs(vop->desc->window_design, &vop->live[window->offset / 4]);
 }
 
 static void check_start_up(const struct rk_vop2 *vop)
@@ -66,7 +51,7 @@ static int window_layer(const struct rk_vop2_port *port, const struct rk_vop2_wi
 	int found = -1;
 
 	for (int layer = 0; layer < RK_VOP2_LAYERS; layer++) {
-		if (extract32(port->vop->live[R_LAYER_SEL], 4 * layer, 3) != window->layer_id)
+		if (!vop2_layer_selects(port, layer, window))
 			continue;
 		if (found >= 0) {
 			rk_violation(window->name, "selected by layers %d and %d", found, layer);
@@ -74,7 +59,7 @@ static int window_layer(const struct rk_vop2_port *port, const struct rk_vop2_wi
 		}
 		found = layer;
 	}
-	if (found < 0 || vop2_layer_port(port->vop, found) != port->id) {
+	if (found < 0 || !vop2_port_has_layer(port, found)) {
 		rk_violation(window->name, "enabled on %s, but in none of its layers",
 			     port->desc->name);
 		return -1;
@@ -85,18 +70,19 @@ static int window_layer(const struct rk_vop2_port *port, const struct rk_vop2_wi
 static void layer_decode(struct rk_vop2_port *port, struct rk_vop2_layer *layer,
 			 const struct rk_vop2_window_desc *window)
 {
-	struct rk_timing timing = vop2_port_timing(port);
+	struct rk_timing timing = vop2_overlay_timing(port);
 	struct rk_plane planes[RK_VOP2_REGIONS];
 	struct rk_vop2 *vop = port->vop;
+	bool second_bus = vop2_window_needs(vop, window).second_bus;
 	const struct rk_plane blank = {
 		.name = window->name,
 		.soc = vop->block.soc,
-		.mmu = vop2_dma(vop, window->name, window->axi_bit, 0).mmu,
+		.mmu = vop2_dma(vop, window->name, second_bus, 0).mmu,
 	};
 	int count;
 
 	layer->window = window;
-	count = window_ops(window)->decode(window, &vop->live[window->offset / 4], &blank, planes);
+	count = window_ops(window)->decode(vop, window, &blank, planes);
 	for (int i = 0; i < count; i++) {
 		if (!rk_plane_fits(&planes[i], &timing))
 			continue;
@@ -105,12 +91,12 @@ static void layer_decode(struct rk_vop2_port *port, struct rk_vop2_layer *layer,
 	}
 }
 
-void vop2_layers_decode(struct rk_vop2_port *port)
+static void port_decode(struct rk_vop2_port *port)
 {
 	struct rk_vop2 *vop = port->vop;
 
 	memset(port->layers, 0, sizeof(port->layers));
-	for (int i = 0; i < RK_VOP2_WINDOWS; i++) {
+	for (int i = 0; i < vop->window_count; i++) {
 		const struct rk_vop2_window_desc *window = &vop->desc->windows[i];
 		int layer;
 
@@ -125,6 +111,14 @@ void vop2_layers_decode(struct rk_vop2_port *port)
 			layer_decode(port, &port->layers[layer], window);
 	}
 	vop2_mixers_check(port);
+}
+
+void vop2_layers_decode(struct rk_vop2_port *port)
+{
+	port_decode(port);
+	if (vop2_right_half(port))
+		port_decode(vop2_right_half(port));
+	vop2_check_shares(port->vop);
 }
 
 const struct rk_plane *vop2_bottom_plane(const struct rk_vop2_port *port)

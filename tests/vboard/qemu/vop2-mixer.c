@@ -36,7 +36,7 @@ static struct mixer mixer_new(const struct rk_vop2_port *port, bool enabled)
 {
 	struct mixer mixer = { .enabled = enabled };
 
-	if (port->vop->live[R_OVERLAY_CTRL] & BIT(port->id))
+	if (vop2_overlay_in_yuv(port))
 		memcpy(mixer.black, rk_yuv_black, sizeof(mixer.black));
 	return mixer;
 }
@@ -68,7 +68,7 @@ static struct mixer mixer_decode(const struct rk_vop2_port *port, unsigned int r
 /* Its fields are those of a VOP 1 window's alpha register. */
 static struct mixer background_mixer(const struct rk_vop2_port *port)
 {
-	uint32_t ctrl = port->vop->live[R_BG_MIX0 + port->id];
+	uint32_t ctrl = port->vop->live[vop2_background_mixer(port)];
 	struct mixer mixer = mixer_new(port, FIELD_EX32(ctrl, BG_MIX, ALPHA_EN));
 
 	mixer.terms[SRC_COLOUR] = (struct term){
@@ -197,7 +197,7 @@ static struct canvas cluster_canvas(const struct rk_vop2_port *port,
 				    const struct rk_vop2_layer *layer)
 {
 	const struct rk_plane *win0 = layer->planes, *last = &win0[layer->plane_count - 1];
-	struct mixer mixer = mixer_decode(port, vop2_cluster_mixer(layer->window));
+	struct mixer mixer = mixer_decode(port, vop2_cluster_mixer(port->vop, layer->window));
 	uint32_t x = MIN(win0->x, last->x), y = MIN(win0->y, last->y);
 	uint32_t width = MAX(win0->x + win0->width, last->x + last->width) - x;
 	uint32_t height = MAX(win0->y + win0->height, last->y + last->height) - y;
@@ -229,9 +229,9 @@ static void draw_planes(const struct rk_vop2_port *port, const struct rk_vop2_la
 /* A port's lowest layer has no mixer. */
 static struct mixer layer_mixer(const struct rk_vop2_port *port, int layer)
 {
-	if (!layer || vop2_layer_port(port->vop, layer - 1) != port->id)
+	if (!layer || !vop2_port_has_layer(port, layer - 1))
 		return mixer_new(port, false);
-	return mixer_decode(port, vop2_layer_mixer(layer));
+	return mixer_decode(port, vop2_layer_mixer(port, layer));
 }
 
 static void draw_layer(const struct rk_vop2_port *port, int layer, struct canvas *canvas)
@@ -249,10 +249,12 @@ static void draw_layer(const struct rk_vop2_port *port, int layer, struct canvas
 	draw(&mixer, alone, canvas);
 }
 
-/* Without an HDR path, the first port's HDR mixer has only a source. */
+/* Without an HDR path, an HDR mixer has only a source. */
 static struct mixer hdr_mixer(const struct rk_vop2_port *port)
 {
-	return port->id ? mixer_new(port, false) : mixer_decode(port, R_HDR0_MIX);
+	if (!port->desc->hdr_mixer)
+		return mixer_new(port, false);
+	return mixer_decode(port, vop2_hdr_mixer(port));
 }
 
 static void draw_background(const struct rk_vop2_port *port, const struct canvas *canvas,
@@ -278,14 +280,14 @@ static void draw_background(const struct rk_vop2_port *port, const struct canvas
 
 struct rk_picture *vop2_overlay(struct rk_vop2_port *port)
 {
-	struct rk_timing timing = vop2_port_timing(port);
+	struct rk_timing timing = vop2_overlay_timing(port);
 	struct rk_picture *picture = rk_picture_new(timing.h.active, timing.v.active);
 	struct canvas canvas = canvas_new(0, 0, picture->width, picture->height);
 
 	/* The layer selection may have changed without a latch. */
 	vop2_layers_decode(port);
 	for (int layer = 0; layer < RK_VOP2_LAYERS; layer++)
-		if (vop2_layer_port(port->vop, layer) == port->id)
+		if (vop2_port_has_layer(port, layer))
 			draw_layer(port, layer, &canvas);
 	draw_background(port, &canvas, picture);
 	g_free(canvas.pixels);
@@ -299,9 +301,9 @@ void vop2_mixers_check(const struct rk_vop2_port *port)
 	for (int layer = 0; layer < RK_VOP2_LAYERS; layer++) {
 		const struct rk_vop2_window_desc *window = port->layers[layer].window;
 
-		if (vop2_layer_port(port->vop, layer) == port->id)
+		if (vop2_port_has_layer(port, layer))
 			layer_mixer(port, layer);
 		if (window && window->kind == RK_VOP2_CLUSTER)
-			mixer_decode(port, vop2_cluster_mixer(window));
+			mixer_decode(port, vop2_cluster_mixer(port->vop, window));
 	}
 }

@@ -2,24 +2,9 @@
 /* A VOP2 video port: its frame clock, standby, and how it drives an interface. */
 
 #include "qemu/osdep.h"
+#include "hw/qdev-core.h"
 #include "soc.h"
-#include "vop2-internal.h"
-
-static const struct rk_feature port_features[] = {
-	{ R_DSP_CTRL, R_DSP_CTRL_SERIAL_SWAPS_MASK, "delta and dummy swaps" },
-	{ R_DSP_CTRL, R_DSP_CTRL_MIRRORS_MASK, "output mirroring" },
-	{ R_DSP_CTRL, R_DSP_CTRL_BLANK_MASK | R_DSP_CTRL_OUT_ZERO_MASK, "output blanking" },
-	{ R_DSP_CTRL, R_DSP_CTRL_FP_STANDBY_MASK, "front-porch standby" },
-	{ R_MIPI_CTRL, R_MIPI_CTRL_OVERLAP_MASK, "channels that overlap" },
-	{ R_MIPI_CTRL, R_MIPI_CTRL_TE_MODE_MASK, "the other TE mode" },
-	{ R_LUT_3D_CTRL, R_LUT_3D_CTRL_MODE_MASK, "the 3D LUT's other mode" },
-	{ }
-};
-
-static const struct rk_feature shared_features[] = {
-	{ R_OVERLAY_CTRL, R_OVERLAY_CTRL_HDR_PATHS_MASK, "HDR" },
-	{ }
-};
+#include "vop2-interface.h"
 
 static bool port_interlaced(const struct rk_vop2_port *port)
 {
@@ -29,88 +14,50 @@ static bool port_interlaced(const struct rk_vop2_port *port)
 struct rk_timing vop2_port_timing(const struct rk_vop2_port *port)
 {
 	return rk_raster_timing(&vop2_port_regs(port)[R_HTOTAL_HS_END], port_interlaced(port),
-				port->dclk_hz);
+				port->vop->desc->interfaces->rate(port));
 }
 
-/* The three parallel interfaces share one port selection. */
-static enum rk_protocol port_protocol(const struct rk_vop2_port *port)
+struct rk_timing vop2_overlay_timing(const struct rk_vop2_port *port)
 {
-	uint32_t enables = port->vop->live[R_INFACE_EN];
+	const struct rk_vop2_port *leader = vop2_leader(port);
+	struct rk_timing timing = vop2_port_timing(leader);
 
-	if (FIELD_EX32(enables, INFACE_EN, RGB_MUX) != port->id)
-		return RK_PROTOCOL_RGB;
-	if (FIELD_EX32(enables, INFACE_EN, BT656))
-		return RK_PROTOCOL_BT656;
-	return FIELD_EX32(enables, INFACE_EN, BT1120) ? RK_PROTOCOL_BT1120 : RK_PROTOCOL_RGB;
+	if (vop2_right_half(leader))
+		timing.h.active /= 2;
+	return timing;
+}
+
+static unsigned int port_dither(const struct rk_vop2_port *port)
+{
+	uint32_t ctrl = vop2_port_regs(port)[R_DSP_CTRL];
+
+	if (!FIELD_EX32(ctrl, DSP_CTRL, DITHER_DOWN))
+		return 0;
+	if (FIELD_EX32(ctrl, DSP_CTRL, DITHER_TO_666))
+		return 18;
+	return port->desc->frc && FIELD_EX32(ctrl, DSP_CTRL, DITHER_FRC) ? 0 : 16;
 }
 
 static struct rk_drive port_drive(const struct rk_vop2_port *port)
 {
 	uint32_t ctrl = vop2_port_regs(port)[R_DSP_CTRL];
-	uint32_t polarity = port->vop->live[R_INFACE_POL];
-	uint32_t interfaces = port->vop->live[R_INFACE_CTRL];
-	enum rk_protocol protocol = port_protocol(port);
-	uint32_t swaps = protocol == RK_PROTOCOL_BT656 ?
-			 FIELD_EX32(interfaces, INFACE_CTRL, BT656_SWAPS) :
-			 FIELD_EX32(interfaces, INFACE_CTRL, BT1120_SWAPS);
-	unsigned int dithered = FIELD_EX32(ctrl, DSP_CTRL, DITHER_TO_666) ? 18 : 16;
-
-	return (struct rk_drive){
-		.protocol = protocol,
-		.mode = FIELD_EX32(ctrl, DSP_CTRL, OUT_MODE),
-		.dither = FIELD_EX32(ctrl, DSP_CTRL, DITHER_DOWN) ? dithered : 0,
+	struct rk_drive drive = {
+		.mode = vop2_out_mode(port),
+		.dither = port_dither(port),
 		.swap_bg = FIELD_EX32(ctrl, DSP_CTRL, BG_SWAP),
 		.swap_rb = FIELD_EX32(ctrl, DSP_CTRL, RB_SWAP),
 		.swap_rg = FIELD_EX32(ctrl, DSP_CTRL, RG_SWAP),
-		.swap_yc = FIELD_EX32(swaps, BT_SWAPS, YC),
-		.swap_uv = FIELD_EX32(swaps, BT_SWAPS, UV),
 		.half_rate = FIELD_EX32(ctrl, DSP_CTRL, CORE_DCLK_SEL),
-		.hsync_high = FIELD_EX32(polarity, INFACE_POL, RGB_HSYNC_HIGH),
-		.vsync_high = FIELD_EX32(polarity, INFACE_POL, RGB_VSYNC_HIGH),
-		.de_low = FIELD_EX32(polarity, INFACE_POL, RGB_DEN_LOW),
 	};
+
+	port->vop->desc->interfaces->drive(port, &drive);
+	vop2_mcu_drive(port, &drive);
+	return drive;
 }
 
 static bool port_running(const struct rk_vop2_port *port)
 {
-	return port->scanning && port->raster.period_ns;
-}
-
-static void port_check_output(const struct rk_vop2_port *port)
-{
-	struct rk_drive drive = port_drive(port);
-	const uint32_t *regs = vop2_port_regs(port);
-	const char *name = port->desc->name;
-
-	if (drive.mode == RK_OUT_AAAA && !port->desc->ten_bit)
-		rk_violation(name, "30-bit output from an 8-bit port");
-	else if (drive.mode > RK_OUT_P565 && drive.mode < RK_OUT_YUV420)
-		rk_not_modelled(name, "this output mode");
-	if ((drive.mode == RK_OUT_YUV420) != FIELD_EX32(regs[R_MIPI_CTRL], MIPI_CTRL, DCLK_DIV2))
-		rk_violation(name, "4:2:0 output and the halved output clock apart");
-	if (port_interlaced(port) != FIELD_EX32(regs[R_DSP_CTRL], DSP_CTRL, P2I))
-		rk_not_modelled(name, "interlace and progressive-to-interlace apart");
-}
-
-static void port_check(const struct rk_vop2_port *port)
-{
-	uint32_t bg_mix = port->vop->live[R_BG_MIX0 + port->id];
-	struct rk_timing timing = vop2_port_timing(port);
-	const uint32_t *regs = vop2_port_regs(port);
-	const char *name = port->desc->name;
-	int pre_scan = pair_high(regs[R_PRE_SCAN_HTIMING]);
-	int wanted = FIELD_EX32(bg_mix, BG_MIX, DELAY) + timing.h.active / 2 - 1;
-
-	if (!rk_raster_check(name, &regs[R_HTOTAL_HS_END], timing.interlaced,
-			     port->desc->max_width))
-		return;
-	vop2_post_check(port);
-	if (abs(pre_scan - wanted) > 1)
-		rk_violation(name, "pre-scan of %d; the width and background delay need %d",
-			     pre_scan, wanted);
-	port_check_output(port);
-	rk_check_features(name, regs, port_features);
-	rk_check_features(port->vop->block.desc->name, port->vop->live, shared_features);
+	return port->scanning && (port->raster.period_ns || port->holds);
 }
 
 static void port_schedule(struct rk_vop2_port *port, int64_t now, double passed)
@@ -121,21 +68,26 @@ static void port_schedule(struct rk_vop2_port *port, int64_t now, double passed)
 	rk_raster_schedule(&port->raster, &timing, rk_drive_dclks(&drive), now, passed);
 }
 
-static void port_start_frame(struct rk_vop2_port *port, int64_t now, bool first)
+static void port_start_frame(struct rk_vop2_port *port, int64_t now)
 {
 	const struct rk_plane *bottom;
 	uint32_t interrupts = 0;
 
 	port->holds = false;
-	if ((!rk_fault_active(RK_FAULT_LATCH_LATE) && vop2_latch(port)) || first) {
-		port_check(port);
+	if ((!rk_fault_active(RK_FAULT_LATCH_LATE) && vop2_latch(port)) || !port->checked) {
+		port->checked = true;
+		vop2_port_check(port);
 		vop2_layers_decode(port);
 	}
 	port_schedule(port, now, 0);
 	if (!port_running(port))
 		return;
 
+	vop2_port_check_rate(port);
+	vop2_interfaces_check(port);
 	vop2_cubic_start_frame(port);
+	if (vop2_right_half(port))
+		vop2_cubic_start_frame(vop2_right_half(port));
 	vop2_writeback_start_frame(port);
 	if (!rk_fault_active(RK_FAULT_VBLANK_LOST))
 		interrupts |= R_PORT_INTR_FS_MASK | R_PORT_INTR_FS_FIELD_MASK;
@@ -161,45 +113,38 @@ static void port_end_frame(void *opaque)
 {
 	struct rk_vop2_port *port = opaque;
 	const uint32_t *regs = vop2_port_regs(port);
+	bool standby = FIELD_EX32(regs[R_DSP_CTRL], DSP_CTRL, STANDBY);
 
 	vop2_writeback_end_frame(port);
-	if (FIELD_EX32(regs[R_DSP_CTRL], DSP_CTRL, STANDBY))
+	if (standby || vop2_mcu_holds(port))
+		vop2_mcu_last_frame(port);
+	if (standby) {
 		vop2_port_enter_standby(port);
-	else if (FIELD_EX32(regs[R_MIPI_CTRL], MIPI_CTRL, HOLD))
+	} else if (vop2_mcu_holds(port)) {
 		port->holds = true;
-	else
-		port_start_frame(port, rk_raster_next_start(&port->raster), false);
+		rk_soc_settle(port->vop->block.soc);
+	} else if (FIELD_EX32(regs[R_MIPI_CTRL], MIPI_CTRL, HOLD)) {
+		port->holds = true;
+	} else {
+		port_start_frame(port, rk_raster_next_start(&port->raster));
+	}
 }
 
 void vop2_port_release(struct rk_vop2_port *port)
 {
 	if (port->holds && port->dclk_hz)
-		port_start_frame(port, qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL), false);
-}
-
-static void port_check_clocks(const struct rk_vop2_port *port)
-{
-	const struct rk_vop2_desc *desc = port->vop->desc;
-	const struct rk_soc *soc = port->vop->block.soc;
-	const char *lack;
-
-	if (port->vop->block.held || rk_reset_asserted(soc, desc->axi_reset))
-		lack = "the VOP is unpowered or in reset";
-	else if (!rk_clock_rate(soc, desc->axi_clock))
-		lack = "aclk is gated";
-	else if (!rk_clock_rate(soc, port->desc->clock) && !rk_fault_active(RK_FAULT_PLL_NO_LOCK))
-		lack = "its dclk is stopped";
-	else
-		return;
-	rk_violation(port->desc->name, "not in standby while %s", lack);
+		port_start_frame(port, qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL));
 }
 
 void vop2_port_leave_standby(struct rk_vop2_port *port)
 {
 	port->scanning = true;
-	port_check_clocks(port);
-	if (port->dclk_hz)
-		port_start_frame(port, qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL), true);
+	port->holds = vop2_mcu_holds(port);
+	vop2_port_check_clocks(port);
+	if (port->holds)
+		rk_soc_settle(port->vop->block.soc);
+	else if (port->dclk_hz)
+		port_start_frame(port, qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL));
 }
 
 void vop2_port_update(struct rk_vop2_port *port)
@@ -212,7 +157,7 @@ void vop2_port_update(struct rk_vop2_port *port)
 			0 : rk_clock_rate(soc, port->desc->clock);
 	if (!port->scanning)
 		return;
-	port_check_clocks(port);
+	vop2_port_check_clocks(port);
 	if (port->dclk_hz == old_hz || port->holds)
 		return;
 
@@ -221,7 +166,7 @@ void vop2_port_update(struct rk_vop2_port *port)
 	if (port_running(port))
 		port_schedule(port, now, rk_raster_passed(&port->raster, now));
 	else if (port->dclk_hz)
-		port_start_frame(port, now, true);
+		port_start_frame(port, now);
 }
 
 uint32_t vop2_port_line(const struct rk_vop2_port *port)
@@ -264,12 +209,10 @@ static struct rk_picture *source_picture(struct rk_source *source)
 	if (FIELD_EX32(vop2_port_regs(port)[R_DSP_CTRL], DSP_CTRL, BLACK))
 		return rk_picture_new(timing.h.active, timing.v.active);
 
-	if (FIELD_EX32(vop2_port_regs(port)[R_COLOR_CTRL], COLOR_CTRL, BAR)) {
+	if (FIELD_EX32(vop2_port_regs(port)[R_COLOR_CTRL], COLOR_CTRL, BAR))
 		picture = vop2_bars(port);
-	} else {
-		picture = vop2_overlay(port);
-		vop2_post_process(port, picture);
-	}
+	else
+		picture = vop2_post_picture(port);
 	rk_drive_finish(&drive, picture);
 	return picture;
 }
@@ -296,8 +239,11 @@ void vop2_port_reset(struct rk_vop2_port *port)
 	rk_raster_stop(&port->raster);
 	port->scanning = false;
 	port->holds = false;
+	port->checked = false;
 	port->writes_back = false;
 	memset(port->layers, 0, sizeof(port->layers));
+	if (!port->id && port->vop->desc->splices && !port[1].scanning)
+		memset(port[1].layers, 0, sizeof(port[1].layers));
 }
 
 void vop2_port_init(struct rk_vop2 *vop, int id)
@@ -308,5 +254,7 @@ void vop2_port_init(struct rk_vop2 *vop, int id)
 	port->vop = vop;
 	port->desc = &vop->desc->ports[id];
 	port->id = id;
+	if (port->desc->irq)
+		port->irq = qdev_get_gpio_in(vop->block.soc->gic, port->desc->irq);
 	port->raster.timer = timer_new_ns(QEMU_CLOCK_VIRTUAL, port_end_frame, port);
 }

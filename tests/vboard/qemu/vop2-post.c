@@ -6,6 +6,16 @@
 #include "vop2-internal.h"
 
 #define BCSH_NORMAL_VIDEO 3
+#define POST_END_WRAP 0x2000
+
+/* The vendor's kernel writes 13 bits of an end that in 8K needs 14. */
+static uint32_t post_across(const struct rk_vop2_port *port)
+{
+	uint32_t across = vop2_port_regs(port)[R_POST_HACT];
+
+	return vop2_right_half(port) && pair_low(across) < pair_high(across) ?
+	       across + POST_END_WRAP : across;
+}
 
 static struct rk_post post_decode(const struct rk_vop2_port *port)
 {
@@ -13,7 +23,7 @@ static struct rk_post post_decode(const struct rk_vop2_port *port)
 
 	return (struct rk_post){
 		.raster = &regs[R_HTOTAL_HS_END],
-		.across = regs[R_POST_HACT],
+		.across = post_across(port),
 		.down = { regs[R_POST_VACT], regs[R_POST_VACT_F1] },
 		.factors = regs[R_POST_SCL_FACTOR],
 		.scale_x = FIELD_EX32(regs[R_POST_SCL_CTRL], POST_SCL_CTRL, X_EN),
@@ -33,6 +43,14 @@ void vop2_post_check(const struct rk_vop2_port *port)
 	if (FIELD_EX32(regs[R_BCSH_COLOR_BAR], BCSH_COLOR_BAR, BCSH_EN) &&
 	    FIELD_EX32(regs[R_BCSH_BCS], BCSH_BCS, OUT_MODE) != BCSH_NORMAL_VIDEO)
 		rk_not_modelled(name, "BCSH's test pictures");
+	if (port->desc->acm && (regs[R_BCSH_CTRL] || regs[R_BCSH_COLOR_BAR]))
+		rk_violation(name, "it has no BCSH");
+	if (port->desc->acm && FIELD_EX32(regs[R_ACM_CTRL], ACM_CTRL, CONVERTERS))
+		rk_not_modelled(name, "the converters around the ACM");
+	if ((post.scale_x || post.scale_y) &&
+	    FIELD_EX32(port->vop->live[R_AUTO_GATING], AUTO_GATING, ACLK_PRE) &&
+	    port->vop->desc->own_overlays)
+		rk_violation(name, "the post scaler is on with aclk's automatic pre-gating");
 	vop2_gamma_check(port);
 }
 
@@ -57,12 +75,28 @@ static void post_bcsh(const struct rk_vop2_port *port, struct rk_picture *pictur
 					     FIELD_EX32(ctrl, BCSH_CTRL, Y2R_MODE)));
 }
 
-void vop2_post_process(const struct rk_vop2_port *port, struct rk_picture *picture)
+static struct rk_picture *coloured_overlay(struct rk_vop2_port *port)
 {
-	struct rk_post post = post_decode(port);
+	struct rk_picture *picture = vop2_overlay(port);
 
 	vop2_cubic_apply(port, picture);
 	post_bcsh(port, picture);
 	vop2_gamma_apply(port, picture);
-	rk_post_scale(&post, picture);
+	return picture;
+}
+
+struct rk_picture *vop2_post_picture(struct rk_vop2_port *port)
+{
+	struct rk_picture *picture = coloured_overlay(port);
+	struct rk_post post = post_decode(port);
+
+	if (vop2_right_half(port)) {
+		g_autofree struct rk_picture *right = coloured_overlay(vop2_right_half(port));
+		g_autofree struct rk_picture *left = picture;
+
+		picture = rk_picture_join(left, right, false);
+	}
+	if (picture->width == vop2_port_timing(port).h.active)
+		rk_post_scale(&post, picture);
+	return picture;
 }

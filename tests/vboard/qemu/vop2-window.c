@@ -2,11 +2,18 @@
 /* What all of VOP2's windows encode alike: formats, sizes and scaling. */
 
 #include "qemu/osdep.h"
+#include "plane-internal.h"
 #include "vop2-window.h"
 
 #define MIN_SIZE 4
 #define MAX_WIDTH 4096
 #define MAX_SKIP_SHIFT 2
+
+FIELD(KEY, BLUE, 2, 8)
+FIELD(KEY, GREEN, 12, 8)
+FIELD(KEY, RED, 22, 8)
+FIELD(KEY, EN, 31, 1)
+#define KEY_LOW_BITS 0x00300c03
 
 enum { SCALE_NONE, SCALE_UP, SCALE_DOWN };
 
@@ -87,14 +94,16 @@ bool vop2_window_geometry(const uint32_t *regs, unsigned int max_scale, struct r
 }
 
 /* A factor has 16 bits of fraction for scaling up, and 12 for scaling down. */
-bool vop2_scale_axis(const char *name, unsigned int mode, unsigned int filter, uint16_t factor,
-		     unsigned int skip, struct rk_scale_axis *axis)
+bool vop2_scale_axis(const struct vop2_window_design *design, const char *name, unsigned int mode,
+		     unsigned int filter, uint16_t factor, unsigned int skip,
+		     struct rk_scale_axis *axis)
 {
 	if (mode > SCALE_DOWN || (mode && filter > FILTER_BICUBIC) || skip > MAX_SKIP_SHIFT) {
 		rk_violation(name, "reserved scaler mode, filter or line skip");
 		return false;
 	}
-	if (mode == SCALE_DOWN && filter != FILTER_BILINEAR) {
+	if (mode == SCALE_DOWN && filter != FILTER_BILINEAR &&
+	    !(filter == FILTER_NEAREST && design->third_generation)) {
 		rk_not_modelled(name, "scaling down other than bilinear");
 		return false;
 	}
@@ -105,4 +114,56 @@ bool vop2_scale_axis(const char *name, unsigned int mode, unsigned int filter, u
 		axis->step = mode == SCALE_UP ? factor : factor << 4;
 	}
 	return true;
+}
+
+unsigned int vop2_pre_scale(bool on, unsigned int mode)
+{
+	return on ? mode + 1 : 0;
+}
+
+static struct rk_scale_axis axis_between(uint32_t from, uint32_t to)
+{
+	if (from == to)
+		return (struct rk_scale_axis){ };
+	return (struct rk_scale_axis){ RK_BILINEAR, (uint64_t)(from - 1) * RK_STEP_ONE / (to - 1) };
+}
+
+/* No source tells where the hardware takes its chroma, so this fits the corners. */
+void vop2_scale_chroma_alike(struct rk_plane *plane)
+{
+	uint32_t width, height;
+
+	if (rk_linear_chroma_size(plane, &width, &height))
+		plane->chroma_scaler = (struct rk_scaler){
+			axis_between(width, plane->width), axis_between(height, plane->height),
+		};
+}
+
+/* The key has ten bits a colour, and pixels are widened with zeros to meet it. */
+void vop2_window_key(uint32_t key, struct rk_plane *plane)
+{
+	plane->keyed = FIELD_EX32(key, KEY, EN) && !(key & KEY_LOW_BITS);
+	plane->key[RK_RED] = FIELD_EX32(key, KEY, RED);
+	plane->key[RK_GREEN] = FIELD_EX32(key, KEY, GREEN);
+	plane->key[RK_BLUE] = FIELD_EX32(key, KEY, BLUE);
+}
+
+const char *vop2_linear_fault(const struct vop2_window_design *design,
+			      const struct rk_plane *plane)
+{
+	enum rk_format format = plane->format;
+	bool packed = format == RK_FORMAT_YUYV || format == RK_FORMAT_UYVY;
+	bool ten_bit = format >= RK_FORMAT_YUV420_10 && format <= RK_FORMAT_YUV444_10;
+	bool subsampled = rk_format_is_yuv(format) && format != RK_FORMAT_YUV444 &&
+			  format != RK_FORMAT_YUV444_10;
+
+	if (packed && !plane->swap_uv)
+		return "U and V of packed YUV cannot be swapped";
+	if (ten_bit && design->third_generation && plane->src_width % 2)
+		return "the width of 10-bit YUV is odd";
+	if (ten_bit && !design->third_generation && plane->src_width % 4)
+		return "the width of 10-bit YUV is not a multiple of 4";
+	if (packed ? plane->address % 4 : subsampled && (plane->address | plane->chroma_address) % 2)
+		return "subsampled YUV starts within a group of pixels";
+	return NULL;
 }

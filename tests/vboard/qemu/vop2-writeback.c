@@ -5,6 +5,32 @@
 #include "qemu/bswap.h"
 #include "vop2-internal.h"
 
+/* From the block's base */
+REG32(WB_CTRL0, 0x00)
+	FIELD(WB_CTRL0, EN, 0, 1)
+	FIELD(WB_CTRL0, FORMAT, 1, 3)
+	FIELD(WB_CTRL0, DITHER, 4, 1)
+	FIELD(WB_CTRL0, R2Y, 5, 1)
+	FIELD(WB_CTRL0, R2Y_BT709, 6, 1)
+	FIELD(WB_CTRL0, X_SCALE, 7, 1)
+	FIELD(WB_CTRL0, Y_THROW, 8, 1)
+	FIELD(WB_CTRL0, Y_THROW_MODE, 9, 1)
+	FIELD(WB_CTRL0, HANDSHAKE, 11, 1)
+REG32(WB_XSPD, 0x04)
+	FIELD(WB_XSPD, FACTOR, 16, 14)
+REG32(WB_MST, 0x08)
+REG32(WB_MST_CHROMA, 0x0c)
+/* What a block of its own adds */
+FIELD(WB_CTRL0, ONE_FRAME, 12, 1)
+FIELD(WB_CTRL0, PORT, 30, 2)
+REG32(WB_LINE, 0x10)
+	FIELD(WB_LINE, STRIDE_WORDS, 0, 13)
+	FIELD(WB_LINE, EN, 15, 1)
+	FIELD(WB_LINE, LAST_PIXEL, 16, 13)
+
+REG32(WB_AMONG_SYSTEM, 0x040)
+REG32(WB_OWN_BLOCK, 0x100)
+
 #define NAME "writeback"
 #define WIDTH_ALIGN 16
 #define MAX_WIDTH 1920
@@ -17,9 +43,49 @@ static const uint8_t pixel_bytes[WB_FORMATS] = {
 
 static const struct rk_feature writeback_features[] = {
 	{ R_WB_CTRL0, R_WB_CTRL0_DITHER_MASK, "dithering" },
-	{ R_WB_CTRL0, R_WB_CTRL0_HANDSHAKE_MASK, "handshake mode" },
 	{ }
 };
+
+static unsigned int base_of(const struct rk_vop2 *vop)
+{
+	return vop->desc->own_writeback_block ? R_WB_OWN_BLOCK : R_WB_AMONG_SYSTEM;
+}
+
+static unsigned int words_of(const struct rk_vop2 *vop)
+{
+	return 1 + (vop->desc->own_writeback_block ? R_WB_LINE : R_WB_MST_CHROMA);
+}
+
+static const uint32_t *regs_of(const struct rk_vop2 *vop)
+{
+	return &vop->live[base_of(vop)];
+}
+
+/* 0 where the lines follow each other, and the width is what the scaler makes. */
+static uint32_t line_layout(const struct rk_vop2 *vop)
+{
+	uint32_t line = regs_of(vop)[R_WB_LINE];
+
+	return vop->desc->own_writeback_block && FIELD_EX32(line, WB_LINE, EN) ? line : 0;
+}
+
+static bool one_frame(const struct rk_vop2 *vop)
+{
+	return vop->desc->own_writeback_block &&
+	       FIELD_EX32(regs_of(vop)[R_WB_CTRL0], WB_CTRL0, ONE_FRAME);
+}
+
+static const char *unmodelled(const struct rk_vop2_port *port)
+{
+	const struct rk_vop2 *vop = port->vop;
+
+	if (!vop->desc->own_writeback_block &&
+	    FIELD_EX32(regs_of(vop)[R_WB_CTRL0], WB_CTRL0, HANDSHAKE))
+		return "handshake mode";
+	if (vop2_right_half(port))
+		return "a spliced port";
+	return vop2_port_timing(port).interlaced ? "an interlaced port" : NULL;
+}
 
 static struct rk_scale_axis scale_across(const uint32_t *regs)
 {
@@ -30,24 +96,28 @@ static struct rk_scale_axis scale_across(const uint32_t *regs)
 	};
 }
 
-/* No register has the width: the scaler runs to the end of the line. 0 after a violation. */
+/* Unless a register has the width, the scaler runs to the end of the line. 0 after a violation. */
 static uint32_t writeback_width(const struct rk_vop2_port *port)
 {
-	const uint32_t *regs = port->vop->live;
+	const uint32_t *regs = regs_of(port->vop);
 	struct rk_timing timing = vop2_port_timing(port);
 	uint32_t step = scale_across(regs).step, width;
 
 	if (!rk_check_features(NAME, regs, writeback_features))
 		return 0;
-	if (timing.interlaced) {
-		rk_not_modelled(NAME, "an interlaced port");
+	if (unmodelled(port)) {
+		rk_not_modelled(NAME, unmodelled(port));
 		return 0;
 	}
+	if (one_frame(port->vop) && FIELD_EX32(port->vop->live[R_AUTO_GATING], AUTO_GATING, WRITEBACK))
+		rk_violation(NAME, "single frames with its automatic clock gating on");
 	if (!pixel_bytes[FIELD_EX32(regs[R_WB_CTRL0], WB_CTRL0, FORMAT)] || step < RK_STEP_ONE) {
 		rk_violation(NAME, "reserved format, or a factor that scales up");
 		return 0;
 	}
 	width = ROUND_DOWN((timing.h.active - 1) * RK_STEP_ONE / step + 1, WIDTH_ALIGN);
+	if (line_layout(port->vop))
+		width = FIELD_EX32(line_layout(port->vop), WB_LINE, LAST_PIXEL) + 1;
 	if (width && width <= MAX_WIDTH)
 		return width;
 	rk_violation(NAME, "a width of %u is out of range", width);
@@ -72,7 +142,7 @@ static void pack_line(unsigned int format, const uint8_t *from, uint8_t *to, uin
 
 static void pack_chroma(const uint8_t *from, uint8_t *to, uint32_t width)
 {
-	for (uint32_t x = 0; x < width; x += 2) {
+	for (uint32_t x = 0; x + 1 < width; x += 2) {
 		to[x] = from[3 * x + RK_U];
 		to[x + 1] = from[3 * x + RK_V];
 	}
@@ -81,14 +151,15 @@ static void pack_chroma(const uint8_t *from, uint8_t *to, uint32_t width)
 static bool write_line(struct rk_vop2 *vop, unsigned int reg, uint32_t y, const uint8_t *line,
 		       uint32_t size)
 {
-	struct rk_dma dma = vop2_dma(vop, NAME, VOP2_FIRST_BUS, vop->live[reg]);
+	struct rk_dma dma = vop2_dma(vop, NAME, false, regs_of(vop)[reg]);
+	uint32_t stride = 4 * FIELD_EX32(line_layout(vop), WB_LINE, STRIDE_WORDS);
 
-	return rk_dma_write(&dma, dma.buffer + y * size, line, size);
+	return rk_dma_write(&dma, dma.buffer + y * (stride ?: size), line, size);
 }
 
 static void write_frame(struct rk_vop2 *vop, const struct rk_samples *samples)
 {
-	uint32_t ctrl = vop->live[R_WB_CTRL0], width = samples->width;
+	uint32_t ctrl = regs_of(vop)[R_WB_CTRL0], width = samples->width;
 	unsigned int format = FIELD_EX32(ctrl, WB_CTRL0, FORMAT);
 	unsigned int halved = FIELD_EX32(ctrl, WB_CTRL0, Y_THROW);
 	unsigned int first = halved & FIELD_EX32(ctrl, WB_CTRL0, Y_THROW_MODE);
@@ -108,28 +179,52 @@ static void write_frame(struct rk_vop2 *vop, const struct rk_samples *samples)
 	}
 }
 
-bool vop2_writeback_selects(const struct rk_vop2_port *port)
+/* The selection acts at once. */
+static bool selects(const struct rk_vop2_port *port)
 {
-	return FIELD_EX32(port->vop->live[R_LUT_PORT_SEL], LUT_PORT_SEL, WRITEBACK) == port->id;
+	const struct rk_vop2 *vop = port->vop;
+
+	if (vop->desc->own_writeback_block)
+		return FIELD_EX32(vop->block.regs[R_WB_OWN_BLOCK], WB_CTRL0, PORT) == port->id;
+	return FIELD_EX32(vop->live[R_LUT_PORT_SEL], LUT_PORT_SEL, WRITEBACK) == port->id;
+}
+
+bool vop2_writeback_owns(const struct rk_vop2 *vop, unsigned int reg)
+{
+	return reg - base_of(vop) < words_of(vop);
+}
+
+/* Writeback follows its port's config-done, and has a bit of its own too. */
+void vop2_writeback_latch(struct rk_vop2_port *port)
+{
+	struct rk_vop2 *vop = port->vop;
+
+	if (!selects(port) || !(vop->live[R_CFG_DONE] & (BIT(port->id) | R_CFG_DONE_WRITEBACK_MASK)))
+		return;
+	vop->live[R_CFG_DONE] &= ~R_CFG_DONE_WRITEBACK_MASK;
+	vop2_latch_words(vop, base_of(vop), words_of(vop));
+	if (one_frame(vop))
+		vop->block.regs[base_of(vop)] &= ~R_WB_CTRL0_EN_MASK;
 }
 
 void vop2_writeback_start_frame(struct rk_vop2_port *port)
 {
-	port->writes_back = vop2_writeback_selects(port) &&
-			    FIELD_EX32(port->vop->live[R_WB_CTRL0], WB_CTRL0, EN);
+	port->writes_back = selects(port) && FIELD_EX32(regs_of(port->vop)[R_WB_CTRL0], WB_CTRL0, EN);
 }
 
 void vop2_writeback_end_frame(struct rk_vop2_port *port)
 {
 	struct rk_vop2 *vop = port->vop;
-	struct rk_scaler scaler = { .x = scale_across(vop->live) };
-	uint32_t ctrl = vop->live[R_WB_CTRL0], width;
+	struct rk_scaler scaler = { .x = scale_across(regs_of(vop)) };
+	uint32_t ctrl = regs_of(vop)[R_WB_CTRL0], width;
 	struct rk_picture *picture;
 	struct rk_samples *samples;
 
 	if (!port->writes_back)
 		return;
-	if (!vop2_writeback_selects(port)) {
+	if (one_frame(vop))
+		vop->live[base_of(vop)] &= ~R_WB_CTRL0_EN_MASK;
+	if (!selects(port)) {
 		rk_violation(NAME, "switched to another port within a frame");
 		return;
 	}
