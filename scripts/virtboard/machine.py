@@ -80,7 +80,8 @@ def built_modules(options: Options, tree: devicetree.Tree) -> list[Path]:
     if options.driver == "rkdrm":
         directories.append(driver.modules(kernel))
     elif any(name in tree.fitted for name in board.debian_lacks):
-        directories.append(supplements.in_tree_driver_in_full(kernel))
+        directories += (supplements.newest_in_tree_driver() if board.newest_tree
+                        else [supplements.in_tree_driver_in_full(kernel)])
     return [path for directory in directories for path in sorted(directory.glob("*.ko"))]
 
 

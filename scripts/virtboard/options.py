@@ -67,6 +67,10 @@ class Options:
         if board.kernels and self.kernel not in board.kernels and self.kernel in kernels.NAMES:
             raise Error(f"the {self.kernel} kernel has no clock driver for {board.name}; choose "
                         f"from {', '.join(board.kernels)}")
+        if board.kernels and self.driver == "in-tree" and (self.kernel != "newest"
+                                                           or "rgb" in self.outputs):
+            raise Error(f"on {board.name} the in-tree driver needs --kernel newest, and an output "
+                        "other than rgb")
         if not 0 < self.timeout < 1e6:
             raise Error(f"--timeout is {self.timeout:g}; it must be between 0 and 1000000 s")
         if self.dtb and (self.panels or self.dtsis or self.ports):

@@ -12,6 +12,15 @@ IN_TREE_DRIVER = "drivers/gpu/drm/rockchip"
 IN_TREE_KERNEL = "6.12"  # that of the source
 LEFT_OUT = ("CONFIG_ROCKCHIP_LVDS", "CONFIG_ROCKCHIP_RGB")
 
+# What the newest kernel has for RK3576 and RK3588, and Debian's build of it lacks or can spare.
+NEWEST_LIBRARIES = ("drivers/gpu/drm/bridge/synopsys/dw-dp.c",
+                    "drivers/gpu/drm/bridge/synopsys/dw-mipi-dsi2.c")
+NEWEST_PHY = "drivers/phy/rockchip/phy-rockchip-samsung-dcphy.c"
+NEWEST_LEFT_OUT = ("CONFIG_ROCKCHIP_DW_DP", "CONFIG_ROCKCHIP_DW_MIPI_DSI2")
+NEWEST_SPARED = ("CONFIG_ROCKCHIP_CDN_DP", "CONFIG_ROCKCHIP_DW_HDMI", "CONFIG_ROCKCHIP_DW_MIPI_DSI",
+                 "CONFIG_ROCKCHIP_VOP")
+SYMBOLS = "Module.symvers"
+
 
 def build(kernel: str, fill: Callable[[Path], None], variables: Sequence[str], into: Path) -> None:
     """Build the modules whose sources fill() puts in a directory."""
@@ -21,6 +30,7 @@ def build(kernel: str, fill: Callable[[Path], None], variables: Sequence[str], i
                   *kernels.make_variables(kernel), *variables, "modules"])
         for module in Path(scratch).glob("*.ko"):
             driver.install(kernel, module, into)
+        shutil.copy(Path(scratch, SYMBOLS), into)
 
 
 def providers(kernel: str, name: str) -> Path:
@@ -59,3 +69,46 @@ def in_tree_driver_in_full(kernel: str) -> Path:
 
     inputs = tarball.parent.name, str(kernels.get(kernel).headers), LEFT_OUT
     return cache.entry("in-tree-driver", inputs, make, keep=2)
+
+
+def copy_with_rules(paths: Sequence[str], directory: Path) -> None:
+    """Make a module of each of those files of the newest kernel."""
+    with (directory / "Makefile").open("a") as rules:
+        for path in paths:
+            shutil.copy(source.newest_tree() / path, directory)
+            print(f"obj-m += {Path(path).stem}.o", file=rules)
+
+
+def newest_libraries() -> Path:
+    """A directory with the newest kernel's DSI2 and DP libraries, and their SYMBOLS."""
+    def make(entry: Path) -> None:
+        with host.step("building the newest kernel's DSI2 and DP libraries, once"):
+            build("newest", lambda directory: copy_with_rules(NEWEST_LIBRARIES, directory),
+                  ["KCFLAGS=-g0"], entry)
+
+    inputs = source.newest_tree().name, str(kernels.get("newest").headers), NEWEST_LIBRARIES
+    return cache.entry("newest-libraries", inputs, make, keep=2)
+
+
+def newest_in_tree_driver() -> list[Path]:
+    """Directories with the newest rockchipdrm, unchanged, for all of RK3576's and RK3588's."""
+    libraries = newest_libraries()
+    variables = [*(f"{option}=y" for option in NEWEST_LEFT_OUT),
+                 *(f"{option}=" for option in NEWEST_SPARED),
+                 f"KBUILD_EXTRA_SYMBOLS={libraries / SYMBOLS}", "KCFLAGS=-g0"]
+
+    def fill(directory: Path) -> None:
+        shutil.copytree(source.newest_tree() / IN_TREE_DRIVER, directory, dirs_exist_ok=True)
+        (directory / "choices.h").write_text(
+            "".join(f"#define {option} 1\n" for option in NEWEST_LEFT_OUT)
+            + "".join(f"#undef {option}\n" for option in NEWEST_SPARED))
+        with (directory / "Makefile").open("a") as rules:
+            print("ccflags-y += -include $(src)/choices.h", file=rules)
+        copy_with_rules([NEWEST_PHY], directory)
+
+    def make(entry: Path) -> None:
+        with host.step("building the newest in-tree driver with its DSI2 and DP outputs, once"):
+            build("newest", fill, variables, entry)
+
+    inputs = libraries.name, NEWEST_LEFT_OUT, NEWEST_SPARED, NEWEST_PHY
+    return [libraries, cache.entry("newest-in-tree-driver", inputs, make, keep=2)]
