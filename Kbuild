@@ -64,6 +64,10 @@ obj-$(CONFIG_RKDRM_DP) += rkdrm-dp.o
 rkdrm-dp-y := drivers/encoders/dp/driver.o drivers/lib/dptx_stream.o
 rkdrm-dp-y += $(addprefix drivers/encoders/dp/dptx/, \
 	aux_channel.o controller.o driver.o lanes.o video.o)
+ifneq ($(call rkdrm-probe,DW_DP,drm/bridge/dw_dp.h,dw_dp_unbind),)
+rkdrm-dp-y += drivers/encoders/dp/library.o
+CFLAGS_drivers/encoders/dp/driver.o := -DRKDRM_HAVE_DW_DP
+endif
 
 obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \

@@ -80,6 +80,9 @@ int rkdrm_bridge_attach(struct rkdrm_encoder *encoder)
 	int ret = output->ops->attach ? output->ops->attach(output, &encoder->base) :
 					attach_chain(encoder);
 
+	/* A library may make its bridge only now. */
+	encoder->bridge = list_first_entry_or_null(&encoder->base.bridge_chain, struct drm_bridge,
+						   chain_node) ?: encoder->bridge;
 	encoder->connector = find_connector(encoder);
 	if (ret || !encoder->connector)
 		dev_err(output->part.dev, "%pOF: the bridge gives no connector: %pe\n",

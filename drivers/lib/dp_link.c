@@ -45,6 +45,17 @@ u32 rkdrm_dp_rate(u32 mbps)
 }
 EXPORT_SYMBOL_GPL(rkdrm_dp_rate);
 
+u32 rkdrm_dp_round_rate(u32 mbps)
+{
+	size_t i = ARRAY_SIZE(rates);
+
+	while (i && rates[i - 1] > mbps)
+		i--;
+
+	return i ? rates[i - 1] : 0;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dp_round_rate);
+
 /* In bit/s. Ten bits on the wire carry eight. */
 static u64 payload(const struct rkdrm_dp_link *link)
 {

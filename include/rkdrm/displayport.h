@@ -95,7 +95,7 @@ struct rkdrm_dp {
 	bool is_monitor;
 	struct gpio_desc *hpd_gpio;
 
-	struct device_node *twin_node;	/* if this one leads it */
+	struct device_node *twin_node;	/* if the two are a pair */
 	bool doubles_modes;		/* the sink's modes are those of one half */
 	bool swaps_halves;
 	struct rkdrm_dp *second;	/* these two while both have their PHY */
@@ -130,6 +130,10 @@ void rkdrm_dp_remove(struct rkdrm_dp *dp);
 
 /* In any context: something has happened on the transmitter's HPD pin. */
 void rkdrm_dp_watch_soon(struct rkdrm_dp *dp);
+
+/* For a driver that leaves the link to another: what the tree says of it. */
+u32 rkdrm_dp_board_mbps(struct device *dev);
+bool rkdrm_dp_has_monitor_on_pin(struct device_node *node);
 
 extern const struct dev_pm_ops rkdrm_dp_pm_ops;
 

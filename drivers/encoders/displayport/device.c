@@ -9,26 +9,28 @@
 
 #define OUTPUT_PORT	1
 
-/* As on Rockchip's kernel, the last of them is the limit. */
-static void read_link_frequencies(struct rkdrm_dp *dp, struct device_node *endpoint)
+/* As on Rockchip's kernel, the last of link-frequencies is the limit. */
+u32 rkdrm_dp_board_mbps(struct device *dev)
 {
+	struct device_node *endpoint __free(device_node) =
+		of_graph_get_endpoint_by_regs(dev->of_node, OUTPUT_PORT, -1);
 	int count = of_property_count_u64_elems(endpoint, "link-frequencies");
-	u32 rates;
 	u64 hz = 0;
 
 	if (!of_property_present(endpoint, "link-frequencies"))
-		return;
+		return RKDRM_DP_HBR3;
 
 	if (count > 0)
 		of_property_read_u64_index(endpoint, "link-frequencies", count - 1, &hz);
 
-	rates = rkdrm_dp_rates_up_to(min_t(u64, div_u64(hz, 1000000), U32_MAX));
-	if (rates)
-		dp->limits.rates &= rates;
-	else
-		dev_warn(dp->dev, "%pOF: link-frequencies ends in %llu; it needs 64-bit numbers of at least 1620000000, and is ignored\n",
-			 endpoint, hz);
+	if (hz >= RKDRM_DP_RBR * 1000000ULL)
+		return rkdrm_dp_round_rate(min_t(u64, div_u64(hz, 1000000), U32_MAX));
+
+	dev_warn(dev, "%pOF: link-frequencies ends in %llu; it needs 64-bit numbers of at least 1620000000, and is ignored\n",
+		 endpoint, hz);
+	return RKDRM_DP_HBR3;
 }
+EXPORT_SYMBOL_GPL(rkdrm_dp_board_mbps);
 
 static struct device_node *find_next_node(struct device_node *node)
 {
@@ -37,29 +39,38 @@ static struct device_node *find_next_node(struct device_node *node)
 	return of_get_next_available_child(bus, NULL) ?: rkdrm_output_find_sink(node);
 }
 
-/* A converter to HDMI that needs no driver passes on its monitor's HPD and EDID. */
-static bool stands_for_monitor(struct device_node *node)
+static bool leads_to_monitor(struct device_node *node, struct device_node *next)
 {
-	static const char * const compatibles[] = {
+	/* A converter to HDMI that needs no driver passes on its monitor's HPD and EDID. */
+	static const char * const sockets[] = {
 		"dp-connector", "radxa,ra620", "realtek,rtd2171", NULL
 	};
-
-	return of_device_compatible_match(node, compatibles);
-}
-
-static void read_node(struct rkdrm_dp *dp)
-{
-	struct device_node *node = dp->dev->of_node;
 	struct device_node *endpoint __free(device_node) =
 		of_graph_get_endpoint_by_regs(node, OUTPUT_PORT, -1);
 
-	read_link_frequencies(dp, endpoint);
+	/* A panel that is merely disabled does not make way for a monitor. */
+	return next ? of_device_compatible_match(next, sockets) :
+		      !of_property_present(endpoint, "remote-endpoint");
+}
+
+bool rkdrm_dp_has_monitor_on_pin(struct device_node *node)
+{
+	struct device_node *next __free(device_node) = find_next_node(node);
+
+	return leads_to_monitor(node, next) && dp_hpd_wiring(node, next) == RKDRM_DP_HPD_PIN;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dp_has_monitor_on_pin);
+
+static void read_node(struct rkdrm_dp *dp)
+{
+	struct device_node *leader;
+
+	dp->limits.rates &= rkdrm_dp_rates_up_to(rkdrm_dp_board_mbps(dp->dev));
 	dp_pair_read_tree(dp);
 
-	/* A panel that is merely disabled does not make way for a monitor. */
-	dp->next_node = find_next_node(node);
-	dp->is_monitor = dp->next_node ? stands_for_monitor(dp->next_node) :
-					 !of_property_present(endpoint, "remote-endpoint");
+	leader = dp->output.is_second_channel ? dp->twin_node : dp->dev->of_node;
+	dp->next_node = find_next_node(leader);
+	dp->is_monitor = leads_to_monitor(leader, dp->next_node);
 	dp->needs_edid = dp->is_monitor && !dp->output.is_second_channel;
 }
 

@@ -49,6 +49,7 @@ bool dp_edid_has_6_bits(struct rkdrm_dp *dp);
 int dp_edid_add_modes(struct rkdrm_dp *dp, struct drm_connector *connector);
 
 /* hpd.c */
+enum rkdrm_dp_hpd dp_hpd_wiring(struct device_node *host, struct device_node *next);
 int dp_hpd_init(struct rkdrm_dp *dp);
 bool dp_hpd_is_high(struct rkdrm_dp *dp);
 void dp_hpd_wait(struct rkdrm_dp *dp, unsigned long us);

@@ -44,7 +44,6 @@ static int use_gpio(struct rkdrm_dp *dp)
 	struct device *dev = dp->dev;
 	int ret;
 
-	dp->hpd = RKDRM_DP_HPD_GPIO;
 	dp->hpd_gpio = devm_gpiod_get(dev, "hpd", GPIOD_IN);
 	if (IS_ERR(dp->hpd_gpio))
 		return dev_err_probe(dev, PTR_ERR(dp->hpd_gpio), "cannot get hpd-gpios\n");
@@ -57,21 +56,23 @@ static int use_gpio(struct rkdrm_dp *dp)
 	return ret < 0 ? dev_err_probe(dev, ret, "hpd-gpios gives no interrupt\n") : 0;
 }
 
-/* What follows port 1 may say that it has no such wire, or that it reads the wire itself. */
-static bool is_unwired(struct device_node *host, struct device_node *next)
+enum rkdrm_dp_hpd dp_hpd_wiring(struct device_node *host, struct device_node *next)
 {
-	return of_property_present(host, "force-hpd") || of_property_present(host, "no-hpd") ||
-	       of_property_present(next, "no-hpd") || of_property_present(next, "hpd-gpios");
+	/* As on Rockchip's kernel and in mainline, force-hpd speaks only of the pin. */
+	if (of_property_present(host, "hpd-gpios"))
+		return RKDRM_DP_HPD_GPIO;
+
+	/* What follows port 1 may say that it has no such wire, or that it reads the wire itself. */
+	if (of_property_present(host, "force-hpd") || of_property_present(host, "no-hpd") ||
+	    of_property_present(next, "no-hpd") || of_property_present(next, "hpd-gpios"))
+		return RKDRM_DP_HPD_NONE;
+
+	return RKDRM_DP_HPD_PIN;
 }
 
 int dp_hpd_init(struct rkdrm_dp *dp)
 {
-	struct device_node *node = dp->dev->of_node;
+	dp->hpd = dp_hpd_wiring(dp->dev->of_node, dp->next_node);
 
-	/* As on Rockchip's kernel and in mainline, force-hpd speaks only of the pin. */
-	if (of_property_present(node, "hpd-gpios"))
-		return use_gpio(dp);
-
-	dp->hpd = is_unwired(node, dp->next_node) ? RKDRM_DP_HPD_NONE : RKDRM_DP_HPD_PIN;
-	return 0;
+	return dp->hpd == RKDRM_DP_HPD_GPIO ? use_gpio(dp) : 0;
 }

@@ -50,7 +50,7 @@ void dp_pair_read_tree(struct rkdrm_dp *dp)
 	bool claims = claims_both(node);
 
 	dp->output.is_second_channel = claims_both(twin) && !(claims && is_first);
-	if (!claims || dp->output.is_second_channel)
+	if (!claims && !dp->output.is_second_channel)
 		return;
 
 	if (!twin) {

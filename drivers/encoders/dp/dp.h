@@ -24,6 +24,10 @@ struct dp_site {
 extern const struct of_device_id dp_of_match[];
 struct dp_site dp_find_site(struct platform_device *pdev);
 struct phy *devm_dp_get_phy(struct rkdrm_output *output, struct device *holder);
+void dp_start_core(void __iomem *regs, bool has_hpd_pin);
+
+/* library.c */
+extern struct platform_driver dp_library_driver;
 
 /* dptx/driver.c */
 extern struct platform_driver dptx_driver;

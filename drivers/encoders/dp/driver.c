@@ -1,12 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* DisplayPort on RK3576 and RK3588: where the transmitters sit, and their PHY. */
 
+#include <linux/delay.h>
+#include <linux/iopoll.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/phy/phy.h>
 #include <linux/property.h>
 
 #include "dp.h"
+#include "regs.h"
+
+#define HPD_SETTLE_US		3000
+#define PLUG_POLL_US		2000
+#define PLUG_TIMEOUT_US		200000
 
 struct dp_soc {
 	u32 pixels_per_clock;
@@ -57,7 +64,37 @@ struct phy *devm_dp_get_phy(struct rkdrm_output *output, struct device *holder)
 	return ERR_PTR(-ENODEV);
 }
 
+/* The transmitter believes a high pin only after a while. A monitor that was there is no event. */
+static void start_hpd(void __iomem *regs)
+{
+	u32 status;
+
+	fsleep(HPD_SETTLE_US);
+	readl_poll_timeout(regs + HPD_STATUS, status, !(status & HPD_PIN_HIGH) || dp_is_plugged(status),
+			   PLUG_POLL_US, PLUG_TIMEOUT_US);
+
+	writel(status & HPD_EVENTS, regs + HPD_STATUS);
+	writel(HPD_EVENTS, regs + HPD_ENABLE);
+}
+
+/* Makes HPD and the AUX channel work, once the power domain has come on. */
+void dp_start_core(void __iomem *regs, bool has_hpd_pin)
+{
+	u32 control = readl(regs + CORE_CONTROL) & ~(CONTROL_TRAINS_ITSELF | CONTROL_HPD_FORCED);
+
+	/* The AUX channel heeds the pin, even where nothing is wired to it. */
+	writel(control | (has_hpd_pin ? 0 : CONTROL_HPD_FORCED), regs + CORE_CONTROL);
+	if (has_hpd_pin)
+		start_hpd(regs);
+
+	writel(EVENT_AUX_REPLY | (has_hpd_pin ? EVENT_HPD : 0), regs + IRQ_ENABLE);
+}
+
+/* The first that accepts a transmitter gets it. */
 static struct platform_driver * const drivers[] = {
+#ifdef RKDRM_HAVE_DW_DP
+	&dp_library_driver,
+#endif
 	&dptx_driver,
 };
 

@@ -4,6 +4,7 @@
 #ifndef RKDRM_DP_REGS_H
 #define RKDRM_DP_REGS_H
 
+#include <linux/bitfield.h>
 #include <linux/bits.h>
 
 #define CORE_CONTROL			0x200
@@ -72,5 +73,10 @@
 #define   HPD_PIN_HIGH			BIT(8)
 #define   HPD_STATE			GENMASK(11, 9)
 #define   STATE_PLUGGED			7
+
+static inline bool dp_is_plugged(u32 hpd_status)
+{
+	return FIELD_GET(HPD_STATE, hpd_status) == STATE_PLUGGED;
+}
 
 #endif

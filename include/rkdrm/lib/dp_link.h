@@ -34,6 +34,9 @@ const char *rkdrm_dp_lanes(const struct rkdrm_dp_link *link);
 u32 rkdrm_dp_rate(u32 mbps);
 u32 rkdrm_dp_rates_up_to(u32 mbps);
 
+/* The highest of the four that is not above @mbps, or 0. */
+u32 rkdrm_dp_round_rate(u32 mbps);
+
 static inline struct rkdrm_dp_limits rkdrm_dp_common(struct rkdrm_dp_limits a,
 						     struct rkdrm_dp_limits b)
 {

@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The transmitter's power, its HPD pin and its interrupt. */
 
-#include <linux/bitfield.h>
 #include <linux/delay.h>
 #include <linux/interrupt.h>
-#include <linux/iopoll.h>
 #include <linux/phy/phy.h>
 
 #include "dptx.h"
 
-#define RESET_US		10
-#define SETTLE_US		3000
-#define PLUG_POLL_US		2000
-#define PLUG_TIMEOUT_US		200000
+#define RESET_US	10
 
 void dptx_reset(struct dptx *tx, u32 parts)
 {
@@ -36,32 +31,13 @@ int dptx_need_phy(struct dptx *tx)
 	return ret;
 }
 
-static bool is_plugged(u32 status)
-{
-	return FIELD_GET(HPD_STATE, status) == STATE_PLUGGED;
-}
-
 bool dptx_hpd_read(struct rkdrm_dp *dp)
 {
-	return is_plugged(readl(to_dptx(dp)->regs + HPD_STATUS));
-}
-
-/* The transmitter believes a high pin only after a while. A monitor that was there is no event. */
-static void start_hpd(struct dptx *tx)
-{
-	u32 status;
-
-	fsleep(SETTLE_US);
-	readl_poll_timeout(tx->regs + HPD_STATUS, status, !(status & HPD_PIN_HIGH) || is_plugged(status),
-			   PLUG_POLL_US, PLUG_TIMEOUT_US);
-
-	writel(status & HPD_EVENTS, tx->regs + HPD_STATUS);
-	writel(HPD_EVENTS, tx->regs + HPD_ENABLE);
+	return dp_is_plugged(readl(to_dptx(dp)->regs + HPD_STATUS));
 }
 
 int dptx_power_on(struct rkdrm_dp *dp)
 {
-	bool has_pin = dp->hpd == RKDRM_DP_HPD_PIN;
 	struct dptx *tx = to_dptx(dp);
 	int ret;
 
@@ -72,14 +48,7 @@ int dptx_power_on(struct rkdrm_dp *dp)
 	dptx_reset(tx, RESET_EVERYTHING);
 	dptx_video_stop(dp);
 	dptx_stop_lanes(dp);
-
-	/* The AUX channel heeds the pin, even where nothing is wired to it. */
-	dptx_update(tx, CORE_CONTROL, CONTROL_TRAINS_ITSELF | CONTROL_HPD_FORCED,
-		    has_pin ? 0 : CONTROL_HPD_FORCED);
-	if (has_pin)
-		start_hpd(tx);
-
-	writel(EVENT_AUX_REPLY | (has_pin ? EVENT_HPD : 0), tx->regs + IRQ_ENABLE);
+	dp_start_core(tx->regs, dp->hpd == RKDRM_DP_HPD_PIN);
 	enable_irq(tx->irq);
 	return 0;
 }
