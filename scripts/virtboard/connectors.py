@@ -83,6 +83,14 @@ class EdpOutput(Output):
     backlight: str = "backlight_edp"
     hpd_pin: Pin
     hpd_group: str = "edp_hpd"  # of pins, which gives it to the controller
+    twin: str = ""  # the output that can take the other half of each line
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DpOutput(Output):
+    interface = "dp"
+    hpd_pin: Pin
+    hpd_group: str
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

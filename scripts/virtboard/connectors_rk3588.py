@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The display connectors of the RK3588 and RK3576 boards."""
 
-from .connectors import DsiOutput, HdmiQpOutput, Output, RgbOutput, pin, vop2_routes
+from .connectors import (DpOutput, DsiOutput, EdpOutput, HdmiQpOutput, RgbOutput, pin,
+                         vop2_routes)
 
 RK3588_DSI = (
     DsiOutput(name="dsi0", host="dsi0", address=0xfde20000, phy="mipidcphy0",
@@ -25,13 +26,41 @@ RK3576_DSI = (
               te_pin=pin("2A3")),
 )
 
-RK3588_EDP: tuple[Output, ...] = ()
+RK3588_EDP = (
+    EdpOutput(host="edp0", address=0xfdec0000, phy="hdptxphy0", shares_phy_with="hdmi", twin="edp1",
+              routes=vop2_routes("edp0", (0, 1, 2), endpoint=3),
+              pwm="pwm2", pwm_address=0xfd8b0020, supply_pin=pin("2B0"), enable_pin=pin("2B1"),
+              hpd_pin=pin("1A5"), hpd_group="hdmim0_tx0_hpd"),
+    EdpOutput(name="edp1", host="edp1", address=0xfded0000, phy="hdptxphy1",
+              shares_phy_with="hdmi1", twin="edp",
+              routes=vop2_routes("edp1", (1, 2, 0), endpoint=9),
+              supply="vcc3v3_edp1", backlight="backlight_edp1", pwm="pwm3", pwm_address=0xfd8b0030,
+              supply_pin=pin("2B4"), enable_pin=pin("2B5"),
+              hpd_pin=pin("1A6"), hpd_group="hdmim0_tx1_hpd"),
+)
 
-RK3576_EDP: tuple[Output, ...] = ()
+RK3576_EDP = (
+    EdpOutput(address=0x27dc0000, phy="hdptxphy", shares_phy_with="hdmi",
+              routes=vop2_routes("edp", (0, 1, 2), endpoint=3),
+              pwm="pwm1_6ch_1", pwm_address=0x2add1000,
+              supply_pin=pin("2B0"), enable_pin=pin("2B1"),
+              hpd_pin=pin("4C1"), hpd_group="edp_txm0_pins"),
+)
 
-RK3588_DP: tuple[Output, ...] = ()
+RK3588_DP = (
+    DpOutput(name="dp", host="dp0", address=0xfde50000, phy="usbdp_phy0",
+             routes=vop2_routes("dp0", (0, 2, 1), endpoint=10),
+             hpd_pin=pin("1A0"), hpd_group="dp0m2_pins"),
+    DpOutput(name="dp1", host="dp1", address=0xfde60000, phy="usbdp_phy1",
+             routes=vop2_routes("dp1", (2, 1, 0), endpoint=11),
+             hpd_pin=pin("1A1"), hpd_group="dp1m2_pins"),
+)
 
-RK3576_DP: tuple[Output, ...] = ()
+RK3576_DP = (
+    DpOutput(name="dp", host="dp", address=0x27e40000, phy="usbdp_phy",
+             routes=vop2_routes("dp", (0, 1, 2), endpoint=10),
+             hpd_pin=pin("4C4"), hpd_group="dpm0_pins"),
+)
 
 RK3588_RGB = RgbOutput(
     routes=vop2_routes("rgb", (3,), endpoint=None),

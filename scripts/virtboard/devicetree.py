@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import boards, dts, fdt, host, panel, panel_file, routes, source, text, wiring
+from .dp import DpFitting
 from .dsi import DsiFitting
 from .edp import EdpFitting
 from .fitting import MARKER, Fitting
@@ -19,7 +20,7 @@ from .options import Connector, Options
 from .rgb import RgbFitting
 
 FITTINGS: dict[str, type[Fitting]] = {"dsi": DsiFitting, "edp": EdpFitting, "hdmi": HdmiFitting,
-                                      "lvds": LvdsFitting, "rgb": RgbFitting,
+                                      "dp": DpFitting, "lvds": LvdsFitting, "rgb": RgbFitting,
                                       "hdmi-qp": HdmiQpFitting}
 LABEL = re.compile(r"\b(\w+):\s")
 

@@ -34,7 +34,8 @@ KERNEL_MODULES = re.compile("|".join([
     *IN_TREE_DRIVER, r"panel_\w+", "display_connector", "fixed", "gpio_backlight", "gpio_rockchip",
     "i2c_rk3x", "lvds_codec", "pwm_bl", "pwm_rockchip", "sii902x", "spi_gpio", "spi_rockchip",
     "udmabuf",
-    "vgem", "phy_rockchip_dp", *HDMI_EXTRAS, *PMIC_MODULES, *CLIENTS_MODULES]))
+    "vgem", "phy_rockchip_dp", "phy_rockchip_usbdp",
+    *HDMI_EXTRAS, *PMIC_MODULES, *CLIENTS_MODULES]))
 
 
 def programs_layer(arch: host.Arch) -> Path:

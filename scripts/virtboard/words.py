@@ -24,18 +24,21 @@ CHANNELS = ("odd-even", "even-odd", "left-right", "right-left")
 LVDS = (*MAPPINGS, *CHANNELS, "data-mirror", "vendor-tree")
 
 HPD_WAYS = ("hpd-gpio", "no-hpd")
-EDP_CHOICES = {"lanes": (1, 2, 4), "rate": (1620, 2700, 5400), "bits": (6, 8),
-               "dpcd": ("basic", "usual", "table"), "wires": range(5), "cable": (0, 1620, 2700),
+EDP_CHOICES = {"lanes": (1, 2, 4), "rate": (1620, 2700, 5400, 8100), "bits": (6, 8),
+               "dpcd": ("basic", "usual", "table"), "wires": range(5),
+               "cable": (0, 1620, 2700, 5400, 8100),
                "swing": range(4), "emphasis": range(4), "ready": ("COUNT",), "defers": ("COUNT",),
                "size": ("COUNTxCOUNT",), "order": ("LANES",)}
-EDP = (*(f"{name}-{choice}" for name, choices in EDP_CHOICES.items() for choice in choices),
-       *HPD_WAYS, "no-edid", "aux-bus", "monitor")
+DP_SINK = (*(f"{name}-{choice}" for name, choices in EDP_CHOICES.items() for choice in choices),
+           *HPD_WAYS, "no-edid")
+EDP = (*DP_SINK, "aux-bus", "monitor", "left-right", "right-left")
+DP = (*DP_SINK, "unplugged", "usb")
 
 MONITOR_STATES = ("unplugged", "off", "standby")
 HDMI = (*MONITOR_STATES, "ddc-i2c", "sound")
 HDMI_QP = (*MONITOR_STATES, "no-frl", "no-hpd", "sound")
 
-BY_INTERFACE = {"hdmi-qp": HDMI_QP,
+BY_INTERFACE = {"hdmi-qp": HDMI_QP, "dp": DP,
                 "dsi": DSI, "lvds": LVDS, "edp": EDP, "hdmi": HDMI, "rgb": RGB}
 PLACEHOLDERS = {"HEX": "(?:[0-9a-f]{2}){1,8}", "NS": "[0-9]{1,6}", "COUNT": "[0-9]{1,6}",
                 "LANES": r"(?![0-3]*([0-3])[0-3]*\1)[0-3]{4}"}

@@ -109,4 +109,41 @@ TEST(data_lanes_is_a_permutation)
 	EXPECT_NE(0, rkdrm_dp_check_lanes(huge, 1, &why));
 }
 
+TEST(hbr3_comes_after_every_slower_rate)
+{
+	EXPECT_STREQ("4x5400/8 4x8100/8 2x8100/6", links_for(up_to(4, 8100), 594000000, 8));
+	EXPECT_STREQ("4x8100/6", links_for(up_to(4, 8100), 1188000000, 8));
+	EXPECT_EQ(0, rkdrm_dp_round_rate(1619));
+	EXPECT_EQ(5400, rkdrm_dp_round_rate(8099));
+	EXPECT_EQ(8100, rkdrm_dp_round_rate(UINT32_MAX));
+}
+
+TEST(slower_links_go_by_payload_and_then_by_width)
+{
+	struct rkdrm_dp_link link = { };
+	char text[256];
+	int length = 0;
+
+	while (rkdrm_dp_next_slower_link(up_to(4, 8100), &link))
+		length += sprintf(text + length, " %ux%u", link.lanes, link.mbps);
+
+	EXPECT_STREQ(" 4x8100 4x5400 2x8100 4x2700 2x5400 1x8100 4x1620 2x2700 1x5400 2x1620 1x2700 1x1620",
+		     text);
+}
+
+TEST(two_channels_get_half_of_each_line)
+{
+	struct rkdrm_timing timing = { 1360800001, { 3840, 160, 40, 160 }, { 2160, 40, 10, 40 }, false };
+
+	EXPECT_EQ(0, rkdrm_dp_check_halves(&timing, &why));
+	rkdrm_dp_halve(&timing);
+	EXPECT_EQ(680400001, timing.pixel_hz);
+	EXPECT_EQ(2100, rkdrm_axis_total(&timing.h));
+	EXPECT_EQ(2250, rkdrm_axis_total(&timing.v));
+
+	timing.h.sync_len = 5;
+	EXPECT_NE(0, rkdrm_dp_check_halves(&timing, &why));
+	EXPECT_SAYS(why, "1920, 80, 5 and 80");
+}
+
 TEST_HARNESS_MAIN

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What the tests of eDP share."""
+"""What the tests of eDP and DisplayPort share."""
 
 import re
 
@@ -12,13 +12,13 @@ SIZE = (1024, 768)
 WITHOUT_TIMING = 'panel { compatible = "simple-panel"; };'
 
 HELPERS = r"""
-    CONNECTOR=/sys/class/drm/card0-eDP-1
+    CONNECTOR=/sys/class/drm/card0-$NAME
     # A slow machine gets longer, since it is the rounds that are counted.
     eventually() {
         for round in $(seq 400); do "$@" && return; usleep 50000; done
         echo "never: $*"; return 1
     }
-    is_lit() { vboard-ctl crc edp >/dev/null 2>&1; }
+    is_lit() { vboard-ctl crc $OUTPUT >/dev/null 2>&1; }
     is_dark() { ! is_lit; }
     has_logged() { dmesg | grep -q "$1"; }
     await() { eventually has_logged "$1"; }
@@ -26,7 +26,7 @@ HELPERS = r"""
     await_status() { eventually grep -qsx "$1" $CONNECTOR/status; }
     await_edid() { eventually grep -qs vboard $CONNECTOR/edid; }
     fault() { vboard-ctl fault edp-$1 $2 >/dev/null; }
-    sink() { vboard-ctl edp "$@" >/dev/null; }
+    sink() { vboard-ctl $OUTPUT "$@" >/dev/null; }
     modeset() { blank 4; blank 0; }
     # A step that holds what has been logged since the last.
     logged() { step $1; dmesg -c | grep rkdrm || :; }
@@ -37,7 +37,7 @@ HELPERS = r"""
     suspend() {
         echo devices >/sys/power/pm_test
         [ ! -e /sys/module/suspend ] || echo 0 >/sys/module/suspend/parameters/pm_test_delay
-        vboard-bars eDP-1 sh -c 'vboard-ctl clear-log; echo freeze >/sys/power/state
+        vboard-bars $NAME sh -c 'vboard-ctl clear-log; echo freeze >/sys/power/state
                                  vboard-snap resumed'
     }
     # Switches it as Rockchip's guide says.
@@ -53,27 +53,28 @@ HELPERS = r"""
 """
 
 
-def timed_panel(properties=None, host=None):
+def timed_panel(properties=None, host=None, label="edp"):
     """With a mode of 800x600, which no EDID in the tests has."""
     node = nodes.rgb_panel(properties, hz=37125000, h=(800, 48, 32, 80), v=(600, 3, 4, 37))
-    return f"&edp {{\n{nodes.assignments(host or {})}}};\n/ {{\n{node}}};\n"
+    return f"&{label} {{\n{nodes.assignments(host or {})}}};\n/ {{\n{node}}};\n"
 
 
 class Edp(Boot):
     """A boot with something on the eDP connector: `node`, or else what the wiring implies."""
 
     outputs = ("edp",)
+    connector = "eDP-1"
     node = ""
     wiring = ""
     port = None
     size = SIZE
-    script = "bars eDP-1 bars"
+    script = "bars $NAME bars"
     tolerated = Boot.tolerated + "|the pixel clock is"
 
     @classmethod
     def setUpClass(cls):
         cls.panels = [cls.node] if cls.node else []
-        cls.script = HELPERS + cls.script
+        cls.script = f"OUTPUT={cls.outputs[0]} NAME={cls.connector}" + HELPERS + cls.script
         cls.options = {"outputs": cls.outputs, "wirings": [cls.wiring],
                        "ports": [] if cls.port is None else [cls.port], **cls.options}
         super().setUpClass()

@@ -13,6 +13,7 @@ class Links(Edp):
     cost = 3
     node = WITHOUT_TIMING
     wiring = "size-1024x768"
+    polarity = {"hsync": "high", "vsync": "low"}
     tolerated = Edp.tolerated + "|fell back"
     # Name: the sink's wiring, and the lanes, rate and bits that the link must then have.
     SINKS = {
@@ -75,7 +76,7 @@ class Links(Edp):
         self.assertEqual(features("bars"), [True, True, True])
         self.assertEqual(features("basic"), [True, False, False])
         self.assertEqual(self.panel("bars")["range"], "full")
-        self.assertEqual(self.panel("bars")["polarity"], {"hsync": "high", "vsync": "low"})
+        self.assertEqual(self.panel("bars")["polarity"], self.polarity)
 
     def test_a_lesser_sink_needs_no_word(self):
         for name, (_, link) in self.SINKS.items():
@@ -104,7 +105,10 @@ class Links(Edp):
 
 variants(Links, rk3568={})
 variants(Links, **in_full(rk3288={"board": "rk3288"}, rk3568_newest={"kernel": "newest"},
-                          rk3399_6_1={"board": "rk3399", "kernel": "6.1"}))
+                          rk3399_6_1={"board": "rk3399", "kernel": "6.1"},
+                          rk3576={"board": "rk3576"},
+                          rk3588_second={"board": "rk3588", "outputs": ("edp1",),
+                                         "polarity": {"hsync": "low", "vsync": "low"}}))
 
 SMALL = reduced_blanking("800x600")
 # At 6 bits the second needs two lanes. The third is too much for any link of 2.7 Gbit/s.
@@ -131,12 +135,12 @@ class Monitor(Edp):
             await_status connected
             await_lit
         }}
-        bars eDP-1 bars
+        bars $NAME bars
         off_and_on
         logged start
 
         # This program makes no new modeset for a new monitor.
-        (sleep 1000 & echo $! >/tmp/holder; wait) | modetest -M rockchip -s eDP-1:#0 >/dev/null &
+        (sleep 1000 & echo $! >/tmp/holder; wait) | modetest -M rockchip -s $NAME:#0 >/dev/null &
         eventually grep -qs 'allocated by = modetest' $DRI/0/state
         replug lanes-1 bits-6 edid-{SIX_BITS.hex()}
         vboard-snap another
@@ -200,6 +204,7 @@ variants(Monitor, rk3399={"board": "rk3399"})
 variants(Monitor, **in_full(rk3568_newest={"kernel": "newest"},
                             own_pin_rk3568_6_1={"kernel": "6.1", "wiring": ON_ITS_OWN_PIN},
                             own_pin_rk3288={"board": "rk3288", "wiring": ON_ITS_OWN_PIN},
+                            own_pin_rk3588={"board": "rk3588", "wiring": ON_ITS_OWN_PIN},
                             own_pin_debug={"kernel": "debug", "cost": 20,
                                            "wiring": ON_ITS_OWN_PIN}))
 
@@ -215,10 +220,10 @@ class BadCable(Edp):
         logged start
         link narrow wires-1
         logged narrow
-        echo | modetest -M rockchip -s eDP-1:1920x1080 >/dev/null
+        echo | modetest -M rockchip -s $NAME:1920x1080 >/dev/null
         await 'works again'
         modes after
-        bars eDP-1 bars
+        bars $NAME bars
         logged failed
         link mended wires-4
         modes mended
@@ -263,7 +268,7 @@ class AuxBus(Edp):
         modprobe rkdrm_edp
         await_lit
 
-        phy=$(lsmod | grep -Eo '^(rkdrm_phy_naneng_edp|phy_rockchip_dp)' || :)
+        phy=$(lsmod | grep -Eo '^(rkdrm_phy_(naneng_edp|hdptx)|phy_rockchip_dp)' || :)
         for module in $phy panel_edp; do
             rmmod $module
             eventually is_dark
@@ -290,7 +295,8 @@ class AuxBus(Edp):
 
 variants(AuxBus, rk3288={"board": "rk3288"})
 variants(AuxBus, **in_full(rk3568_6_1={"kernel": "6.1"}, debug={"kernel": "debug", "cost": 10},
-                           rk3399_newest={"board": "rk3399", "kernel": "newest"}))
+                           rk3399_newest={"board": "rk3399", "kernel": "newest"},
+                           rk3588={"board": "rk3588"}))
 
 
 class FromTheTree(Edp):
@@ -337,6 +343,8 @@ variants(FromTheTree, **in_full(
                    "link": (1, 5400, 8)},
     vendor_tree_and_lanes_reversed={"board": "rk3288", "dtsi": VENDOR_RK3288,
                                     "node": timed_panel(host={"data-lanes": "<3 2 1 0>"})},
+    fast_rk3576={"board": "rk3576", "wiring": "rate-5400+lanes-1+swing-3", "size": (1920, 1080),
+                 "link": (1, 5400, 8)},
     forced_socket={"board": "rk3399", "wiring": "monitor+no-hpd+size-800x600", "dtsi": SOCKET},
     forced_edid={"board": "rk3288", "node": WITHOUT_TIMING,
                  "wiring": "no-hpd+ready-100+size-800x600"}))

@@ -7,24 +7,21 @@ from harness import one_in, variants
 import nodes
 
 # A panel gets its own SoC where there is a board for that. Port 0 has the widest modes.
-STAND_INS = {"rk3368": "rk3568", "rk3588": "rk3399"}
+STAND_INS = {"rk3368": "rk3568"}
+HOSTS = {"rk3588": "edp0"}
 SIX_BITS = {"auo,b101ean01", "innolux,n116bge"}  # as the kernel's panel-edp has them
-# Name: the hardware's limit, as the driver must state it.
-REFUSED = {
-    # It needs two controllers of four lanes at 5.4 Gbit/s. These SoCs have one.
-    "edp-3840x2160-rk3588-evb1-lp4-v10-edp-8lanes-m280dca":
-        "needs 24495 Mbit/s even at 6 bits; the limit of this output is 17280, on 4 lanes at 5400",
-}
+# It needs RK3588's two controllers, each with four lanes at 5.4 Gbit/s.
+EIGHT_LANES = "edp-3840x2160-rk3588-evb1-lp4-v10-edp-8lanes-m280dca"
 
 
 class EdpPanel(RealPanel):
     def board(self):
         return STAND_INS.get(self.facts["soc"], self.facts["soc"])
 
-    def source(self):
+    def source(self, board):
         host = {name: value for name, value in self.facts["host_properties"].items()
                 if name != "compatible"}
-        return f"&edp {{\n{nodes.assignments(host)}}};\n/ {{\n{self.node()}}};\n"
+        return f"&{HOSTS.get(board, 'edp')} {{\n{nodes.assignments(host)}}};\n/ {{\n{self.node()}}};\n"
 
     def bits(self):
         return 6 if SIX_BITS.intersection(self.facts["compatible"]) else 8
@@ -36,7 +33,7 @@ class Lights(Edp):
 
     @classmethod
     def setUpClass(cls):
-        cls.node, cls.wiring = cls.real.source(), f"bits-{cls.real.bits()}"
+        cls.node, cls.wiring = cls.real.source(cls.board), f"bits-{cls.real.bits()}"
         super().setUpClass()
 
     def test_picture_and_timing(self):
@@ -56,7 +53,10 @@ class Lights(Edp):
 
 
 class Refused(Edp):
+    board = "rk3399"
     port = 0
+    messages = ["needs 24495 Mbit/s even at 6 bits; the limit of this output is 17280, on 4 lanes",
+                "this output has no second"]
     script = "vboard-snap dark; step modes; cat $CONNECTOR/modes"
 
     def test_no_mode_is_listed(self):
@@ -66,7 +66,6 @@ class Refused(Edp):
 
 PANELS = [EdpPanel(path) for path in sorted(CORPUS.glob("edp-*.json"))]
 variants(Lights, **one_in(3, **{panel.name: {"board": panel.board(), "real": panel}
-                                for panel in PANELS if panel.name not in REFUSED}))
-variants(Refused, **{panel.name: {"board": panel.board(), "node": panel.source(),
-                                  "messages": [REFUSED[panel.name]]}
-                     for panel in PANELS if panel.name in REFUSED})
+                                for panel in PANELS}))
+variants(Refused, **{panel.name: {"node": panel.source(Refused.board)}
+                     for panel in PANELS if panel.name == EIGHT_LANES})

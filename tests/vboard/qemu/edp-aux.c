@@ -93,7 +93,7 @@ bool edp_aux_update(struct rk_edp *edp)
 
 	tries = limited ? MAX(tries * DEFERS_PER_COUNT, 1) : DEFERS_AT_ONCE;
 	do {
-		reply = edp_sink_aux(&edp->sink, &request);
+		reply = edp_sink_aux(&edp->end.sink, &request);
 	} while (aux_status(reply) == STATUS_DEFERRED && --tries);
 	if (!tries && !limited)
 		return false;

@@ -6,8 +6,6 @@
 #include "edp.h"
 #include "soc.h"
 
-#define LANES_IN_ORDER 0xe4
-
 /* From RK3399's manual. The others start at zero. */
 static const uint8_t reset_values[] = {
 	[R_VERSION] = 0x60,
@@ -18,7 +16,7 @@ static const uint8_t reset_values[] = {
 	[R_PLL_REG_1] = 0x11,
 	[R_SPREAD] = 0x0a,
 	[R_POWER_DOWN] = 0xff,
-	[R_LANE_MAP] = LANES_IN_ORDER,
+	[R_LANE_MAP] = EDP_LANES_IN_ORDER,
 	[R_SYS_CTL_2] = 0x40,
 	[R_LINK_BW] = 0x0a,
 	[R_LINK_LANES] = 4,
@@ -48,18 +46,12 @@ bool edp_running(const struct rk_edp *edp)
 	       !FIELD_EX32(edp->block.regs[R_FUNC_EN_1], FUNC_EN_1, ALL_OFF);
 }
 
-static bool hpd_line(const struct rk_edp *edp)
-{
-	return !edp->no_hpd && edp_sink_hpd(&edp->sink);
-}
-
 static bool hpd_input(const struct rk_edp *edp)
 {
-	const struct rk_edp_desc *desc = edp->desc;
-	const struct rk_soc *soc = edp->block.soc;
+	const struct rk_grf_bits *other = &edp->desc->other_hpd_pin;
 
-	return hpd_line(edp) && rk_pin_function(soc, desc->hpd) == desc->hpd_function &&
-	       !(rk_grf_read(soc, desc->other_hpd_pin.reg) & desc->other_hpd_pin.mask);
+	return edp_end_hpd(&edp->end) && edp_has_pins(edp) &&
+	       !(rk_grf_read(edp->block.soc, other->reg) & other->mask);
 }
 
 bool edp_hpd_status(const struct rk_edp *edp)
@@ -75,7 +67,7 @@ bool edp_hpd_status(const struct rk_edp *edp)
 static void hpd_update(struct rk_edp *edp)
 {
 	bool level = edp_running(edp) && hpd_input(edp);
-	bool pulse = edp->sink.pulsing && (edp->hpd || edp->hpd_pulse);
+	bool pulse = edp->end.sink.pulsing && (edp->hpd || edp->hpd_pulse);
 	uint32_t *regs = edp->block.regs;
 
 	if (edp_running(edp)) {
@@ -106,18 +98,13 @@ static void interrupt_update(struct rk_edp *edp)
 static void link_update(struct rk_edp *edp)
 {
 	struct edp_signal signal = edp_phy_signal(edp);
-	struct rk_panel *panel = &edp->panel;
 	bool locked = edp_phy_mbps(edp);
 
-	if (locked != edp->locked && !edp->block.held)
+	if (locked != edp->end.locked && !edp->block.held)
 		edp->block.regs[R_INT_STA_1] |= R_INT_STA_1_PLL_CHANGED_MASK;
-	edp->locked = locked;
+	edp->end.locked = locked;
 
-	rk_panel_update(panel, panel->signals[RK_SIGNAL_LINK]);
-	edp_sink_power(&edp->sink, !rk_panel_deaf_reason(panel));
-	edp_sink_listen(&edp->sink, &signal);
-	if (panel->fitted)
-		rk_gpio_set_input(edp->block.soc, edp->desc->hpd, hpd_line(edp));
+	edp_end_listen(&edp->end, &signal);
 	hpd_update(edp);
 }
 
@@ -127,7 +114,7 @@ void edp_update(struct rk_edp *edp)
 	if (edp_aux_update(edp))
 		link_update(edp);
 	edp_video_update(edp);
-	rk_panel_update(&edp->panel, !edp_sink_down_reason(&edp->sink));
+	rk_panel_update(&edp->end.panel, !edp_sink_down_reason(&edp->end.sink));
 	interrupt_update(edp);
 }
 
@@ -143,7 +130,7 @@ static uint32_t host_read(struct rk_block *block, unsigned int reg)
 		if (FIELD_EX32(value, DEBUG_CTL, LOCK_OVERRIDE))
 			return FIELD_DP32(value, DEBUG_CTL, LOCKED,
 					  FIELD_EX32(value, DEBUG_CTL, LOCK_FORCED));
-		return FIELD_DP32(value, DEBUG_CTL, LOCKED, edp->locked);
+		return FIELD_DP32(value, DEBUG_CTL, LOCKED, edp->end.locked);
 	case R_AUX_STATUS:
 		return FIELD_DP32(value, AUX_STATUS, BUSY,
 				  FIELD_EX32(block->regs[R_AUX_CTL_2], AUX_CTL_2, START));
@@ -175,7 +162,7 @@ static void host_write(struct rk_block *block, unsigned int reg, uint32_t value)
 		regs[reg] &= ~value;
 		break;
 	case R_SYS_CTL_1:
-		regs[reg] = with_status(value, edp->watch.last.running);
+		regs[reg] = with_status(value, edp->end.watch.last.running);
 		break;
 	case R_SYS_CTL_2:
 		regs[reg] = with_status(value, false);
@@ -214,19 +201,11 @@ static const struct rk_block_ops host_ops = {
 	.reset = host_reset,
 };
 
-static void sink_changed(void *edp)
-{
-	edp_update(edp);
-}
-
 void edp_init(struct rk_edp *edp, struct rk_soc *soc, const struct rk_edp_desc *desc)
 {
 	edp->desc = desc;
 	edp->irq = rk_soc_irq(soc, &desc->block);
-	edp->lane_wiring = LANES_IN_ORDER;
 	rk_block_init(&edp->block, soc, &desc->block, &host_ops);
 	edp_phy_init(edp, soc);
-	edp_sink_init(&edp->sink, "edp panel", sink_changed, edp);
-	rk_panel_init(&edp->panel, soc, desc->block.name, &desc->panel, &edp_panel_ops);
-	edp->panel.wiring = RK_WIRING_NO_RESET;
+	edp_end_init(&edp->end, soc, desc->block.name, &desc->connector, &edp_panel_ops);
 }

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The eDP PHYs: the one inside RK3288's and RK3399's controller, and RK3568's in its own GRF. */
+/* The eDP PHYs: that in RK3288's and RK3399's controller, RK3568's, and the way to an HDPTX. */
 
 #include "qemu/osdep.h"
 #include "edp.h"
+#include "hdptx.h"
 #include "soc.h"
 
 REG32(CON0, 0x00)
@@ -49,6 +50,11 @@ static bool has_grf(const struct rk_edp *edp)
 static bool grf_bit(const struct rk_edp *edp, const struct rk_grf_bits *bit)
 {
 	return rk_grf_read(edp->block.soc, bit->reg) & bit->mask;
+}
+
+bool edp_has_pins(const struct rk_edp *edp)
+{
+	return !edp->desc->not_hdmi.mask || grf_bit(edp, &edp->desc->not_hdmi);
 }
 
 static bool phy_powered(const struct rk_edp *edp)
@@ -105,6 +111,8 @@ unsigned int edp_phy_mbps(const struct rk_edp *edp)
 	const struct rk_edp_desc *desc = edp->desc;
 	bool bit = FIELD_EX32(edp->block.regs[R_PLL_REG_1], PLL_REG_1, REFERENCE);
 
+	if (edp->hdptx)
+		return edp_has_pins(edp) ? edp_hdptx_mbps(edp->hdptx) : 0;
 	if (has_grf(edp))
 		return grf_mbps(edp);
 	if (!phy_powered(edp) || !host_powers(edp, R_POWER_DOWN_PLL_MASK))
@@ -121,6 +129,8 @@ bool edp_phy_aux_on(const struct rk_edp *edp)
 {
 	const uint32_t *regs = edp->phy.regs;
 
+	if (edp->hdptx && !(edp_has_pins(edp) && edp_hdptx_aux_on(edp->hdptx)))
+		return false;
 	return phy_powered(edp) && host_powers(edp, R_POWER_DOWN_AUX_MASK) &&
 	       (!has_grf(edp) || (!FIELD_EX32(regs[R_CON10], CON10, AUX_DOWN) &&
 				  FIELD_EX32(regs[R_CON11], CON11, AUX_AMPLITUDE)));
@@ -153,6 +163,8 @@ static struct edp_lane phy_lane(const struct rk_edp *edp, unsigned int lane)
 
 	if (has_grf(edp))
 		state = grf_lane(edp->phy.regs, lane);
+	if (edp->hdptx)
+		state = edp_hdptx_lane(edp->hdptx, lane);
 	state.driven &= lane < regs[R_LINK_LANES] && host_powers(edp, BIT(lane));
 	return state;
 }
@@ -161,6 +173,8 @@ static bool phy_spreads(const struct rk_edp *edp)
 {
 	const uint32_t *regs = edp->block.regs;
 
+	if (edp->hdptx)
+		return edp_hdptx_spreads(edp->hdptx);
 	if (has_grf(edp))
 		return FIELD_EX32(edp->phy.regs[R_CON6], CON6, SPREAD);
 	return !FIELD_EX32(regs[R_FUNC_EN_2], FUNC_EN_2, SPREAD_OFF) &&
@@ -204,7 +218,7 @@ static void grf_write(struct rk_block *block, unsigned int reg, uint32_t value)
 	uint32_t before = block->regs[reg];
 
 	rk_write_masked(&block->regs[reg], value);
-	if ((reg == R_CON1 || reg == R_CON2) && block->regs[reg] != before && edp->locked)
+	if ((reg == R_CON1 || reg == R_CON2) && block->regs[reg] != before && edp->end.locked)
 		rk_violation(block->desc->name, "the PLL's setting changes while it runs");
 	edp_update(edp);
 }
@@ -228,4 +242,8 @@ void edp_phy_init(struct rk_edp *edp, struct rk_soc *soc)
 {
 	if (has_grf(edp))
 		rk_block_init(&edp->phy, soc, &edp->desc->phy, &grf_ops);
+	if (edp->desc->has_hdptx) {
+		edp->hdptx = rk_hdptx_get(soc, edp->desc->hdptx);
+		edp->hdptx->displayport_status = edp_hdptx_status;
+	}
 }

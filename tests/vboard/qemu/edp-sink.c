@@ -23,11 +23,16 @@ static void sink_state_abilities(struct edp_sink *sink)
 
 	memset(dpcd, 0, A_LINK_RATE);
 	dpcd[A_DPCD_REV] = can->rate_table || can->mbps > 2700 ? 0x12 : 0x11;
-	dpcd[A_MAX_LINK_RATE] = can->rate_table ? 0 : can->mbps / EDP_MBPS_PER_CODE;
+	dpcd[A_MAX_LINK_RATE] = can->rate_table ? 0 : MIN(can->mbps, EDP_HBR2) / EDP_MBPS_PER_CODE;
 	dpcd[A_MAX_LANE_COUNT] = can->lanes | (can->basic ? 0 : R_MAX_LANE_COUNT_ENHANCED_MASK);
-	if (can->mbps == EDP_HBR2)
+	if (can->mbps >= EDP_HBR2)
 		dpcd[A_MAX_LANE_COUNT] |= R_MAX_LANE_COUNT_PATTERN_3_MASK;
 	dpcd[A_MAX_DOWNSPREAD] = !can->basic;
+	if (can->mbps == EDP_HBR3) {
+		dpcd[A_DPCD_REV] = 0x14;
+		dpcd[A_MAX_DOWNSPREAD] |= R_MAX_DOWNSPREAD_PATTERN_4_MASK;
+		dpcd[A_AUX_INTERVAL] = R_AUX_INTERVAL_EXTENDED_MASK;
+	}
 	dpcd[A_CHANNEL_CODING] = 1;
 	dpcd[A_SINK_COUNT] = 1;
 	dpcd[A_EDP_REV] = can->rate_table ? 3 : 0;
@@ -43,7 +48,7 @@ static void sink_state_abilities(struct edp_sink *sink)
 void edp_sink_power(struct edp_sink *sink, bool on)
 {
 	sink->pulled_out &= rk_fault_on(EDP_UNPLUG_IN_TRAINING);
-	on &= !sink->pulled_out && !rk_fault_on(EDP_UNPLUG);
+	on &= !sink->pulled_out && !sink->can.unplugged && !rk_fault_on(EDP_UNPLUG);
 	if (on == sink->powered)
 		return;
 
@@ -91,13 +96,22 @@ static bool request_covers(const struct edp_request *request, uint32_t first, ui
 	return request->address <= last && request->address + request->size > first;
 }
 
+static uint8_t dpcd_byte(const struct edp_sink *sink, uint32_t at)
+{
+	if (sink->can.mbps == EDP_HBR3 && at == A_EXTENDED + A_MAX_LINK_RATE)
+		return EDP_HBR3 / EDP_MBPS_PER_CODE;
+	if (sink->can.mbps == EDP_HBR3 && at >= A_EXTENDED && at <= A_EXTENDED + A_AUX_INTERVAL)
+		at -= A_EXTENDED;
+	return at < EDP_DPCD_SIZE ? sink->dpcd[at] : 0;
+}
+
 static void sink_read_dpcd(struct edp_sink *sink, struct edp_request *request)
 {
 	sink_state_abilities(sink);
 	if (request_covers(request, A_LANE_STATUS, A_ADJUST_REQUEST + 1))
 		edp_sink_tell_status(sink);
 	for (uint32_t i = 0, at = request->address; i < request->size; i++, at++)
-		request->data[i] = at < EDP_DPCD_SIZE ? sink->dpcd[at] : 0;
+		request->data[i] = dpcd_byte(sink, at);
 	if (request_covers(request, A_ALIGN_STATUS, A_ALIGN_STATUS))
 		sink->dpcd[A_ALIGN_STATUS] &= ~R_ALIGN_STATUS_UPDATED_MASK;
 }
@@ -201,10 +215,10 @@ static bool set_number(struct edp_abilities *can, const char *word)
 		unsigned int *value;
 	} numbers[] = {
 		{ "lanes-", "^[124]$", &can->lanes },
-		{ "rate-", "^(1620|2700|5400)$", &can->mbps },
+		{ "rate-", "^(1620|2700|5400|8100)$", &can->mbps },
 		{ "bits-", "^[68]$", &can->bits },
 		{ "wires-", "^[0-4]$", &can->cable_lanes },
-		{ "cable-", "^(0|1620|2700|5400)$", &can->cable_mbps },
+		{ "cable-", "^(0|1620|2700|5400|8100)$", &can->cable_mbps },
 		{ "swing-", "^[0-3]$", &can->swing },
 		{ "emphasis-", "^[0-3]$", &can->emphasis },
 		{ "ready-", "^[0-9]{1,6}$", &can->ready_ms },
@@ -228,6 +242,8 @@ bool edp_sink_set_wiring(struct edp_sink *sink, const char *word)
 		return set_edid(can, rest);
 	if (!strcmp(word, "no-edid")) {
 		can->edid_size = 0;
+	} else if (!strcmp(word, "unplugged") || !strcmp(word, "plugged")) {
+		can->unplugged = word[0] == 'u';
 	} else if (strstart(word, "dpcd-", &rest) && g_regex_match_simple("^(basic|usual|table)$",
 									  rest, G_REGEX_RAW, 0)) {
 		can->basic = !strcmp(rest, "basic");
@@ -249,7 +265,7 @@ void edp_sink_init(struct edp_sink *sink, const char *name, void (*changed)(void
 		.mbps = 2700,
 		.bits = 8,
 		.cable_lanes = EDP_LANES,
-		.cable_mbps = 5400,
+		.cable_mbps = EDP_HBR3,
 		.swing = 2,
 		.emphasis = 1,
 	};

@@ -11,6 +11,7 @@
 #define EDP_EDID_SIZE 256
 #define EDP_MBPS_PER_CODE 270
 #define EDP_HBR2 5400
+#define EDP_HBR3 8100
 
 #define EDP_AUX_DEAD "edp-aux-dead"
 #define EDP_AUX_DEFER "edp-aux-defer"
@@ -19,7 +20,8 @@
 #define EDP_UNPLUG "edp-unplug"
 #define EDP_UNPLUG_IN_TRAINING "edp-unplug-in-training"
 
-enum edp_pattern { EDP_NO_PATTERN, EDP_PATTERN_1, EDP_PATTERN_2, EDP_PATTERN_3 };
+/* As the DPCD numbers them. */
+enum edp_pattern { EDP_NO_PATTERN, EDP_PATTERN_1, EDP_PATTERN_2, EDP_PATTERN_3, EDP_PATTERN_4 = 7 };
 
 /* Bits of an AUX request's command. */
 enum { AUX_READ = 1, AUX_STATUS_UPDATE = 2, AUX_MOT = 4, AUX_NATIVE = 8 };
@@ -62,6 +64,7 @@ struct edp_abilities {
 	unsigned int swing, emphasis;	/* that the even lanes need */
 	unsigned int ready_ms;		/* from power to HPD and the first answer */
 	unsigned int defers;		/* before each answer */
+	bool unplugged;
 	bool basic;			/* neither enhanced framing nor spread spectrum */
 	bool rate_table;		/* eDP 1.4's, in place of a highest rate */
 	uint8_t edid[EDP_EDID_SIZE];

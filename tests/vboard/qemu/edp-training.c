@@ -122,6 +122,7 @@ static void check_training(const struct edp_sink *sink)
 	unsigned int lanes = edp_sink_lanes(sink), mbps = edp_sink_mbps(sink);
 	const struct edp_signal *signal = &sink->signal;
 	bool spread = FIELD_EX8(sink->dpcd[A_DOWNSPREAD], DOWNSPREAD, SPREAD);
+	bool scrambles = signal->pattern == EDP_PATTERN_4;
 
 	if (!is_power_of_2(lanes) || lanes > sink->can.lanes || mbps > sink->can.mbps)
 		rk_violation(sink->name, "training of %u lanes at %u Mbit/s; the sink has %u at %u",
@@ -136,10 +137,15 @@ static void check_training(const struct edp_sink *sink)
 			     signal->pattern, expected_pattern(sink));
 	if (signal->pattern == EDP_PATTERN_3 && sink->can.mbps < EDP_HBR2)
 		rk_violation(sink->name, "training pattern 3, which the sink lacks");
-	if (signal->pattern == EDP_PATTERN_2 && mbps == EDP_HBR2)
-		rk_violation(sink->name, "equalisation at %u Mbit/s without pattern 3", mbps);
-	if (signal->scrambled || !FIELD_EX8(sink->dpcd[A_TRAINING], TRAINING, UNSCRAMBLED))
-		rk_violation(sink->name, "training with scrambling on");
+	if (signal->pattern == EDP_PATTERN_4 && sink->can.mbps < EDP_HBR3)
+		rk_violation(sink->name, "training pattern 4, which the sink lacks");
+	if ((signal->pattern == EDP_PATTERN_2 && mbps >= EDP_HBR2) ||
+	    (signal->pattern == EDP_PATTERN_3 && mbps >= EDP_HBR3))
+		rk_violation(sink->name, "equalisation at %u Mbit/s with pattern %u", mbps,
+			     signal->pattern);
+	if (signal->scrambled != scrambles ||
+	    FIELD_EX8(sink->dpcd[A_TRAINING], TRAINING, UNSCRAMBLED) == scrambles)
+		rk_violation(sink->name, "training with scrambling %s", scrambles ? "off" : "on");
 	if (signal->spread && (!spread || sink->can.basic))
 		rk_violation(sink->name, "spread spectrum, which the sink %s",
 			     sink->can.basic ? "cannot take" : "was not told of");

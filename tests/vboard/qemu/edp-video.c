@@ -1,19 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Analogix eDP controller: whether a port's pixels reach the panel, and what it then reports. */
+/* Analogix eDP controller: whether a port's pixels reach the panel. */
 
 #include "qemu/osdep.h"
-#include "qapi/qmp/json-writer.h"
-#include "qemu/cutils.h"
 #include "edp.h"
 
 static struct rk_edp *edp_of(const struct rk_panel *panel)
 {
-	return container_of(panel, struct rk_edp, panel);
-}
-
-static struct rk_feed video_feed(const struct rk_edp *edp)
-{
-	return rk_route_feed(edp->block.soc, &edp->desc->input);
+	return container_of(panel, struct rk_edp, end.panel);
 }
 
 /* Why the controller takes no pixels in, or NULL. */
@@ -37,8 +30,8 @@ static const char *video_idle_reason(const struct rk_edp *edp, const struct rk_f
 {
 	const uint32_t *regs = edp->block.regs;
 
-	if (edp_sink_down_reason(&edp->sink))
-		return edp_sink_down_reason(&edp->sink);
+	if (edp_sink_down_reason(&edp->end.sink))
+		return edp_sink_down_reason(&edp->end.sink);
 	if (capture_idle_reason(edp, feed))
 		return capture_idle_reason(edp, feed);
 	if (FIELD_EX32(regs[R_SYS_CTL_3], SYS_CTL, OVERRIDE) &&
@@ -51,13 +44,13 @@ static const char *video_idle_reason(const struct rk_edp *edp, const struct rk_f
 
 void edp_video_update(struct rk_edp *edp)
 {
-	struct rk_feed feed = video_feed(edp);
+	struct rk_feed feed = edp_end_feed(&edp->end);
 	const char *idle = video_idle_reason(edp, &feed);
 
-	rk_feed_watch(&edp->watch, &feed);
+	rk_feed_watch(&edp->end.watch, &feed);
 	edp->stream_valid &= !capture_idle_reason(edp, &feed);
 	if (idle)
-		rk_panel_no_video(&edp->panel, idle);
+		rk_panel_no_video(&edp->end.panel, idle);
 }
 
 static uint32_t length_at(const uint32_t *regs, unsigned int reg, unsigned int bits)
@@ -95,20 +88,12 @@ static bool registers_agree(const struct rk_edp *edp, const struct rk_timing *po
 
 static bool input_fits(const struct rk_edp *edp, const struct rk_feed *feed)
 {
-	unsigned int depth = edp->desc->wide_ports & BIT(feed->source->port) ? 30 : 24;
-	const char *name = edp->desc->block.name;
 	const uint32_t *regs = edp->block.regs;
 
-	if (feed->timing.interlaced || FIELD_EX32(regs[R_VIDEO_CTL_10], VIDEO_CTL_10, INTERLACED) ||
-	    FIELD_EX32(regs[R_VIDEO_CTL_2], VIDEO_CTL_2, COLOURS))
-		rk_not_modelled(name, "interlace or YUV on eDP");
-	else if (feed->depth != depth || feed->clock_hz != feed->timing.pixel_hz)
-		rk_violation(name, "port %d must send a pixel of %u bits a clock, not mode %d",
-			     feed->source->port, depth, feed->mode);
-	else if (feed->de_low)
-		rk_violation(name, "the port's data enable is active low");
-	else
-		return true;
+	if (!feed->timing.interlaced && !FIELD_EX32(regs[R_VIDEO_CTL_10], VIDEO_CTL_10, INTERLACED) &&
+	    !FIELD_EX32(regs[R_VIDEO_CTL_2], VIDEO_CTL_2, COLOURS))
+		return edp_end_input_fits(&edp->end, feed);
+	rk_not_modelled(edp->desc->block.name, "interlace or YUV on eDP");
 	return false;
 }
 
@@ -118,34 +103,26 @@ static bool lanes_in_order(const struct rk_edp *edp)
 	uint32_t map = edp->block.regs[R_LANE_MAP];
 
 	for (unsigned int pins = 0; pins < EDP_LANES; pins++) {
-		unsigned int lane = extract32(edp->lane_wiring, 2 * pins, 2);
+		unsigned int lane = extract32(edp->end.lane_wiring, 2 * pins, 2);
 
-		if (lane < edp_sink_lanes(&edp->sink) && extract32(map, 2 * pins, 2) != lane) {
+		if (lane < edp_sink_lanes(&edp->end.sink) && extract32(map, 2 * pins, 2) != lane) {
 			rk_violation(edp->desc->block.name,
 				     "the lane map is 0x%02x, the board's 0x%02x",
-				     map, edp->lane_wiring);
+				     map, edp->end.lane_wiring);
 			return false;
 		}
 	}
 	return true;
 }
 
-static bool link_fast_enough(const struct rk_edp *edp, const struct rk_stream *stream,
-			     unsigned int bits)
+static bool rates_agree(const struct rk_edp *edp)
 {
 	unsigned int host_mbps = edp->block.regs[R_LINK_BW] * EDP_MBPS_PER_CODE;
-	uint64_t payload_bps = stream->lane_bps * stream->lanes * 8 / 10;
-	uint64_t needed = stream->timing.pixel_hz * 3 * bits;
-	const char *name = edp->desc->block.name;
 
-	if (host_mbps != edp->sink.signal.mbps)
-		rk_violation(name, "set for %u Mbit/s, but the PHY runs at %u", host_mbps,
-			     edp->sink.signal.mbps);
-	else if (payload_bps < needed)
-		rk_violation(name, "link too slow: %" PRIu64 " bit/s for pixels that need %" PRIu64,
-			     payload_bps, needed);
-	else
+	if (host_mbps == edp->end.sink.signal.mbps)
 		return true;
+	rk_violation(edp->desc->block.name, "set for %u Mbit/s, but the PHY runs at %u", host_mbps,
+		     edp->end.sink.signal.mbps);
 	return false;
 }
 
@@ -158,13 +135,6 @@ static const char *video_send(struct rk_edp *edp, const struct rk_feed *feed)
 		.limited = FIELD_EX32(regs[R_VIDEO_CTL_2], VIDEO_CTL_2, LIMITED),
 		.hsync_high = feed->hsync_high,
 		.vsync_high = feed->vsync_high,
-		.signal = edp->sink.signal,
-	};
-	struct rk_stream stream = {
-		.timing = feed->timing,
-		.port = feed->source->port,
-		.lanes = edp_sink_lanes(&edp->sink),
-		.lane_bps = format.signal.mbps * UINT64_C(1000000),
 	};
 
 	if (!input_fits(edp, feed))
@@ -175,23 +145,18 @@ static const char *video_send(struct rk_edp *edp, const struct rk_feed *feed)
 		format.hsync_high = !FIELD_EX32(regs[R_VIDEO_CTL_10], VIDEO_CTL_10, HSYNC_LOW);
 		format.vsync_high = !FIELD_EX32(regs[R_VIDEO_CTL_10], VIDEO_CTL_10, VSYNC_LOW);
 	}
-	if (!lanes_in_order(edp) || !edp_sink_takes_video(&edp->sink, format.bits))
+	if (!lanes_in_order(edp) || !rates_agree(edp))
 		return "the panel cannot decode the stream";
-	if (!link_fast_enough(edp, &stream, format.bits))
-		return "the link is too slow";
-
-	edp->format = format;
-	rk_panel_frame(&edp->panel, &stream);
-	return NULL;
+	return edp_end_send(&edp->end, feed, &format);
 }
 
 static void edp_frame(struct rk_panel *panel, struct rk_source *source)
 {
 	struct rk_edp *edp = edp_of(panel);
-	struct rk_feed feed = video_feed(edp);
+	struct rk_feed feed = edp_end_feed(&edp->end);
 	const char *failure = video_idle_reason(edp, &feed);
 
-	rk_feed_watch(&edp->watch, &feed);
+	rk_feed_watch(&edp->end.watch, &feed);
 	if (feed.source != source)
 		return;
 	if (!failure)
@@ -205,81 +170,15 @@ static void edp_frame(struct rk_panel *panel, struct rk_source *source)
 	}
 }
 
-static struct rk_picture *edp_picture(struct rk_panel *panel)
-{
-	struct rk_edp *edp = edp_of(panel);
-	struct rk_feed feed = video_feed(edp);
-	struct rk_picture *picture;
-
-	if (!feed.source)
-		return NULL;
-	picture = rk_feed_picture(&feed);
-	rk_picture_reduce(picture, 3 * edp->format.bits);
-	return picture;
-}
-
 static void edp_settle(struct rk_panel *panel)
 {
 	edp_update(edp_of(panel));
 }
 
-static bool set_lane_wiring(struct rk_edp *edp, const char *digits)
-{
-	if (!g_regex_match_simple("^(?!.*(.).*\\1)[0-3]{4}$", digits, G_REGEX_RAW, 0))
-		return false;
-	for (unsigned int pins = 0; pins < EDP_LANES; pins++)
-		edp->lane_wiring = deposit32(edp->lane_wiring, 2 * pins, 2, digits[pins] - '0');
-	return true;
-}
-
-static bool edp_set_wiring(struct rk_panel *panel, const char *word)
-{
-	struct rk_edp *edp = edp_of(panel);
-	const char *rest;
-
-	if (strstart(word, "order-", &rest))
-		return set_lane_wiring(edp, rest);
-	if (strcmp(word, "no-hpd"))
-		return edp_sink_set_wiring(&edp->sink, word);
-	edp->no_hpd = true;
-	return true;
-}
-
-static void edp_report(const struct rk_panel *panel, JSONWriter *json)
-{
-	const struct rk_edp *edp = edp_of(panel);
-	const struct edp_format *format = &edp->format;
-
-	json_writer_uint64(json, "lanes", panel->stream.lanes);
-	json_writer_uint64(json, "lane_rate_bps", panel->stream.lane_bps);
-	json_writer_start_array(json, "levels");
-	for (unsigned int lane = 0; lane < panel->stream.lanes; lane++) {
-		json_writer_start_array(json, NULL);
-		json_writer_int64(json, NULL, format->signal.lanes[lane].swing);
-		json_writer_int64(json, NULL, format->signal.lanes[lane].emphasis);
-		json_writer_end_array(json);
-	}
-	json_writer_end_array(json);
-	json_writer_bool(json, "scrambled", format->signal.scrambled);
-	json_writer_bool(json, "enhanced_framing", format->signal.enhanced);
-	json_writer_bool(json, "spread_spectrum", format->signal.spread);
-	json_writer_uint64(json, "bpc", format->bits);
-	json_writer_str(json, "range", format->limited ? "limited" : "full");
-	json_writer_start_object(json, "polarity");
-	json_writer_str(json, "hsync", format->hsync_high ? "high" : "low");
-	json_writer_str(json, "vsync", format->vsync_high ? "high" : "low");
-	json_writer_end_object(json);
-	json_writer_bool(json, "hpd", !edp->no_hpd && edp_sink_hpd(&edp->sink));
-	json_writer_bool(json, "pll_locked", edp->locked);
-	json_writer_uint64(json, "aux_requests", edp->sink.requests);
-	json_writer_uint64(json, "trainings", edp->sink.trainings);
-	json_writer_uint64(json, "disturbed", edp->watch.disturbed);
-}
-
 const struct rk_panel_ops edp_panel_ops = {
 	.settle = edp_settle,
 	.frame = edp_frame,
-	.report = edp_report,
-	.picture = edp_picture,
-	.set_wiring = edp_set_wiring,
+	.report = edp_end_report,
+	.picture = edp_end_picture,
+	.set_wiring = edp_end_set_wiring,
 };

@@ -3,13 +3,9 @@
 #ifndef RKDRM_EDP_H
 #define RKDRM_EDP_H
 
-#include "edp-sink.h"
-#include "output.h"
-#include "panel.h"
-#include "source.h"
+#include "edp-end.h"
 
-#define EDP_AUX_STUCK "edp-aux-stuck"
-#define EDP_PLL_NO_LOCK "edp-pll-no-lock"
+struct rk_hdptx;
 
 REG32(VERSION, 0x010)
 REG32(FUNC_EN_1, 0x018)
@@ -128,42 +124,28 @@ struct rk_edp_desc {
 	struct rk_block_desc block;
 	int core_reset;			/* one that leaves the registers alone */
 	int core_clock, ref_clock;
-	struct rk_route input;
-	uint8_t wide_ports;		/* those that must send 30 bits */
-	struct rk_pin hpd;
-	uint8_t hpd_function;
+	struct edp_connector connector;
 	struct rk_grf_bits other_hpd_pin;
 	bool aux_ignores_hpd;
 	bool has_hbr2;			/* and training pattern 3 */
 
-	/* The PHY is in the controller's own registers, unless it has a block. */
+	/* The PHY is in the controller's own registers, unless it has a block or is an HDPTX. */
 	struct rk_block_desc phy;
 	bool ref_bit_inverted;
 	struct rk_grf_bits phy_off, ref_internal;
-
-	struct rk_panel_pins panel;
-};
-
-/* The stream as the sink last saw it. */
-struct edp_format {
-	unsigned int bits;
-	bool limited, hsync_high, vsync_high;
-	struct edp_signal signal;
+	bool has_hdptx;
+	unsigned int hdptx;
+	struct rk_grf_bits not_hdmi;	/* gives it the PHY and the HPD pin */
 };
 
 struct rk_edp {
 	struct rk_block block, phy;
 	const struct rk_edp_desc *desc;
+	struct rk_hdptx *hdptx;
 	qemu_irq irq;
-	bool hpd, hpd_pulse, locked;	/* as last seen */
+	bool hpd, hpd_pulse;		/* as last seen */
 	bool stream_valid;
-	struct rk_feed_watch watch;
-
-	bool no_hpd;
-	uint8_t lane_wiring;		/* two bits for each pair of pins: the sink's lane there */
-	struct rk_panel panel;
-	struct edp_sink sink;
-	struct edp_format format;
+	struct edp_end end;
 };
 
 /* edp-host.c */
@@ -178,7 +160,15 @@ void edp_aux_start(struct rk_edp *edp);
 /* Returns whether it finished a transaction. */
 bool edp_aux_update(struct rk_edp *edp);
 
+/* edp-hdptx.c */
+uint32_t edp_hdptx_status(struct rk_hdptx *phy);
+bool edp_hdptx_aux_on(const struct rk_hdptx *phy);
+unsigned int edp_hdptx_mbps(const struct rk_hdptx *phy);
+bool edp_hdptx_spreads(const struct rk_hdptx *phy);
+struct edp_lane edp_hdptx_lane(const struct rk_hdptx *phy, unsigned int lane);
+
 /* edp-phy.c */
+bool edp_has_pins(const struct rk_edp *edp);
 void edp_phy_init(struct rk_edp *edp, struct rk_soc *soc);
 /* The rate of each lane; 0 unless the PLL is locked. */
 unsigned int edp_phy_mbps(const struct rk_edp *edp);

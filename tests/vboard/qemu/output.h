@@ -28,6 +28,7 @@ struct rk_output_kind {
 	const char *const *faults;	/* for rk_fault_on() */
 };
 
+extern const struct rk_output_kind rk_dp_kind;
 extern const struct rk_output_kind rk_dsi_kind, rk_edp_kind, rk_hdmi_kind, rk_lvds_kind,
 				   rk_parallel_kind;
 
