@@ -37,7 +37,8 @@ class Life(Dp):
     @classmethod
     def setUpClass(cls):
         cls.script = """
-            is_off() { grep -q suspended /sys/bus/platform/drivers/rkdrm-dp/*.dp/power/runtime_status; }
+            cd /sys/bus/platform/drivers/rkdrm-dp; DEVICE=$(realpath *.dp); cd /
+            is_off() { grep -q suspended $DEVICE/power/runtime_status; }
             endure() {
                 blank 4; fault $1 on; blank 0
                 vboard-snap $1
@@ -98,7 +99,7 @@ class Life(Dp):
         self.assertEqual(self.assert_bars("awkward", (800, 600))["h"], AWKWARD_AS_SENT)
 
     def test_unloads_and_comes_back(self):
-        self.assertEqual([self.panel("unloaded")[key] for key in ("lit", "pll_locked")], [False] * 2)
+        self.assertFalse(self.panel("unloaded")["lit"] or self.panel("unloaded")["pll_locked"])
         self.assertNotIn("rkdrm", self.step("left"))
         self.assert_bars("resumed", (800, 600))
         self.assertEqual(self.step("leaks"), "")
@@ -167,7 +168,7 @@ class Large(Dp):
             blank 4
             sink edid-{cls.edid}
             modetest -M rockchip -c >/dev/null
-            is_large() {{ vboard-ctl crc $OUTPUT >/dev/null 2>&1 && grep -q {cls.size[0]}x $DRI/0/summary; }}
+            is_large() {{ grep -q "mode: {cls.size[0]}x" $DRI/0/summary && is_lit; }}
             {{ eventually is_large; vboard-snap bars; }} |
                 modetest -M rockchip -s $NAME:{cls.size[0]}x{cls.size[1]} >/dev/null
         """

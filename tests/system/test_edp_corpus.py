@@ -21,7 +21,8 @@ class EdpPanel(RealPanel):
     def source(self, board):
         host = {name: value for name, value in self.facts["host_properties"].items()
                 if name != "compatible"}
-        return f"&{HOSTS.get(board, 'edp')} {{\n{nodes.assignments(host)}}};\n/ {{\n{self.node()}}};\n"
+        label = HOSTS.get(board, "edp")
+        return f"&{label} {{\n{nodes.assignments(host)}}};\n/ {{\n{self.node()}}};\n"
 
     def bits(self):
         return 6 if SIX_BITS.intersection(self.facts["compatible"]) else 8
