@@ -75,10 +75,11 @@ def one_in(step, **choices):
 
 
 def on_kernels(kernels=STOCK_KERNELS, usually=None):
-    """A variant for each kernel. If `usually` names some, only make test-all runs the others."""
+    """A variant for each kernel. If there is a list `usually`, make test runs only those."""
     def decorate(base):
         choices = {kernel: {"kernel": kernel} for kernel in kernels}
-        variants(base, **in_full(**choices) or {name: choices[name] for name in usually or kernels})
+        chosen = kernels if usually is None else usually
+        variants(base, **in_full(**choices) or {name: choices[name] for name in chosen})
         return base
     return decorate
 

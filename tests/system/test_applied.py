@@ -60,9 +60,9 @@ variants(
                     "--reset-gpio GPIO4_C6 --backlight pwm5"),
     rg353p_replaced_by_overlay=on("rk3566-anbernic-rg353p", "dsi0", "", command="overlay",
                                   wires={"backlight"}),
-    quartz64_b_lvds=on("rk3566-quartz64-b", "lvds", "--supply GPIO1_A0 --enable-gpio GPIO1_A1 "
-                       "--backlight pwm0", source=patched.LVDS, size=(1024, 600)),
     **in_full(
+        quartz64_b_lvds=on("rk3566-quartz64-b", "lvds", "--supply GPIO1_A0 --enable-gpio GPIO1_A1 "
+                           "--backlight pwm0", source=patched.LVDS, size=(1024, 600)),
         nanopi_r5s_edp=on("rk3568-nanopi-r5s", "edp", "--supply GPIO1_A6 --enable-gpio GPIO1_A7 "
                           "--backlight pwm2 --pins edpdpm0_pins", source=patched.EDP,
                           size=(1920, 1080), command="overlay"),

@@ -68,4 +68,4 @@ def cases(parity):
             for number, order in enumerate(ORDERS) if (number in (0, 3)) ^ first == parity}
 
 
-variants(Bt, **one_in(2, **cases(1)), **in_full(**cases(0)))
+variants(Bt, **one_in(3, **cases(1)), **in_full(**cases(0)))

@@ -112,7 +112,7 @@ PAIRS = [DRIVABLE[start:start + 2] for start in range(0, len(DRIVABLE), 2)]
 EVERY_PAIR = {f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
               for pair in PAIRS for kernel in STOCK_KERNELS}
 IN_TURN = [f"{kernel}_{pair[0].name}" for pair, kernel in zip(PAIRS, cycle(STOCK_KERNELS))]
-variants(Lights, **one_in(4, **{name: EVERY_PAIR[name] for name in IN_TURN}))
+variants(Lights, **one_in(7, **{name: EVERY_PAIR[name] for name in IN_TURN}))
 variants(Lights, **in_full(**EVERY_PAIR, **{panel.name: {"real": [panel]} for panel in DRIVABLE}))
 variants(Refused, **{panel.name: {"panels": [panel.source()], "messages": [REFUSED[panel.name]]}
                      for panel in PANELS if panel.name in REFUSED})

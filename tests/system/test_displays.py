@@ -2,11 +2,10 @@
 """Several displays: every route, neighbours that come and go, and clones."""
 
 import errno
-import unittest
 from itertools import permutations
 
 from displays import MODE, PANELS, SIZE, TIMING, Displays, commit
-from harness import ROUNDS, in_full, variants
+from harness import ROUNDS, in_full, on_kernels, variants
 from nodes import rgb_panel
 from screens import snap
 from virtboard import monitors
@@ -128,9 +127,9 @@ class UnlikeClones(Displays):
 variants(UnlikeClones, **in_full(rk3568={}))
 
 
-class ThreeAtOnce(Displays, unittest.TestCase):
-    cost = 25
-    kernel = "debug"
+@on_kernels(["6.12", "debug"], usually=["6.12"])
+class ThreeAtOnce(Displays):
+    cost = 10
     outputs = ("dsi1", "lvds", "edp", "hdmi")
     afterwards = f"""
         cd /sys/bus/platform/drivers/rkdrm

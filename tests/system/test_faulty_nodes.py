@@ -30,7 +30,7 @@ REFUSED = {
     "endless_delay": (panel({"init-delay-ms": 4000000000}),
                       "init-delay-ms is 4000000000; the limit is 10000"),
     "compressed": (panel({"compressed-data": True, "slice-width": 160, "slice-height": 16}),
-                  "the panel needs DSC; this host has no encoder for it"),
+                   "the panel needs DSC; this host has no encoder for it"),
     "nine_lanes": (panel({"dsi,lanes": 9}), "dsi,lanes is 9; the host has 1 to 4"),
     "backlight_disabled": (panel(), 'backlight needs /backlight-dsi0, whose status is not "okay"',
                            '&backlight { status = "disabled"; };'),
@@ -75,7 +75,7 @@ class Lit(Boot):
 
 def in_pairs(base, cases):
     names = list(cases)
-    variants(base, **one_in(2, **{
+    variants(base, **one_in(3, **{
         "_and_".join(pair): {"panels": [case[0] for case in both],
                              "messages": [case[1] for case in both if case[1]],
                              "dtsi": "".join(source for case in both for source in case[2:])}

@@ -18,7 +18,7 @@ HELPERS = """
 """
 
 
-@on_kernels(usually=["6.1", "newest"])
+@on_kernels(usually=["6.1"])
 class AnyOrder(Boot):
     cost = 4
     panels = [panel(), panel()]

@@ -117,4 +117,4 @@ WRITE_ONLY = {"reads": [], "messages": ["reads are skipped"]}
 variants(BetweenFrames,
          rk3506={"board": "rk3506",
                  "reads": [("init read d3", "00 94 88"), ("frame read 0a", "9c")]},
-         rk3308=WRITE_ONLY, **in_full(px30={**WRITE_ONLY, "board": "px30"}))
+         **in_full(rk3308=WRITE_ONLY, px30={**WRITE_ONLY, "board": "px30"}))

@@ -27,7 +27,7 @@ def refusal(node, message, **attributes):
 
 
 variants(Refused, **one_in(
-    2,
+    4,
     field_too_wide=refusal(
         mcu_panel(hz=2000000) + mcu_timing(30, 1, 28, 16, 20),
         "mcu-timing: mcu-rw-pst is 16; it must be from 0 to 15; the nearest that works is "

@@ -86,7 +86,7 @@ variants(BesideWitness,
          **in_full(px30={"board": "px30"}, rk3568={"board": "rk3568", "options": {}}))
 
 
-@on_kernels(["6.12", "debug"], usually=["6.12"])
+@on_kernels(["6.12", "debug"], usually=[])
 class Reloads(Parallel):
     """Everything that paces frames is in use, and each module goes first in turn."""
 

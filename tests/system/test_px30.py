@@ -56,9 +56,9 @@ class BothVops(Boot):
             self.assertRegex(self.step("summary"), r"ff470000.vop\]: ACTIVE\n    Connector: DSI-1")
 
 
-variants(BothVops, dsi_on_big={"options": {"ports": [0, 1]}},
-         dsi_on_little={"options": {"ports": [1, 0]}, "kernel": "newest"},
-         **in_full(old={"options": {"ports": [0, 1]}, "kernel": "6.1"}))
+variants(BothVops, dsi_on_little={"options": {"ports": [1, 0]}, "kernel": "newest"},
+         **in_full(dsi_on_big={"options": {"ports": [0, 1]}},
+                   old={"options": {"ports": [0, 1]}, "kernel": "6.1"}))
 
 
 class KernelPanel(Boot):

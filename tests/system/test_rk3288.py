@@ -5,10 +5,11 @@ import re
 import unittest
 
 from full_vops import MODE, Life, Widths
-from harness import in_full, variants
+from harness import in_full, only_in_full, variants
 from nodes import panel, rgb_panel
 
 
+@only_in_full
 class BothVops(Life, unittest.TestCase):
     board = "rk3288"
     outputs = ("dsi0", "rgb")

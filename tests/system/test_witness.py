@@ -91,7 +91,7 @@ class Registers(BesideWitness, unittest.TestCase):
                           if (ours[name] != theirs[name]) != (name in DIFFERENT)}, {})
 
 
-@on_kernels(usually=["newest"])
+@on_kernels(usually=[])
 class OtherKernelPanels(Boot):
     """One sets only the burst flag, and one uses sync pulses."""
 
