@@ -62,6 +62,7 @@ class Output:
 class DsiOutput(Output):
     interface = "dsi"
     te_pin: Pin
+    te_group: str = ""  # of pins, which gives TE straight to the VOP
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -11,6 +11,8 @@ from .host import ARM64, Error
 HALVES = {"left-right", "right-left"}
 TREE_ONLY = {"clock-master", "one-link"}
 KERNEL_PANELS_WITH_TWO_LINKS = {"innolux,p097pfg", "kingdisplay,kd097d04"}
+VIDEO_FLAGS = 0x7
+PHY_TYPE_CPHY = 11
 TE_PROPERTIES = {"te-gpios", "te-gpio"}
 
 
@@ -122,6 +124,16 @@ class DsiFitting(Fitting):
 &{name}_panel {{ {wiring.assignments(wires)} }};
 {self.links(found)}{self.te(found)}"""
 
+    def suit(self, tree: fdt.Node) -> str:
+        """A command-mode panel without te-gpios gets the SoC's own TE pin, where there is one."""
+        output, node, dsi = self.output, self.panel_in(tree), tree.at(self.output.address)
+        if not (output.te_group and node and dsi) or "pinctrl-0" in dsi.properties:
+            return ""
+        flags = node.cells("dsi,flags") or [0 if "dsi,lanes" in node.properties else VIDEO_FLAGS]
+        if flags[0] & VIDEO_FLAGS or TE_PROPERTIES & {*node.properties, *dsi.properties}:
+            return ""
+        return f'&{output.host} {{ pinctrl-names = "default"; pinctrl-0 = <&{output.te_group}>; }};\n'
+
     def adopt(self, tree: fdt.Node) -> str:
         output, route = self.output, self.connector.route
         code = routes.enable(output.host, output.phy)
@@ -174,6 +186,10 @@ class DsiFitting(Fitting):
         if any(wiring.uses_pin(tree, self.board, holder, "te-", self.output.te_pin)
                for holder in holders):
             words.add("te")
+        if self.output.te_group:
+            words.add("te")
+            if "phy-c-option" in node.properties or holders[1].cells("phys")[1:] == [PHY_TYPE_CPHY]:
+                words.add("c-phy")
         return words
 
     def panel_words(self, tree: fdt.Node, node: fdt.Node) -> set[str]:

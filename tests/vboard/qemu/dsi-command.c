@@ -4,7 +4,7 @@
 #include "qemu/osdep.h"
 #include <math.h>
 #include "soc.h"
-#include "dsi-internal.h"
+#include "dsi-link.h"
 
 /* TE is high while the panel is between two scans. */
 #define TE_PULSE_NS SCALE_MS
@@ -14,21 +14,13 @@ static int64_t scan_period_ns(const struct rk_dsi *dsi)
 	return NANOSECONDS_PER_SECOND / dsi->memory.refresh_hz;
 }
 
-static bool te_by_link(const struct rk_dsi *dsi)
-{
-	const uint32_t *regs = dsi->block.regs;
-
-	return FIELD_EX32(regs[R_CMD_MODE_CFG], CMD_MODE_CFG, TEAR_REQUEST) &&
-	       dsi_in_command_mode(dsi) && !dsi_down_reason(dsi) && dsi_can_turn_around(dsi);
-}
-
 void dsi_te_update(struct rk_dsi *dsi)
 {
 	struct rk_dsi_memory *memory = &dsi->memory;
 	int64_t now, period = scan_period_ns(dsi);
 
 	if (!dsi->panel.dcs.tearing || timer_pending(memory->te_timer) ||
-	    !(memory->te_wired || te_by_link(dsi)))
+	    !(memory->te_wired || dsi->host->passes_te(dsi)))
 		return;
 	now = qemu_clock_get_ns(QEMU_CLOCK_VIRTUAL);
 	timer_mod(memory->te_timer, now - now % period + period);
@@ -54,7 +46,7 @@ static void te_step(void *opaque)
 	memory->te_ns = now;
 	memory->te_unanswered = true;
 	timer_mod(memory->te_timer, now + TE_PULSE_NS);
-	if (source && te_by_link(dsi))
+	if (source && dsi->host->passes_te(dsi))
 		rk_source_te(source);
 }
 
@@ -82,23 +74,6 @@ void dsi_memory_written(struct rk_dsi *dsi, const struct rk_feed *feed)
 	else
 		memory->unpaced_frames++;
 	memory->te_unanswered = false;
-}
-
-/* The host cuts the pixels into DCS writes, and has a line's time to send each line. */
-const char *dsi_command_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
-				const struct dsi_line *line)
-{
-	const uint32_t *regs = dsi->block.regs;
-	uint32_t write_pixels = FIELD_EX32(regs[R_EDPI_CMD_SIZE], EDPI_CMD_SIZE, PIXELS);
-	uint64_t line_bits = DIV_ROUND_UP(line->pixels, write_pixels) * 8 * (1 + LONG_PACKET_OVERHEAD) +
-			     line->pixels * line->pixel_bits;
-
-	if (FIELD_EX32(regs[R_CMD_MODE_CFG], CMD_MODE_CFG, DCS_LW))
-		return "memory writes go at low power, which is too slow for pixels";
-	if (!dsi_link_carries(dsi, stream->timing.pixel_hz * line_bits / stream->timing.h.total))
-		return "the link is too slow";
-	stream->mode = "command";
-	return NULL;
 }
 
 void dsi_memory_init(struct rk_dsi *dsi)

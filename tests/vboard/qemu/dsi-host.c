@@ -9,7 +9,6 @@
 #define MAX_ESCAPE_HZ 20000000
 /* No source gives the real depth. This holds the longest packet. */
 #define PAYLOAD_FIFO_BYTES 65536
-#define LONG_PACKET 0xff
 
 struct packet_kind {
 	uint32_t lp_bit;	/* in CMD_MODE_CFG; 0 for a type that is no command */
@@ -364,6 +363,7 @@ static const struct rk_block_ops dsi_ops = {
 void rk_dsi_init(struct rk_dsi *dsi, struct rk_soc *soc, const struct rk_dsi_desc *desc)
 {
 	dsi->desc = desc;
+	dsi->host = &dsi_first_generation;
 	dsi->payload = g_byte_array_new();
 	dsi->reply = g_byte_array_new();
 	rk_panel_init(&dsi->panel, soc, desc->block.name, &desc->panel, &dsi_panel_ops);

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The DSI host's registers, and what its parts share. */
+/* The registers of the first generation of DSI host, and what its parts share. */
 #ifndef RKDRM_DSI_INTERNAL_H
 #define RKDRM_DSI_INTERNAL_H
 
-#include "dsi.h"
+#include "dsi-link.h"
 
 REG32(VERSION, 0x00)
 REG32(PWR_UP, 0x04)
@@ -93,8 +93,6 @@ REG32(INT_ST1, 0xc0)
 	FIELD(INT_ST1, LP_RX_TIMEOUT, 1, 1)
 REG32(VID_SHADOW_CTRL, 0x100)
 
-#define LONG_PACKET_OVERHEAD 6
-
 struct dsi_phy_ops {
 	/* The PLL's rate, or 0 while it is not locked. */
 	uint64_t (*lane_bps)(const struct rk_dsi *dsi);
@@ -103,11 +101,6 @@ struct dsi_phy_ops {
 	bool (*can_turn_around)(const struct rk_dsi *dsi);
 	/* Reports settings that are out of range, once the PHY carries traffic. */
 	void (*check)(const struct rk_dsi *dsi);
-};
-
-/* One host's part of a line. */
-struct dsi_line {
-	unsigned int links, pixels, pixel_bits;
 };
 
 static inline uint64_t dsi_lane_bps(const struct rk_dsi *dsi)
@@ -125,32 +118,16 @@ static inline unsigned int dsi_lanes(const struct rk_dsi *dsi)
 	return FIELD_EX32(dsi->block.regs[R_PHY_IF_CFG], PHY_IF_CFG, LAST_LANE) + 1;
 }
 
-/* dsi-command.c. Like its twin in dsi-video.c, the first says why a frame fails, or NULL. */
-const char *dsi_command_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
-				const struct dsi_line *line);
-void dsi_memory_init(struct rk_dsi *dsi);
-void dsi_memory_written(struct rk_dsi *dsi, const struct rk_feed *feed);
-void dsi_te_update(struct rk_dsi *dsi);
-
 /* dsi-host.c */
 const char *dsi_down_reason(const struct rk_dsi *dsi);
 bool dsi_can_turn_around(const struct rk_dsi *dsi);
 void dsi_check_link(const struct rk_dsi *dsi);
-
-/* dsi-pixels.c */
-extern const struct rk_panel_ops dsi_panel_ops;
-void dsi_pixels_update(struct rk_dsi *dsi);
-bool dsi_link_carries(const struct rk_dsi *dsi, uint64_t needed_bps);
-
-/* dsi-report.c */
-void dsi_report(const struct rk_panel *panel, JSONWriter *json);
 
 /* dsi-snps-phy.c */
 extern const struct dsi_phy_ops snps_phy_ops;
 void snps_test_pins(struct rk_dsi *dsi, uint32_t control);
 
 /* dsi-video.c */
-const char *dsi_video_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
-			      const struct dsi_line *line, bool port_holds);
+extern const struct dsi_host_ops dsi_first_generation;
 
 #endif

@@ -4,37 +4,9 @@
 #include "qemu/osdep.h"
 #include "qemu/cutils.h"
 #include "soc.h"
-#include "dsi-internal.h"
-
-enum { CODING_16BIT_1 = 0, CODING_18BIT_1 = 3, CODING_24BIT = 5 };
+#include "dsi-link.h"
 
 #define MAX_REFRESH_HZ 500
-
-struct wire_format {
-	const char *name;
-	unsigned int depth, bits;
-};
-
-static const struct wire_format rgb565 = { "rgb565", 16, 16 };
-static const struct wire_format rgb666_packed = { "rgb666-packed", 18, 18 };
-static const struct wire_format rgb666 = { "rgb666", 18, 24 };
-static const struct wire_format rgb888 = { "rgb888", 24, 24 };
-
-static const struct wire_format *wire_format(const struct rk_dsi *dsi)
-{
-	uint32_t coding = dsi->block.regs[R_DPI_COLOR_CODING];
-
-	switch (FIELD_EX32(coding, DPI_COLOR_CODING, CODING)) {
-	case CODING_16BIT_1 ... CODING_18BIT_1 - 1:
-		return &rgb565;
-	case CODING_18BIT_1 ... CODING_24BIT - 1:
-		return FIELD_EX32(coding, DPI_COLOR_CODING, LOOSELY18) ? &rgb666 : &rgb666_packed;
-	case CODING_24BIT:
-		return &rgb888;
-	default:
-		return NULL;
-	}
-}
 
 static struct rk_feed host_feed(const struct rk_dsi *dsi)
 {
@@ -44,11 +16,10 @@ static struct rk_feed host_feed(const struct rk_dsi *dsi)
 /* Why no pixels are even attempted, or NULL. */
 static const char *idle_reason(const struct rk_dsi *dsi, const struct rk_feed *feed)
 {
-	if (dsi_down_reason(dsi))
-		return dsi_down_reason(dsi);
-	if (dsi_in_command_mode(dsi) &&
-	    !FIELD_EX32(dsi->block.regs[R_EDPI_CMD_SIZE], EDPI_CMD_SIZE, PIXELS))
-		return "the host is in command mode";
+	const char *reason = dsi->host->down_reason(dsi) ?: dsi->host->idle_reason(dsi);
+
+	if (reason)
+		return reason;
 	if (!feed->source)
 		return "no video port feeds the host";
 	if (!feed->running)
@@ -68,7 +39,7 @@ void dsi_pixels_update(struct rk_dsi *dsi)
 
 bool dsi_link_carries(const struct rk_dsi *dsi, uint64_t needed_bps)
 {
-	uint64_t link_bps = dsi_lane_bps(dsi) * dsi_lanes(dsi);
+	uint64_t link_bps = dsi->host->lane_bps(dsi) * dsi->host->lanes(dsi);
 
 	if (link_bps < needed_bps)
 		rk_violation(dsi->block.desc->name,
@@ -95,61 +66,42 @@ static const char *share_failure(const struct rk_dsi *dsi, const struct rk_feed 
 		return "the port sends whole lines to a panel with two links";
 	if (host_feed(other).source && host_feed(other).source != feed->source)
 		return "the two hosts are fed by different ports";
-	if (!dsi_down_reason(other) && dsi_lane_bps(other) != dsi_lane_bps(dsi))
+	if (!dsi->host->down_reason(other) && dsi->host->lane_bps(other) != dsi->host->lane_bps(dsi))
 		return "the two links run at different rates";
 	return NULL;
-}
-
-static struct rk_stream host_stream(const struct rk_dsi *dsi, const struct rk_feed *feed)
-{
-	const struct rk_dsi *other = other_host(dsi);
-	const uint32_t *regs = dsi->block.regs;
-
-	return (struct rk_stream){
-		.timing = feed->timing,
-		.port = feed->source->port,
-		.lanes = dsi_lanes(dsi) + (other ? dsi_lanes(other) : 0),
-		.channel = FIELD_EX32(regs[R_DPI_VCID], DPI_VCID, CHANNEL),
-		.lane_bps = dsi_lane_bps(dsi),
-		.eotp = FIELD_EX32(regs[R_PCKHDL_CFG], PCKHDL_CFG, EOTP_TX),
-		.continuous_clock = !FIELD_EX32(regs[R_LPCLK_CTRL], LPCLK_CTRL, AUTO),
-	};
 }
 
 /* Sends one frame, or returns why the panel cannot make one out. */
 static const char *send_frame(struct rk_dsi *dsi, const struct rk_feed *feed)
 {
-	struct rk_drive drive = feed->source->ops->drive(feed->source);
-	const struct wire_format *format = wire_format(dsi);
-	struct rk_stream stream = host_stream(dsi, feed);
-	const char *name = dsi->block.desc->name, *failure;
+	const struct rk_dsi *other = other_host(dsi);
+	struct rk_stream stream = {
+		.timing = feed->timing,
+		.port = feed->source->port,
+		.lanes = dsi->host->lanes(dsi) + (other ? dsi->host->lanes(other) : 0),
+		.lane_bps = dsi->host->lane_bps(dsi),
+	};
 	struct dsi_line line = { .links = feed->share == RK_SHARE_ALL ? 1 : 2 };
+	const char *name = dsi->block.desc->name, *failure;
+	unsigned int depth = dsi->host->depth(dsi);
 
-	dsi_check_link(dsi);
-	if (!FIELD_EX32(dsi->block.regs[R_LPCLK_CTRL], LPCLK_CTRL, REQUEST_HS)) {
-		rk_violation(name, "video without a high-speed clock");
-		return "the clock lane is stopped";
-	}
-	if (!format) {
+	if (!depth) {
 		rk_not_modelled(name, "this colour coding");
 		return "the host's video format is not modelled";
 	}
-	if (stream.timing.interlaced || drive.protocol != RK_PROTOCOL_RGB)
+	if (stream.timing.interlaced ||
+	    feed->source->ops->drive(feed->source).protocol != RK_PROTOCOL_RGB)
 		rk_not_modelled(name, "interlaced, YUV or MCU timing on DSI");
-	if (feed->depth != format->depth)
-		rk_violation(name, "colour coding of %u bits, but the port sends %u", format->depth,
+	if (feed->depth != depth)
+		rk_violation(name, "colour coding of %u bits, but the port sends %u", depth,
 			     feed->depth);
 
-	stream.format = format->name;
 	line.pixels = stream.timing.h.active / line.links;
-	line.pixel_bits = format->bits;
-	failure = dsi_in_command_mode(dsi) ? dsi_command_failure(dsi, &stream, &line) :
-					     dsi_video_failure(dsi, &stream, &line, feed->on_demand);
-	failure = failure ?: share_failure(dsi, feed);
+	failure = dsi->host->frame_failure(dsi, feed, &stream, &line) ?: share_failure(dsi, feed);
 	if (failure)
 		return failure;
 
-	if (dsi_in_command_mode(dsi))
+	if (!strcmp(stream.mode, "command"))
 		dsi_memory_written(dsi, feed);
 	rk_panel_frame(&dsi->panel, &stream);
 	return NULL;
@@ -170,14 +122,14 @@ static void dsi_frame(struct rk_panel *panel, struct rk_source *source)
 
 static struct rk_picture *host_picture(const struct rk_dsi *dsi)
 {
-	const struct wire_format *format = wire_format(dsi);
+	unsigned int depth = dsi->host->depth(dsi);
 	struct rk_feed feed = host_feed(dsi);
 	struct rk_picture *picture;
 
-	if (!format || !feed.source)
+	if (!depth || !feed.source)
 		return NULL;
 	picture = rk_feed_picture(&feed);
-	rk_picture_reduce(picture, format->depth);
+	rk_picture_reduce(picture, depth);
 	return picture;
 }
 
@@ -215,7 +167,7 @@ static bool dsi_set_wiring(struct rk_panel *panel, const char *word)
 		dsi->right_first = word[0] == 'r';
 		rk_panel_join(panel, &second->panel);
 	} else {
-		return false;
+		return dsi->host->set_wiring && dsi->host->set_wiring(dsi, word);
 	}
 	return true;
 }

@@ -3,7 +3,7 @@
 
 #include "qemu/osdep.h"
 #include "qapi/qmp/json-writer.h"
-#include "dsi-internal.h"
+#include "dsi-link.h"
 
 static void report_second_link(const struct rk_panel *half, JSONWriter *json)
 {
@@ -38,6 +38,8 @@ void dsi_report(const struct rk_panel *panel, JSONWriter *json)
 	json_writer_int64(json, "te_delay_ns", dsi->memory.te_delay_ns);
 	json_writer_uint64(json, "torn_frames", dsi->memory.torn_frames);
 	json_writer_uint64(json, "unpaced_frames", dsi->memory.unpaced_frames);
+	if (dsi->host->report)
+		dsi->host->report(dsi, json);
 	if (panel->second_half)
 		report_second_link(panel->second_half, json);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* DesignWare DSI host: whether its video registers make a stream of what the port sends. */
+/* DesignWare DSI host: whether its registers make a stream of what the port sends. */
 
 #include "qemu/osdep.h"
 #include <math.h>
@@ -7,6 +7,33 @@
 #include "dsi-internal.h"
 
 enum { MODE_SYNC_PULSE, MODE_SYNC_EVENT, MODE_BURST };
+enum { CODING_16BIT_1 = 0, CODING_18BIT_1 = 3, CODING_24BIT = 5 };
+
+struct wire_format {
+	const char *name;
+	unsigned int depth, bits;
+};
+
+static const struct wire_format rgb565 = { "rgb565", 16, 16 };
+static const struct wire_format rgb666_packed = { "rgb666-packed", 18, 18 };
+static const struct wire_format rgb666 = { "rgb666", 18, 24 };
+static const struct wire_format rgb888 = { "rgb888", 24, 24 };
+
+static const struct wire_format *wire_format(const struct rk_dsi *dsi)
+{
+	uint32_t coding = dsi->block.regs[R_DPI_COLOR_CODING];
+
+	switch (FIELD_EX32(coding, DPI_COLOR_CODING, CODING)) {
+	case CODING_16BIT_1 ... CODING_18BIT_1 - 1:
+		return &rgb565;
+	case CODING_18BIT_1 ... CODING_24BIT - 1:
+		return FIELD_EX32(coding, DPI_COLOR_CODING, LOOSELY18) ? &rgb666 : &rgb666_packed;
+	case CODING_24BIT:
+		return &rgb888;
+	default:
+		return NULL;
+	}
+}
 
 static const char *const mode_names[] = {
 	[MODE_SYNC_PULSE] = "sync-pulse",
@@ -114,8 +141,8 @@ static void measure_line(const struct rk_dsi *dsi, struct rk_stream *stream,
 	h->sync_start = MAX(h->total - (back + sync) / pixel_time, 0) + 0.5;
 }
 
-const char *dsi_video_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
-			      const struct dsi_line *line, bool port_holds)
+static const char *video_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
+				 const struct dsi_line *line, bool port_holds)
 {
 	uint32_t config = dsi->block.regs[R_VID_MODE_CFG];
 
@@ -136,3 +163,72 @@ const char *dsi_video_failure(const struct rk_dsi *dsi, struct rk_stream *stream
 	measure_line(dsi, stream, line);
 	return NULL;
 }
+
+/* The host cuts the pixels into DCS writes, and has a line's time to send each line. */
+static const char *command_failure(const struct rk_dsi *dsi, struct rk_stream *stream,
+				   const struct dsi_line *line)
+{
+	const uint32_t *regs = dsi->block.regs;
+	uint32_t write_pixels = FIELD_EX32(regs[R_EDPI_CMD_SIZE], EDPI_CMD_SIZE, PIXELS);
+	uint64_t line_bits = DIV_ROUND_UP(line->pixels, write_pixels) * 8 * (1 + LONG_PACKET_OVERHEAD) +
+			     line->pixels * line->pixel_bits;
+
+	if (FIELD_EX32(regs[R_CMD_MODE_CFG], CMD_MODE_CFG, DCS_LW))
+		return "memory writes go at low power, which is too slow for pixels";
+	if (!dsi_link_carries(dsi, stream->timing.pixel_hz * line_bits / stream->timing.h.total))
+		return "the link is too slow";
+	stream->mode = "command";
+	return NULL;
+}
+
+static const char *frame_failure(struct rk_dsi *dsi, const struct rk_feed *feed,
+				 struct rk_stream *stream, struct dsi_line *line)
+{
+	const uint32_t *regs = dsi->block.regs;
+
+	dsi_check_link(dsi);
+	if (!FIELD_EX32(regs[R_LPCLK_CTRL], LPCLK_CTRL, REQUEST_HS)) {
+		rk_violation(dsi->block.desc->name, "video without a high-speed clock");
+		return "the clock lane is stopped";
+	}
+
+	stream->channel = FIELD_EX32(regs[R_DPI_VCID], DPI_VCID, CHANNEL);
+	stream->eotp = FIELD_EX32(regs[R_PCKHDL_CFG], PCKHDL_CFG, EOTP_TX);
+	stream->continuous_clock = !FIELD_EX32(regs[R_LPCLK_CTRL], LPCLK_CTRL, AUTO);
+	stream->format = wire_format(dsi)->name;
+	line->pixel_bits = wire_format(dsi)->bits;
+
+	return dsi_in_command_mode(dsi) ? command_failure(dsi, stream, line) :
+					  video_failure(dsi, stream, line, feed->on_demand);
+}
+
+static const char *idle_reason(const struct rk_dsi *dsi)
+{
+	if (dsi_in_command_mode(dsi) &&
+	    !FIELD_EX32(dsi->block.regs[R_EDPI_CMD_SIZE], EDPI_CMD_SIZE, PIXELS))
+		return "the host is in command mode";
+	return NULL;
+}
+
+static unsigned int depth(const struct rk_dsi *dsi)
+{
+	return wire_format(dsi) ? wire_format(dsi)->depth : 0;
+}
+
+static bool te_by_link(const struct rk_dsi *dsi)
+{
+	const uint32_t *regs = dsi->block.regs;
+
+	return FIELD_EX32(regs[R_CMD_MODE_CFG], CMD_MODE_CFG, TEAR_REQUEST) &&
+	       dsi_in_command_mode(dsi) && !dsi_down_reason(dsi) && dsi_can_turn_around(dsi);
+}
+
+const struct dsi_host_ops dsi_first_generation = {
+	.down_reason = dsi_down_reason,
+	.idle_reason = idle_reason,
+	.lanes = dsi_lanes,
+	.lane_bps = dsi_lane_bps,
+	.depth = depth,
+	.frame_failure = frame_failure,
+	.passes_te = te_by_link,
+};

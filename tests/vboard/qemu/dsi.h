@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* A DesignWare DSI host, with its PHY and the panel at the far end. */
+/* A DesignWare DSI host of either generation, with its PHY and the panel at the far end. */
 #ifndef RKDRM_DSI_H
 #define RKDRM_DSI_H
 
@@ -49,6 +49,7 @@ struct rk_dsi_memory {
 struct rk_dsi {
 	struct rk_block block;
 	const struct rk_dsi_desc *desc;
+	const struct dsi_host_ops *host;
 	const struct dsi_phy_ops *phy_ops;
 	struct rk_dphy phy;
 	struct rk_snps_phy snps;

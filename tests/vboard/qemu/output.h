@@ -30,7 +30,7 @@ struct rk_output_kind {
 
 extern const struct rk_output_kind rk_dp_kind;
 extern const struct rk_output_kind rk_dsi_kind, rk_edp_kind, rk_hdmi_kind, rk_lvds_kind,
-				   rk_parallel_kind;
+				   rk_parallel_kind, rk_dsi2_kind;
 
 /* Replies with the reason, and returns false. */
 G_GNUC_PRINTF(2, 3) bool rk_refuse(const struct rk_request *request, const char *format, ...);

@@ -82,6 +82,7 @@ static void create_outputs(struct rk_soc *soc)
 {
 	/* LVDS and the parallel pins borrow DSI's PHYs. */
 	const struct rk_output_kind *const kinds[] = {
+		&rk_dsi2_kind,
 		&rk_dsi_kind, &rk_lvds_kind, &rk_edp_kind, &rk_hdmi_kind, &rk_parallel_kind,
 		&rk_dp_kind,
 	};
