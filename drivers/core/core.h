@@ -272,7 +272,7 @@ void rkdrm_output_switch_off(struct rkdrm_output *output);
 
 /* trigger.c */
 void rkdrm_trigger_init(struct rkdrm_crtc *crtc);
-void rkdrm_trigger_start(struct rkdrm_crtc *crtc);
+void rkdrm_trigger_start(struct rkdrm_crtc *crtc, enum rkdrm_pacing pacing);
 void rkdrm_trigger_stop(struct rkdrm_crtc *crtc);
 
 /* connector.c */

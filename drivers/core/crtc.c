@@ -215,8 +215,8 @@ void rkdrm_crtc_start(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *st
 	crtc->running = true;
 	rkdrm_vblank_start(crtc, &state->timing);
 
-	if (state->route.pacing == RKDRM_PACE_TRIGGER)
-		rkdrm_trigger_start(crtc);
+	if (state->route.pacing)
+		rkdrm_trigger_start(crtc, state->route.pacing);
 }
 
 void rkdrm_crtc_stop(struct rkdrm_crtc *crtc)

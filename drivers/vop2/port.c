@@ -14,7 +14,7 @@ static int port_adapt(struct rkdrm_crtc *crtc, const struct rkdrm_timing *timing
 		      struct rkdrm_route *route, struct rkdrm_reason *why)
 {
 	return vop2_signal_adapt(crtc->hw, timing, route, why) ?:
-	       vop2_dsc_check(crtc->hw, timing, route, why);
+	       vop2_dsc_adapt(crtc->hw, timing, route, why);
 }
 
 static int port_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state,
@@ -23,6 +23,7 @@ static int port_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *st
 	return vop2_mixers_check(crtc->hw, state, why) ?:
 	       rkdrm_margins_check(state, why) ?:
 	       vop2_dividers_check(crtc->hw, state, why) ?:
+	       vop2_dsc_check(crtc->hw, state, why) ?:
 	       vop2_splice_check_port(crtc->hw, state, why);
 }
 
@@ -105,9 +106,9 @@ static void port_start(struct rkdrm_crtc *crtc)
 
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
+	vop2_dsc_start(port);
 	update_control(port, PORT_STANDBY, 0);
 	take_triggers(port, true);
-	vop2_dsc_start(port);
 	vop2_interfaces_release_resets(port);
 
 	WRITE_ONCE(port->underrun_masked, true);

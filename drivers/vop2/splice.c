@@ -43,8 +43,8 @@ unsigned long vop2_splice_plan(const struct vop2_soc *soc, const struct vop2_sha
  * @other's state once @commit is done, or NULL if it has no CRTC. If the commit leaves it
  * alone, what it gave up last is free on return; without @any_commit, only after a modeset.
  */
-static const struct drm_crtc_state *state_after(struct drm_atomic_commit *commit,
-						struct vop2_port *other, bool any_commit)
+const struct drm_crtc_state *vop2_state_after(struct drm_atomic_commit *commit,
+					      struct vop2_port *other, bool any_commit)
 {
 	struct drm_crtc *crtc = other->crtc ? &other->crtc->base : NULL;
 	struct drm_crtc_state *state = crtc ? drm_atomic_get_new_crtc_state(commit, crtc) : NULL;
@@ -89,7 +89,7 @@ static int check_others(struct vop2 *vop2, struct drm_atomic_commit *commit, str
 	int ret = 0;
 
 	for (i = RIGHT; !ret && i < vop2->soc->num_ports; i++) {
-		state = state_after(commit, &vop2->ports[i], true);
+		state = vop2_state_after(commit, &vop2->ports[i], true);
 		ret = IS_ERR_OR_NULL(state) ? PTR_ERR(state) :
 					      check_leaves_room(&vop2->ports[i], state, why);
 	}
@@ -123,7 +123,7 @@ int vop2_splice_check_port(struct vop2_port *port, const struct rkdrm_crtc_state
 	if (!vop2->soc->splices_above || port->id == LEFT || !takes_more(port, &state->base))
 		return 0;
 
-	first = state_after(commit, &vop2->ports[LEFT], false);
+	first = vop2_state_after(commit, &vop2->ports[LEFT], false);
 	if (IS_ERR_OR_NULL(first))
 		return PTR_ERR(first);
 

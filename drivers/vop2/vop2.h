@@ -110,6 +110,7 @@ struct vop2_port {
 	unsigned long interfaces;
 	u32 second_channel;		/* its bit in SYS_INTERFACE_CONTROL, if any */
 	u32 mipi_control;
+	unsigned long dsc_encoders;
 	bool takes_triggers;		/* under latch_lock */
 	u32 frame_us;
 	u32 last_safe_line;		/* to begin writing in, before the next frame starts */
@@ -330,6 +331,8 @@ u32 vop2_output_mode(const struct vop2_port *port, const struct rkdrm_crtc_state
 u32 vop2_port_control(const struct vop2_port *port, const struct rkdrm_crtc_state *state);
 
 /* splice.c */
+const struct drm_crtc_state *vop2_state_after(struct drm_atomic_commit *commit,
+					      struct vop2_port *other, bool any_commit);
 unsigned long vop2_splice_plan(const struct vop2_soc *soc, const struct vop2_share shares[],
 			       bool pinned);
 int vop2_splice_check_port(struct vop2_port *port, const struct rkdrm_crtc_state *state,
@@ -339,8 +342,10 @@ int vop2_splice_cut(struct rkdrm_plane *plane, struct vop2_piece pieces[],
 void vop2_splice_set(struct vop2_port *port, bool on);
 
 /* dsc.c */
-int vop2_dsc_check(struct vop2_port *port, const struct rkdrm_timing *timing,
-		   const struct rkdrm_route *route, struct rkdrm_reason *why);
+int vop2_dsc_adapt(struct vop2_port *port, const struct rkdrm_timing *timing,
+		   struct rkdrm_route *route, struct rkdrm_reason *why);
+int vop2_dsc_check(struct vop2_port *port, const struct rkdrm_crtc_state *state,
+		   struct rkdrm_reason *why);
 int vop2_dsc_enable(struct vop2_port *port, const struct rkdrm_crtc_state *state);
 void vop2_dsc_start(struct vop2_port *port);
 void vop2_dsc_stop(struct vop2_port *port);

@@ -194,6 +194,7 @@ struct rkdrm_crtc {
 	struct delayed_work trigger_watch;
 	unsigned long last_trigger;	/* in jiffies */
 	bool trigger_missed;
+	bool paced_by_pin;
 
 	/* What waits for a latch, under event_lock. */
 	struct drm_pending_vblank_event *event;
