@@ -12,23 +12,26 @@
 #define ONE			65536
 
 #define MAX_UNSPREAD_BPS	2500000000ULL
-#define SPREAD_HZ		31000
+#define MIN_SPREAD_HZ		30000
+#define MAX_SPREAD_HZ		33000
 #define SPREAD_PPM		2500
 #define MAX_SPREAD_STEP		63
 #define MAX_SPREAD_PRODUCT	512
 
 /* The sweep has a frequency of compare / 32 / period, and a depth of period * step / 64 / fbdiv. */
-static void spread(u32 compare_hz, struct rkdrm_dcphy_pll *pll)
+static bool spread(u32 compare_hz, struct rkdrm_dcphy_pll *pll)
 {
 	u32 product = pll->fbdiv * 64 * SPREAD_PPM / 1000000;
 
 	if (product > MAX_SPREAD_PRODUCT)
 		product = MAX_SPREAD_PRODUCT;
 
-	pll->spread_period = compare_hz / 32 / SPREAD_HZ;
+	pll->spread_period = compare_hz / 32 / MIN_SPREAD_HZ;
 	pll->spread_step = product / pll->spread_period;
 	if (pll->spread_step > MAX_SPREAD_STEP)
 		pll->spread_step = MAX_SPREAD_STEP;
+
+	return compare_hz / 32 / pll->spread_period <= MAX_SPREAD_HZ;
 }
 
 bool rkdrm_dcphy_pll_round_up(u32 ref_hz, u64 bps, struct rkdrm_dcphy_pll *pll)
@@ -55,9 +58,8 @@ bool rkdrm_dcphy_pll_round_up(u32 ref_hz, u64 bps, struct rkdrm_dcphy_pll *pll)
 			.shift = shift,
 			.bps = div64_u64(factor * 2 * ref_hz, (u64)prediv * ONE << shift),
 		};
-		if (bps > MAX_UNSPREAD_BPS)
-			spread(ref_hz / prediv, pll);
-		return true;
+		if (bps <= MAX_UNSPREAD_BPS || spread(ref_hz / prediv, pll))
+			return true;
 	}
 
 	return false;
@@ -66,8 +68,8 @@ EXPORT_SYMBOL_GPL(rkdrm_dcphy_pll_round_up);
 
 /*
  * Each counter holds a fixed time and a fixed number of bits, so it is a straight
- * line over the rate. These lines are within one count of Rockchip's tables, which
- * have a row for every 10 Mbit/s. Both members are in counts / 100000.
+ * line over the rate. These lines are fitted to Rockchip's tables, which have a
+ * row for every 10 Mbit/s. Both members are in counts / 100000.
  */
 struct line {
 	int per_mbps;

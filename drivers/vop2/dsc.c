@@ -117,8 +117,8 @@ int vop2_dsc_check(struct vop2_port *port, const struct rkdrm_crtc_state *state,
 
 		taken = other && other->enable ? encoders_of(&to_rkdrm_crtc_state(other)->route) : 0;
 		if (taken & wanted)
-			return rkdrm_refuse(why, "it needs DSC%lu, which video port %u has",
-					    __ffs(taken & wanted), i);
+			return rkdrm_refuse(why, "it needs DSC%u, which video port %u has",
+					    ffs(taken & wanted) - 1, i);
 	}
 
 	return 0;
