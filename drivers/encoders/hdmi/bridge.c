@@ -6,8 +6,6 @@
 
 #include <linux/media-bus-format.h>
 
-#include <drm/drm_edid.h>
-
 #include <rkdrm/crtc.h>
 
 #include <compat/hdmi.h>
@@ -37,7 +35,8 @@ static u32 *bridge_output_formats(struct drm_bridge *bridge, struct drm_bridge_s
 				  unsigned int *count)
 {
 	u32 present = drm_atomic_get_old_bridge_state(port->state, bridge)->output_bus_cfg.format;
-	u32 format = bus_formats[hdmi_choose_format(connector, &port->mode)];
+	u32 format = bus_formats[rkdrm_hdmi_choose_format(&to_hdmi(bridge)->socket,
+							  hdmi_wished_format(connector), &port->mode)];
 
 	/* The monitor may be another by now, but only a modeset can change the signal. */
 	if (present && !drm_atomic_crtc_needs_modeset(port))
@@ -57,44 +56,23 @@ static u32 *bridge_input_formats(struct drm_bridge *bridge, struct drm_bridge_st
 	return only(output == bus_formats[HDMI_YCBCR420] ? output : bus_formats[HDMI_RGB], count);
 }
 
-/* The modes for which dw-hdmi announces BT.601. */
-static bool is_standard_definition(const struct drm_display_mode *mode)
-{
-	static const u8 vics[] = { 2, 3, 6, 7, 17, 18, 21, 22 };
-
-	return memchr(vics, drm_match_cea_mode(mode), sizeof(vics));
-}
-
 static void note_signal(struct hdmi *hdmi, const struct drm_crtc_state *port, u32 bus_format)
 {
-	struct hdmi_signal *signal = &hdmi->signal;
+	struct hdmi_signal *signal = &hdmi->socket.signal;
 
-	guard(mutex)(&hdmi->lock);
+	guard(mutex)(&hdmi->socket.lock);
 
 	for (signal->format = 0; bus_formats[signal->format] != bus_format;)
 		signal->format++;
 	signal->pixel_hz = to_rkdrm_crtc_state(port)->timing.pixel_hz;
-	signal->bt601 = is_standard_definition(&port->adjusted_mode);
-	hdmi->on = true;
+	signal->bt601 = rkdrm_hdmi_is_standard_definition(&port->adjusted_mode);
+	hdmi->socket.on = true;
 }
 
-/* Check cannot refuse these, or a change of monitors would fail a resume or the end of DPMS. */
-static void explain_darkness(struct hdmi *hdmi, const struct drm_connector *connector,
-			     const struct drm_display_mode *mode)
+static bool is_plugged(struct hdmi *hdmi)
 {
-	bool absent = !READ_ONCE(hdmi->force) &&
-		      dw_hdmi_phy_read_hpd(hdmi->transmitter, NULL) != connector_status_connected;
-
-	guard(mutex)(&hdmi->lock);
-
-	if (absent && !hdmi->absence_reported)
-		dev_warn(hdmi->dev, "%s: the monitor is unplugged; the picture comes when it is back\n",
-			 connector->name);
-	else if (!absent && hdmi->monitor && !hdmi_monitor_takes(connector, mode))
-		dev_warn_ratelimited(hdmi->dev, "%s: the monitor's EDID allows %dx%d at %d kHz in no format that we have\n",
-				     connector->name, mode->hdisplay, mode->vdisplay, mode->clock);
-
-	hdmi->absence_reported = absent;
+	return READ_ONCE(hdmi->force) ||
+	       dw_hdmi_phy_read_hpd(hdmi->transmitter, NULL) == connector_status_connected;
 }
 
 static void bridge_enable(struct drm_bridge *bridge, compat_bridge_commit *argument)
@@ -116,7 +94,7 @@ static void bridge_enable(struct drm_bridge *bridge, compat_bridge_commit *argum
 	hdmi->inner_bridge_funcs->atomic_enable(bridge, argument);
 
 	hdmi_correct_matrix(hdmi);
-	explain_darkness(hdmi, connector, &port->mode);
+	rkdrm_hdmi_explain_darkness(&hdmi->socket, &port->mode, is_plugged(hdmi));
 }
 
 static void bridge_disable(struct drm_bridge *bridge, compat_bridge_commit *argument)
@@ -125,8 +103,8 @@ static void bridge_disable(struct drm_bridge *bridge, compat_bridge_commit *argu
 
 	hdmi->inner_bridge_funcs->atomic_disable(bridge, argument);
 
-	scoped_guard(mutex, &hdmi->lock)
-		hdmi->on = false;
+	scoped_guard(mutex, &hdmi->socket.lock)
+		hdmi->socket.on = false;
 
 	hdmi_power_put(hdmi);
 }

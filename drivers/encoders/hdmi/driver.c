@@ -215,8 +215,7 @@ static int hdmi_probe(struct platform_device *pdev)
 
 	hdmi->dev = dev;
 	hdmi->desc = device_get_match_data(dev);
-	mutex_init(&hdmi->lock);
-	INIT_DELAYED_WORK(&hdmi->review, hdmi_review);
+	rkdrm_hdmi_init(&hdmi->socket, dev, &hdmi_socket_ops);
 	rkdrm_output_init(&hdmi->output, dev, &hdmi_output_ops, RKDRM_INTERFACE_HDMI, NULL);
 	hdmi->output.part.max_width = HDMI_MAX_WIDTH;
 	platform_set_drvdata(pdev, hdmi);

@@ -15,13 +15,10 @@
 
 #include <drm/bridge/dw_hdmi.h>
 #include <drm/drm_bridge.h>
-#include <drm/drm_modeset_helper_vtables.h>
 
+#include <rkdrm/hdmi.h>
 #include <rkdrm/output.h>
 
-#define HDMI_MAX_HZ		600000000
-/* Above this a link is scrambled, and its clock lane runs at a quarter. */
-#define HDMI_PLAIN_MAX_HZ	340000000
 #define HDMI_MAX_DRIVES		8
 #define HDMI_KEPT_REGISTERS	15
 
@@ -41,16 +38,6 @@
 #define   PHY_LOCKED		BIT(0)
 #define HDMI_MATRIX(entry)	(0x4102 + 2 * (entry))	/* the high byte, then the low */
 
-/* The values of Rockchip's color_format. */
-enum hdmi_format {
-	HDMI_RGB,
-	HDMI_YCBCR444,
-	HDMI_YCBCR422,
-	HDMI_YCBCR420,
-	HDMI_YCBCR_FINEST,
-	HDMI_YCBCR_COARSEST,
-};
-
 /* How the lanes are driven, up to a TMDS character rate. */
 struct hdmi_drive {
 	u32 max_hz;
@@ -65,21 +52,6 @@ struct hdmi_desc {
 	bool has_hdr;
 };
 
-/* What was sent last, and for which monitor. */
-struct hdmi_signal {
-	enum hdmi_format format;
-	u32 pixel_hz;
-	bool bt601;
-	u32 monitor;
-};
-
-enum hdmi_edid_fault {
-	HDMI_EDID_GOOD,
-	HDMI_EDID_UNREADABLE,
-	HDMI_EDID_CORRUPT,
-	HDMI_EDID_PARTLY_CORRUPT,
-};
-
 struct hdmi_power {
 	struct clk_bulk_data clocks[4];
 	struct mutex wake_lock;		/* makes a second user wait for the first's set-up */
@@ -92,6 +64,7 @@ struct hdmi_power {
 
 struct hdmi {
 	struct rkdrm_output output;
+	struct rkdrm_hdmi socket;
 	struct device *dev;
 	const struct hdmi_desc *desc;
 	void __iomem *regs;
@@ -109,41 +82,17 @@ struct hdmi {
 	struct i2c_algorithm ddc;
 	struct hdmi_drive drives[HDMI_MAX_DRIVES + 1];
 
-	/* From bind to unbind, under mode_config.mutex. */
-	struct drm_connector *connector;
-	struct drm_property *format_property;
-	const struct drm_connector_funcs *inner_funcs;
-	const struct drm_connector_helper_funcs *inner_helpers;
-	struct drm_connector_funcs funcs;
-	struct drm_connector_helper_funcs helpers;
-	struct delayed_work review;
-	unsigned int retries;		/* of the review, since the last news */
-	enum hdmi_edid_fault edid_fault;
-	enum drm_connector_force force;	/* as dw-hdmi knows it */
-
-	struct mutex lock;		/* guards the rest */
-	struct hdmi_signal signal;
-	u32 monitor;			/* a hash of the EDID in display_info, or 0 */
-	bool on;
-	bool absence_reported;
+	enum drm_connector_force force;	/* as dw-hdmi knows it; under mode_config.mutex */
 };
-
-static inline u32 hdmi_character_hz(const struct hdmi_signal *signal)
-{
-	return signal->pixel_hz >> (signal->format == HDMI_YCBCR420);
-}
-
-/* dw-hdmi's state has no room for color_format, and no use for an analogue TV's norm. */
-#define hdmi_wished_format(connector_state)	((connector_state)->tv.mode)
 
 /* bridge.c */
 void hdmi_wrap_bridge(struct hdmi *hdmi);
 void hdmi_unwrap_bridge(struct hdmi *hdmi);
 
 /* connector.c */
+extern const struct rkdrm_hdmi_ops hdmi_socket_ops;
 int hdmi_adopt_connector(struct rkdrm_output *output, struct drm_connector *connector);
 void hdmi_disown_connector(struct rkdrm_output *output);
-void hdmi_restart_transmitter(struct hdmi *hdmi);
 
 /* ddc.c */
 void hdmi_wrap_ddc(struct hdmi *hdmi, struct i2c_adapter *adapter);
@@ -151,10 +100,7 @@ void hdmi_wrap_ddc(struct hdmi *hdmi, struct i2c_adapter *adapter);
 /* driver.c */
 int hdmi_open_ddc_inputs(struct hdmi *hdmi);
 
-/* format.c */
-bool hdmi_monitor_takes(const struct drm_connector *connector, const struct drm_display_mode *mode);
-enum hdmi_format hdmi_choose_format(const struct drm_connector_state *state,
-				    const struct drm_display_mode *mode);
+/* matrix.c */
 void hdmi_correct_matrix(struct hdmi *hdmi);
 
 /* phy.c */
@@ -168,10 +114,6 @@ void hdmi_power_get(struct hdmi *hdmi);
 void hdmi_power_put(struct hdmi *hdmi);
 u8 hdmi_read(struct hdmi *hdmi, u32 reg);
 void hdmi_write(struct hdmi *hdmi, u32 reg, u8 value);
-
-/* review.c */
-void hdmi_review_soon(struct hdmi *hdmi, unsigned long delay);
-void hdmi_review(struct work_struct *work);
 
 /* status.c */
 int devm_hdmi_add_status(struct hdmi *hdmi);

@@ -81,16 +81,16 @@ static void forget_last_monitor(struct hdmi *hdmi)
 		hdmi_write(hdmi, HDMI_SCRAMBLER, 0);
 	hdmi_write(hdmi, HDMI_AUTO_PACKETS, hdmi_read(hdmi, HDMI_AUTO_PACKETS) & ~AUTO_VENDOR);
 
-	guard(mutex)(&hdmi->lock);
+	guard(mutex)(&hdmi->socket.lock);
 
-	hdmi->signal.monitor = hdmi->monitor;
+	hdmi->socket.signal.monitor = hdmi->socket.monitor;
 }
 
 /* Every set-up comes by here, a hotplug's too: after the timing, and before the infoframes. */
 int hdmi_configure_phy(struct dw_hdmi *transmitter, void *data, unsigned long pixel_hz)
 {
 	struct hdmi *hdmi = data;
-	bool halved = hdmi->signal.format == HDMI_YCBCR420;
+	bool halved = hdmi->socket.signal.format == HDMI_YCBCR420;
 	const struct pll_setting *pll = halved ? half_rate_plls : full_rate_plls;
 	const struct hdmi_drive *drive = find_drive(hdmi->drives, pixel_hz >> halved) ?:
 					 find_drive(default_drives, pixel_hz >> halved);

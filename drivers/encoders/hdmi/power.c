@@ -236,8 +236,8 @@ static int system_resume(struct device *dev)
 	hdmi_power_put(hdmi);
 
 	/* No interrupt tells of a monitor that has been exchanged meanwhile. */
-	if (hdmi->connector)
-		queue_delayed_work(system_freezable_wq, &hdmi->review, 0);
+	if (hdmi->socket.connector)
+		rkdrm_hdmi_review_soon(&hdmi->socket, 0);
 
 	return ret;
 }
