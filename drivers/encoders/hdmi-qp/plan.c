@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How a mode is to go out: as TMDS up to 600 MHz, as FRL above, and with DSC if it must. */
 
-#include <drm/display/drm_dsc_helper.h>
+#include <rkdrm/dsc.h>
 
-#include <rkdrm/lib/hdptx_pll.h>
+#include <compat/dsc.h>
 
 #include "qp.h"
 
@@ -55,7 +55,7 @@ static bool may_compress(struct qp *qp, const struct drm_display_mode *mode, uns
 {
 	const struct drm_hdmi_dsc_cap *can = &qp->socket.connector->display_info.hdmi.dsc_cap;
 
-	return qp->desc->compressed.mask && can->v_1p2 &&
+	return COMPAT_COMPUTES_DSC && qp->desc->compressed.mask && can->v_1p2 &&
 	       mode->hdisplay == DSC_WIDTH && mode->vdisplay == DSC_HEIGHT &&
 	       can->max_slices >= DSC_SLICES && mode->clock <= DSC_SLICES * can->clk_per_slice * 1000 &&
 	       DSC_WIDTH * bpp / 8 <= can->total_chunk_kbytes * 1024;
@@ -119,7 +119,20 @@ bool qp_needs_modeset(struct rkdrm_hdmi *socket, const struct drm_connector_stat
 
 static int compress(struct rkdrm_route *route, unsigned int bpp, struct rkdrm_reason *why)
 {
-	return rkdrm_refuse(why, "DSC");
+	struct drm_dsc_config config = {
+		.dsc_version_major = 1,
+		.dsc_version_minor = 2,
+		.line_buf_depth = DSC_LINE_BUFFER_BITS,
+		.bits_per_component = 8,
+		.bits_per_pixel = bpp * 16,
+		.block_pred_enable = true,
+		.slice_count = DSC_SLICES,
+		.slice_width = DSC_WIDTH / DSC_SLICES,
+		.slice_height = DSC_SLICE_HEIGHT,
+	};
+
+	route->compressed = true;
+	return rkdrm_dsc_complete(&config, DSC_WIDTH, DSC_HEIGHT, route->pps, why);
 }
 
 int qp_plan(struct rkdrm_output *output, const struct drm_display_mode *mode,
