@@ -11,7 +11,7 @@ from virtboard import edid, monitors
 from virtboard.edid import Mode
 from virtboard.monitors import FULL_HD, HD, SXGA, UHD_60
 
-STATUS = "cat /sys/kernel/debug/dw-hdmi/status"
+STATUS = "cat /sys/kernel/debug/dw-hdmi*/status"
 NEW_LOG = "dmesg -c"
 SD = Mode(27027, (720, 736, 798, 858), (480, 489, 495, 525))
 WXGA = Mode(85500, (1366, 1436, 1579, 1792), (768, 771, 774, 798))

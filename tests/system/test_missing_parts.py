@@ -10,7 +10,8 @@ from virtboard import edid, monitors
 
 MONITOR = monitors.with_only(edid.Mode(74250, (320, 430, 470, 2250), (480, 485, 490, 550))).hex()
 EVERY_MODULE = ("rkdrm_dsi rkdrm_lvds rkdrm_edp rkdrm_hdmi rkdrm_rgb rkdrm_panel_simple "
-                "rkdrm_displayport rkdrm_phy_inno_dsidphy rkdrm_phy_naneng_edp rkdrm_vop2")
+                "rkdrm_displayport rkdrm_hdmi_common rkdrm_phy_inno_dsidphy rkdrm_phy_naneng_edp "
+                "rkdrm_vop2")
 HELPERS = """
     await_lit() { until vboard-ctl crc $1 >/dev/null 2>&1; do usleep 50000; done; }
     all_but() { modprobe -a $(echo %s | sed "s/$1//"); }
