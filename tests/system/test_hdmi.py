@@ -59,11 +59,12 @@ class Monitor(Screens):
     outputs = ("hdmi",)
     wiring = ""
     port = None
+    more_options = {}
 
     @classmethod
     def setUpClass(cls):
         cls.options = {"outputs": cls.outputs, "panels": ["720p"], "wirings": [cls.wiring],
-                       "ports": [cls.port] * (cls.port is not None)}
+                       "ports": [cls.port] * (cls.port is not None), **cls.more_options}
         super().setUpClass()
 
     def said(self, name):
