@@ -105,6 +105,15 @@ class BootFiles(unittest.TestCase):
         self.assert_refused("on", "(?s)No space left.*the switch stays off")
         self.assertEqual(self.text(ARMBIAN), "verbosity=1\n")
 
+    def test_samsungs_phys_are_stopped_too(self):
+        self.build_in("phy-rockchip-samsung-dcphy", "phy-rockchip-samsung-hdptx")
+        scratch.write(self.root.path / ARMBIAN, "verbosity=1\n")
+        self.switch("on")
+        self.assertRegex((self.root.path / ARMBIAN).read_text(), "=rk_hdptx_phy_.*=samsung_mipi_dc")
+        self.assertIn("install phy_rockchip_samsung_hdptx", (self.root.path / CHOICE).read_text())
+        self.switch("off")
+        self.assertEqual((self.root.path / ARMBIAN).read_text(), "verbosity=1\n")
+
     def test_a_hand_made_blacklist_is_taken_over_and_its_other_lines_stay(self):
         option = "options rkdrm max_bandwidth=1000\n"
         scratch.write(self.root.path / "etc/modprobe.d/rkdrm.conf",
