@@ -26,6 +26,11 @@ int rkdrm_hdmi_has_lost_scrambling(struct i2c_adapter *ddc)
 }
 EXPORT_SYMBOL_GPL(rkdrm_hdmi_has_lost_scrambling);
 
+static int verdict(struct rkdrm_hdmi *socket)
+{
+	return socket->ops->is_lost(socket) ? -EAGAIN : 0;
+}
+
 static int renew_link(struct rkdrm_hdmi *socket, struct drm_modeset_acquire_ctx *ctx)
 {
 	struct drm_connector *connector = socket->connector;
@@ -57,7 +62,7 @@ static int renew_link(struct rkdrm_hdmi *socket, struct drm_modeset_acquire_ctx 
 		return ret;
 
 	if (socket->ops->needs_modeset(socket, connector->state, &crtc->state->mode))
-		return drm_atomic_helper_reset_crtc(crtc, ctx);
+		return drm_atomic_helper_reset_crtc(crtc, ctx) ?: verdict(socket);
 
 	/* The port's flips, and its clones, need not wait for the rest. */
 	drm_modeset_unlock(&crtc->mutex);
@@ -65,7 +70,7 @@ static int renew_link(struct rkdrm_hdmi *socket, struct drm_modeset_acquire_ctx 
 	if (is_another || socket->ops->is_lost(socket) > 0)
 		socket->ops->restart(socket);
 
-	return socket->ops->is_lost(socket) ? -EAGAIN : 0;
+	return verdict(socket);
 }
 
 /* True if it has come or gone, or its EDID is not what it was. */

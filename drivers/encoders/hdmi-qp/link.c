@@ -95,7 +95,7 @@ static void announce_tmds(struct qp *qp)
 	fsleep(RATIO_CHANGE_US);
 }
 
-/* The port has started the PLL, which is its clock. */
+/* The PLL runs since prepare. */
 static int start_tmds(struct qp *qp)
 {
 	announce_tmds(qp);
@@ -141,10 +141,18 @@ static int start_link(struct qp *qp)
 int qp_start(struct rkdrm_output *output)
 {
 	struct qp *qp = to_qp(output);
+	u8 ceiling = READ_ONCE(qp->rate_ceiling);
 	int ret = start_link(qp);
 
+	/* Modes may have gone, and the present one with them. */
+	if (READ_ONCE(qp->rate_ceiling) < ceiling)
+		rkdrm_output_hotplug(output);
+
+	if (current_work() == &qp->socket.review.work)
+		return ret;
+
 	/* It tries again, or in a way that needs less of the link. */
-	if (ret && current_work() != &qp->socket.review.work)
+	if (ret)
 		rkdrm_hdmi_review_soon(&qp->socket, 0);
 
 	rkdrm_hdmi_explain_darkness(&qp->socket, &qp->mode, qp_is_plugged(qp));
@@ -167,10 +175,20 @@ void qp_disable(struct rkdrm_output *output)
 	qp->rate = 0;
 }
 
+/* The port has done the same, unless it runs on a clone's clock. */
+static int hold_tmds_clock(struct qp *qp)
+{
+	struct clk *clock = qp->plan.least_rate ? NULL : qp->tmds_clock;
+
+	qp->output.route.pixel_source = clock;
+	return clk_set_rate(clock, hdmi_character_hz(&qp->socket.signal)) ?: clk_prepare_enable(clock);
+}
+
 int qp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 	       const struct rkdrm_output_state *state)
 {
 	struct qp *qp = to_qp(output);
+	int ret;
 
 	qp->plan = to_qp_state(&state->base)->plan;
 	drm_mode_copy(&qp->mode, &port->base.mode);
@@ -185,12 +203,21 @@ int qp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 			.compressed = qp->plan.compressed_bpp,
 		};
 
-	return qp_power_get(qp);
+	ret = hold_tmds_clock(qp);
+	if (ret)
+		return ret;
+
+	ret = qp_power_get(qp);
+	if (ret)
+		clk_disable_unprepare(output->route.pixel_source);
+
+	return ret;
 }
 
 void qp_unprepare(struct rkdrm_output *output)
 {
 	qp_power_put(to_qp(output));
+	clk_disable_unprepare(output->route.pixel_source);
 }
 
 static int is_lost(struct qp *qp)

@@ -4,10 +4,19 @@
 #include "qemu/osdep.h"
 #include "qapi/qmp/json-writer.h"
 #include "qemu/bswap.h"
+#include "dsc.h"
 #include "hdmi-qp.h"
 
 enum { TYPE_VENDOR = 0x81, TYPE_AVI, TYPE_AUDIO = 0x84, TYPE_HDR = 0x87 };
 
+/* Offsets in the bodies of the packets that announce DSC, one after the other. */
+enum {
+	CVTEM_LENGTH = 6, CVTEM_PPS, CVTEM_FRONT = CVTEM_PPS + 128, CVTEM_SYNC = CVTEM_FRONT + 2,
+	CVTEM_BACK = CVTEM_SYNC + 2, CVTEM_LINE_BYTES = CVTEM_BACK + 2,
+};
+
+#define CVTEM_PACKETS 6
+#define CVTEM_FLAGS 0x86
 #define PACKET_WORDS 8
 #define OUI_HDMI 0x000c03
 #define VENDOR_FORMAT_VIC 1
@@ -71,7 +80,33 @@ void hdmi_qp_add_infoframes(const struct hdmi_qp *qp, struct rk_tmds *tmds)
 const char *hdmi_qp_add_compression(const struct hdmi_qp *qp, const struct rk_feed *feed,
 				    struct rk_tmds *tmds)
 {
-	return feed->dsc || QP_FIELD(qp, PKT_EN, CVTEM) ? "DSC is not modelled" : NULL;
+	const struct rk_axis *h = &feed->timing.h;
+	uint8_t data[CVTEM_PACKETS * QP_PACKET_BODY];
+
+	if (!feed->dsc != !QP_FIELD(qp, PKT_EN, CVTEM))
+		return "the packets and the port disagree on compression";
+	if (!feed->dsc || feed->dsc->failure)
+		return feed->dsc ? feed->dsc->failure : NULL;
+
+	for (int i = 0; i < CVTEM_PACKETS; i++) {
+		unsigned int reg = R_PKT_CVTEM + i * PACKET_WORDS;
+
+		if (header_byte(qp, reg, 1) != (i == 0) * 0x80 + (i == CVTEM_PACKETS - 1) * 0x40 ||
+		    header_byte(qp, reg, 2) != i)
+			return "the DSC packets are not numbered from first to last";
+		read_body(qp, reg, data + i * QP_PACKET_BODY);
+	}
+	if (data[0] != CVTEM_FLAGS || data[CVTEM_LENGTH] != CVTEM_LINE_BYTES + 2 - CVTEM_PPS)
+		return "the DSC packets have wrong flags, or a wrong length";
+	if (lduw_le_p(data + CVTEM_FRONT) != h->sync_start - h->active ||
+	    lduw_le_p(data + CVTEM_SYNC) != h->sync_end - h->sync_start ||
+	    lduw_le_p(data + CVTEM_BACK) != h->total - h->sync_end ||
+	    lduw_le_p(data + CVTEM_LINE_BYTES) != feed->dsc->slices * feed->dsc->chunk_bytes)
+		return "the DSC packets have another blanking or line length than the stream";
+
+	tmds->compressed_bpp = feed->dsc->bits_x16 / 16;
+	tmds->slices = feed->dsc->slices;
+	return rk_dsc_decoder_failure(feed->dsc, data + CVTEM_PPS);
 }
 
 /* There is no I2S controller, so the samples are taken to come at the rate that they announce. */

@@ -96,7 +96,7 @@ static const char *input_fault(const struct hdmi_qp *qp, const struct rk_feed *f
 		return "the GRF and the port disagree on compression";
 	if (feed->share != RK_SHARE_ALL ||
 	    (encoding == RK_YCBCR420 ? feed->mode != RK_OUT_YUV420 :
-	     encoding == RK_YCBCR422 ? feed->mode != qp->desc->mode_422 : feed->depth < 24))
+	     encoding == RK_YCBCR422 ? feed->mode != RK_OUT_YUV422 : feed->depth < 24))
 		return "the port's output mode is not that of the GRF's format";
 	if (encoding == RK_YCBCR444 && !(drive.swap_rb && drive.swap_rg))
 		return "4:4:4 needs two of the port's swaps";

@@ -98,7 +98,6 @@ struct hdmi_qp_desc {
 	int cec_irq, hpd_irq;
 	struct rk_route input;
 	int ref_clock, hpd_clock;
-	enum rk_out_mode mode_422;
 
 	struct rk_grf_reg hpd_status;
 	uint32_t hpd_level, hpd_pending;
