@@ -139,18 +139,19 @@ struct i2c_adapter *qp_core_ddc(struct qp_core *core)
 	return &core->ddc;
 }
 
+static const struct packet_kind {
+	enum hdmi_infoframe_type type;
+	u32 packet, each_field, send;
+} packet_kinds[] = {
+	{ HDMI_INFOFRAME_TYPE_AVI, QP_PACKET_AVI, FIELD_AVI, SEND_AVI },
+	{ HDMI_INFOFRAME_TYPE_VENDOR, QP_PACKET_VENDOR, FIELD_VENDOR, SEND_VENDOR },
+	{ HDMI_INFOFRAME_TYPE_DRM, QP_PACKET_HDR, FIELD_HDR, SEND_HDR },
+	{ HDMI_INFOFRAME_TYPE_AUDIO, QP_PACKET_AUDIO, 0, SEND_AUDIO_INFO | SEND_AUDIO_CLOCK | SEND_SAMPLES },
+};
+
 void qp_core_send(struct qp_core *core, enum hdmi_infoframe_type type, const u8 *frame, size_t size)
 {
-	static const struct {
-		enum hdmi_infoframe_type type;
-		u32 packet, each_field, send;
-	} kinds[] = {
-		{ HDMI_INFOFRAME_TYPE_AVI, QP_PACKET_AVI, FIELD_AVI, SEND_AVI },
-		{ HDMI_INFOFRAME_TYPE_VENDOR, QP_PACKET_VENDOR, FIELD_VENDOR, SEND_VENDOR },
-		{ HDMI_INFOFRAME_TYPE_DRM, QP_PACKET_HDR, FIELD_HDR, SEND_HDR },
-		{ HDMI_INFOFRAME_TYPE_AUDIO, QP_PACKET_AUDIO, 0,
-		  SEND_AUDIO_INFO | SEND_AUDIO_CLOCK | SEND_SAMPLES },
-	}, *kind = kinds;
+	const struct packet_kind *kind = packet_kinds;
 	u8 body[QP_PACKET_BYTES] = { };
 	struct qp *qp = core->qp;
 

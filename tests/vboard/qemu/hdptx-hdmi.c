@@ -166,7 +166,9 @@ void rk_hdptx_hdmi_update(struct rk_hdptx *phy)
 {
 	uint64_t hz = 0;
 
-	phy->hdmi_bps = locked_rate(phy);
+	/* Linux resets the registers under a running PLL, and the PLL only after that. */
+	phy->primed = !rk_hdptx_released(phy, RK_HDPTX_COMMON) || (phy->primed && !phy->block.held);
+	phy->hdmi_bps = phy->primed ? locked_rate(phy) : 0;
 	if (!runs_frl(phy) && PHY(phy->block.regs, PIXEL, ON))
 		hz = (phy->hdmi_bps * 8 / pixel_depth(phy) + 5) / 10;
 	rk_clock_supply(phy->block.soc, phy->desc->pixel_clock, hz);

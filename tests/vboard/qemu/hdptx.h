@@ -50,6 +50,7 @@ struct rk_hdptx {
 	/* The eDP controller's model sets this. It gives the GRF's status in DisplayPort mode. */
 	uint32_t (*displayport_status)(struct rk_hdptx *phy);
 
+	bool primed;			/* the common reset has been on since that of the registers */
 	uint64_t hdmi_bps;		/* while a PLL is locked for HDMI */
 };
 
