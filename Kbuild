@@ -18,6 +18,7 @@ rkdrm-y := $(addprefix drivers/core/, \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
 rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
 rkdrm-y += drivers/core/contiguous.o
+rkdrm-y += $(addprefix drivers/core/, mcu_bus.o mcu_pace.o)
 rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)
 rkdrm-y += $(addprefix drivers/lib/, \
 	clock.o dcphy.o dp_link.o dsc.o dsi2_link.o dsi_link.o inno_pll.o mcu_timing.o \
@@ -26,14 +27,14 @@ rkdrm-y += $(addprefix drivers/lib/, \
 obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
 	afbc.o color.o converter.o crtc.o debug.o driver.o formats.o irq.o layers.o mcu.o output.o \
-	pace.o plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk3288.o \
+	plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk3288.o \
 	soc/rk3308.o soc/rk3399.o soc/rk3506.o survey.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \
 	cluster.o color.o debug.o dividers.o domains.o driver.o dsc.o feeds.o interface.o irq.o \
-	latch.o layers.o mixer.o own_layers.o port.o power.o scaler.o share.o signal.o smart.o \
-	splice.o summary.o window.o writeback.o soc/rk3568.o soc/rk3576.o soc/rk3588.o)
+	latch.o layers.o mcu.o mixer.o own_layers.o port.o power.o scaler.o share.o signal.o \
+	smart.o splice.o summary.o window.o writeback.o soc/rk3568.o soc/rk3576.o soc/rk3588.o)
 
 obj-$(CONFIG_RKDRM_RGB) += rkdrm-rgb.o
 rkdrm-rgb-y := $(addprefix drivers/encoders/rgb/, driver.o link.o mcu.o soc.o)

@@ -88,7 +88,7 @@ void vop_gamma_load(struct vop *vop, const struct rkdrm_crtc_state *state)
 		scoped_guard(spinlock_irq, &vop->lock) {
 			vop_set(vop, fields->gamma, 0);
 			vop_request_latch(vop);
-			vop_pace_picture_changed(vop);
+			rkdrm_mcu_bus_picture_changed(&vop->mcu);
 		}
 
 		/* Not for config-done, which a moving cursor sets again and again. */

@@ -119,7 +119,7 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 	}
 
 	if (vop->soc->mcu)
-		vop_mcu_enable(vop);
+		vop_mcu_enable(vop, state);
 
 	return 0;
 }
@@ -146,8 +146,8 @@ static int crtc_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *
 
 	/* The panel shows its own memory meanwhile. */
 	if (rkdrm_route_is_mcu(&vop->route)) {
-		vop_mcu_hold_as_found(vop);
-		vop_mcu_enable(vop);
+		rkdrm_mcu_bus_hold_as_found(&vop->mcu);
+		vop_mcu_enable(vop, state);
 	}
 
 	return 0;
@@ -169,7 +169,7 @@ static void crtc_start(struct rkdrm_crtc *crtc)
 	WRITE_ONCE(vop->underrun_masked, true);
 
 	if (rkdrm_route_is_mcu(&vop->route)) {
-		vop_mcu_start(vop);
+		rkdrm_mcu_bus_start(&vop->mcu);
 		return;
 	}
 
@@ -303,7 +303,7 @@ static void crtc_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 	scoped_guard(spinlock_irqsave, &vop->lock) {
 		set_changes(vop, update);
 		vop_request_latch(vop);
-		vop_pace_picture_changed(vop);
+		rkdrm_mcu_bus_picture_changed(&vop->mcu);
 	}
 
 	/* Underruns count from the first picture on. */
@@ -322,7 +322,7 @@ static bool crtc_latched(struct rkdrm_crtc *crtc)
 
 	/* In hold mode, no further frame would come to take it. */
 	scoped_guard(spinlock_irqsave, &vop->lock)
-		vop_pace_picture_changed(vop);
+		rkdrm_mcu_bus_picture_changed(&vop->mcu);
 
 	return false;
 }
@@ -332,7 +332,7 @@ static void crtc_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)
 	struct vop *vop = crtc->hw;
 
 	vop_irq_set(vop, vop->soc->irqs->frame_start, on);
-	vop_pace_set_vblank(vop, on);
+	rkdrm_mcu_bus_set_vblank(&vop->mcu, on);
 }
 
 static void crtc_trigger(struct rkdrm_crtc *crtc)

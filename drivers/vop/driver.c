@@ -35,7 +35,7 @@ static int vop_bind(struct rkdrm_part *part, struct rkdrm_device *rkdrm)
 		.name = dev_name(part->dev),
 		.hw = vop,
 		.source = vop->soc->source,
-		.mcu = vop->soc->mcu ? &vop->mcu.bus : NULL,
+		.mcu = vop->soc->mcu ? &vop->mcu.base : NULL,
 		.bus_clock = vop->bus_clocks[1].clk,
 		.pixels_per_bus_cycle = vop->soc->pixels_per_bus_cycle,
 		.color = &vop->soc->color,
@@ -149,7 +149,7 @@ static int vop_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, vop);
 
 	ret = get_resources(vop, pdev);
-	if (!ret && vop->soc->mcu)
+	if (!ret)
 		ret = vop_mcu_init(vop);
 
 	return ret ?: devm_pm_runtime_enable(dev) ?: rkdrm_part_add(&vop->part);

@@ -51,7 +51,7 @@ bool vop_survey(const struct vop_soc *soc, void __iomem *regs, struct rkdrm_foun
 					    get(regs, fields->v_active));
 	port->interlaced = get(regs, fields->interlace);
 	port->in_yuv = get(regs, fields->overlay_in_yuv);
-	port->is_mcu = vop_mcu_is_on(soc->mcu, regs);
+	port->is_mcu = rkdrm_mcu_bus_is_on(soc->mcu, regs);
 
 	for (i = 0; i < RKDRM_INTERFACE_COUNT; i++)
 		if (get(regs, fields->interfaces[i].enable))

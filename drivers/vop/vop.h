@@ -12,7 +12,6 @@
 #include <linux/workqueue.h>
 
 #include <rkdrm/crtc.h>
-#include <rkdrm/mcu.h>
 #include <rkdrm/part.h>
 #include <rkdrm/plane.h>
 
@@ -55,30 +54,6 @@ struct vop_format {
 	enum rkdrm_swap swap;
 };
 
-struct vop_mcu {
-	struct rkdrm_mcu bus;
-	struct vop_format command_format;
-	u32 pixel_timing;		/* both as bits of the control register */
-	u32 command_timing;
-	u32 control;			/* as last written */
-	struct rkdrm_mcu_pacing *pacing;
-	bool started;			/* the CRTC wants frames */
-
-	struct workqueue_struct *queue;
-	struct work_struct work;
-	wait_queue_head_t wait;
-
-	/* Under the VOP's lock. */
-	bool paced;			/* the work is starting them, one by one */
-	bool wanted;			/* the next one is due */
-	bool armed;			/* it starts at the next TE */
-	bool vblank_on;
-	bool tear_missed;
-	ktime_t frame_end;
-
-	ktime_t next_vblank;		/* the work's own */
-};
-
 struct vop {
 	struct rkdrm_part part;
 	const struct vop_soc *soc;
@@ -101,7 +76,7 @@ struct vop {
 	u32 frame_us;
 	const struct vop_bcsh_desc *bcsh;
 	bool underrun_masked;
-	struct vop_mcu mcu;
+	struct rkdrm_mcu_bus mcu;
 
 	/* For interrupts that share a register. */
 	spinlock_t irq_lock;
@@ -190,24 +165,9 @@ irqreturn_t vop_irq_handler(int irq, void *data);
 
 /* mcu.c */
 int vop_mcu_init(struct vop *vop);
-void vop_mcu_enable(struct vop *vop);
-bool vop_mcu_is_on(const struct vop_mcu_desc *desc, void __iomem *regs);
-void vop_mcu_hold_as_found(struct vop *vop);
+void vop_mcu_enable(struct vop *vop, const struct rkdrm_crtc_state *state);
 void vop_mcu_halt(struct vop *vop);
-void vop_mcu_start(struct vop *vop);
 void vop_mcu_stop(struct vop *vop);
-void vop_mcu_run_between_frames(struct vop *vop);
-bool vop_mcu_is_idle(struct vop *vop);
-void vop_mcu_wait_until_idle(struct vop *vop);
-void vop_mcu_start_frame(struct vop *vop);
-
-/* pace.c */
-int vop_pace_init(struct vop *vop);
-void vop_pace_resume(struct vop *vop);
-void vop_pace_pause(struct vop *vop);
-void vop_pace_picture_changed(struct vop *vop);
-void vop_pace_set_vblank(struct vop *vop, bool on);
-void vop_pace_tear(struct vop *vop);
 
 /* summary.c */
 void vop_summary(struct rkdrm_part *part, struct seq_file *m);

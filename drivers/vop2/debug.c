@@ -10,6 +10,18 @@
 
 #define PORT_SIZE	0x100
 
+static u32 peek(struct vop2 *vop2, u32 offset)
+{
+	unsigned int i;
+
+	/* Reading this one would be a cycle on the panel's bus. */
+	for (i = 0; i < vop2->soc->num_ports; i++)
+		if (vop2->ports[i].on_mcu_bus && offset == PORT_BASE(i) + PORT_MCU_DATA)
+			return 0;
+
+	return readl_relaxed(vop2->regs + offset);
+}
+
 /* Word by word: RK3588 takes no other access. */
 static void show_block(struct seq_file *m, struct vop2 *vop2, const char *name, u32 offset, u32 size)
 {
@@ -20,8 +32,7 @@ static void show_block(struct seq_file *m, struct vop2 *vop2, const char *name, 
 	seq_printf(m, "\n%s:\n", name);
 	for (at = offset; at < end; at += 16)
 		seq_printf(m, "%08x:  %08x %08x %08x %08x\n", (u32)range->start + at,
-			   readl_relaxed(vop2->regs + at), readl_relaxed(vop2->regs + at + 4),
-			   readl_relaxed(vop2->regs + at + 8), readl_relaxed(vop2->regs + at + 12));
+			   peek(vop2, at), peek(vop2, at + 4), peek(vop2, at + 8), peek(vop2, at + 12));
 }
 
 static void show_registers(struct rkdrm_crtc *crtc, struct seq_file *m, bool in_use)
@@ -63,6 +74,7 @@ static void set_bars(struct rkdrm_crtc *crtc, enum rkdrm_bars bars)
 
 	vop2_port_update(port, PORT_COLOR_BARS, BARS_ENABLE | BARS_VERTICAL, controls[bars]);
 	vop2_latch_request(port);
+	vop2_mcu_want_frame(port);
 }
 
 static void watch_faults(struct rkdrm_crtc *crtc)

@@ -26,6 +26,7 @@ static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm,
 		.primary = planes[share->primary],
 		.cursor = share->cursor == VOP2_NO_WINDOW ? NULL : planes[share->cursor],
 		.writeback = &vop2_writeback,
+		.mcu = port->desc->has_mcu_bus ? &port->mcu.base : NULL,
 		.name = name,
 		.hw = port,
 		.source = port->id,
@@ -182,7 +183,7 @@ static int init_port(struct vop2 *vop2, unsigned int id)
 	if (!id)
 		vop2->first_dclk = devm_clk_get(dev, dclk_names[id]);
 
-	return PTR_ERR_OR_ZERO(vop2->first_dclk);
+	return PTR_ERR_OR_ZERO(vop2->first_dclk) ?: vop2_mcu_init(port);
 }
 
 static const struct vop2_soc *find_soc(struct device *dev)

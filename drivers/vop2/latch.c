@@ -63,11 +63,15 @@ bool vop2_latch_done(struct vop2_port *port)
 	return done;
 }
 
+/* On an MCU bus, only while that is stopped. */
 void vop2_latch_now(struct vop2_port *port)
 {
 	bool done;
 
 	vop2_latch_request(port);
+	if (port->on_mcu_bus)
+		rkdrm_mcu_bus_run_unseen_frame(&port->mcu);
+
 	if (read_poll_timeout(vop2_latch_done, done, done, vop2_poll_us(port), vop2_timeout_us(port),
 			      false, port))
 		dev_err_ratelimited(port->vop2->part.dev, "video port %u: no frame began within %u us\n",

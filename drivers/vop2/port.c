@@ -73,6 +73,8 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 	if (port->desc->can_be_urgent)
 		allow_urgency(port);
 
+	vop2_mcu_enable(port, state);
+
 	ret = vop2_dsc_enable(port, state);
 	if (ret)
 		vop2_port_power_off(port);
@@ -103,6 +105,13 @@ static void port_start(struct rkdrm_crtc *crtc)
 	struct vop2_port *port = crtc->hw;
 
 	vop2_port_needs_windows(port, true);
+	WRITE_ONCE(port->underrun_masked, true);
+
+	if (port->on_mcu_bus) {
+		vop2_latch_request(port);
+		rkdrm_mcu_bus_start(&port->mcu);
+		return;
+	}
 
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
@@ -110,8 +119,6 @@ static void port_start(struct rkdrm_crtc *crtc)
 	update_control(port, PORT_STANDBY, 0);
 	take_triggers(port, true);
 	vop2_interfaces_release_resets(port);
-
-	WRITE_ONCE(port->underrun_masked, true);
 }
 
 /* No frame starts in standby, and the next one must not touch a buffer long gone. */
@@ -139,10 +146,19 @@ static void port_stop(struct rkdrm_crtc *crtc)
 	u32 timeout_us = vop2_timeout_us(port);
 
 	vop2_irq_set(port, IRQ_UNDERRUN, false);
+	if (port->on_mcu_bus)
+		rkdrm_mcu_bus_stop(&port->mcu);
+
 	let_go_of_memory(port);
 	vop2_dsc_stop(port);
 	vop2_port_needs_windows(port, false);
 	vop2_latch_forget(port);
+
+	/* It stays out of standby, for the panel's last commands. */
+	if (port->on_mcu_bus) {
+		rkdrm_mcu_bus_ready_for_commands(&port->mcu);
+		return;
+	}
 
 	/* Standby begins when the frame ends. Gating the bus clock earlier can hang the bus. */
 	reinit_completion(&port->in_standby);
@@ -157,7 +173,13 @@ static void port_stop(struct rkdrm_crtc *crtc)
 
 static void port_disable(struct rkdrm_crtc *crtc)
 {
-	vop2_port_power_off(crtc->hw);
+	struct vop2_port *port = crtc->hw;
+
+	if (port->on_mcu_bus)
+		update_control(port, PORT_STANDBY, PORT_STANDBY);
+	port->on_mcu_bus = false;
+
+	vop2_port_power_off(port);
 }
 
 static void port_reconnect(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
@@ -200,9 +222,8 @@ static void write_changes(struct vop2_port *port, const struct rkdrm_update *upd
 		vop2_cube_write(port, update->port->cube);
 }
 
-static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *update)
+static void write_update(struct vop2_port *port, const struct rkdrm_update *update)
 {
-	struct vop2_port *port = crtc->hw;
 	unsigned int i;
 
 	/* A move across the seam changes both windows. */
@@ -225,14 +246,37 @@ static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 	}
 }
 
+static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *update)
+{
+	struct vop2_port *port = crtc->hw;
+
+	if (!port->on_mcu_bus) {
+		write_update(port, update);
+		return;
+	}
+
+	spin_lock(&port->mcu_lock);
+	write_update(port, update);
+	rkdrm_mcu_bus_picture_changed(&port->mcu);
+	spin_unlock(&port->mcu_lock);
+}
+
 static bool port_latched(struct rkdrm_crtc *crtc)
 {
-	return vop2_latch_done(crtc->hw);
+	if (vop2_latch_done(crtc->hw))
+		return true;
+
+	vop2_mcu_want_frame(crtc->hw);
+	return false;
 }
 
 static void port_set_vblank_irq(struct rkdrm_crtc *crtc, bool on)
 {
-	vop2_irq_set(crtc->hw, IRQ_FRAME_START, on);
+	struct vop2_port *port = crtc->hw;
+
+	vop2_irq_set(port, IRQ_FRAME_START, on);
+	if (port->on_mcu_bus)
+		rkdrm_mcu_bus_set_vblank(&port->mcu, on);
 }
 
 const struct rkdrm_crtc_ops vop2_port_ops = {

@@ -118,22 +118,24 @@ static u32 swaps_of(const struct rkdrm_route *route)
 	return swaps[rkdrm_pixel_bus_port_swap(&route->bus)];
 }
 
-static u32 dither_of(const struct rkdrm_pixel_bus *bus)
+/* An MCU panel keeps a frame, and so would keep its dither too. */
+static u32 dither_of(const struct rkdrm_route *route)
 {
 	static const u32 dithers[] = {
 		[RKDRM_DEPTH_666] = PORT_DITHER_DOWN | PORT_DITHER_TO_666,
 		[RKDRM_DEPTH_565] = PORT_DITHER_DOWN,
 	};
+	const struct rkdrm_pixel_bus *bus = &route->bus;
 
-	return dithers[bus->depth] |
+	return (rkdrm_route_is_mcu(route) ? 0 : dithers[bus->depth]) |
 	       (rkdrm_pixel_bus_is_yuv(bus) || bus->ten_bits ? 0 : PORT_DITHER_TO_8_BITS);
 }
 
 u32 vop2_port_control(const struct vop2_port *port, const struct rkdrm_crtc_state *state)
 {
 	const struct rkdrm_pixel_bus *bus = &state->route.bus;
-	u32 control = FIELD_PREP(PORT_OUTPUT_MODE, vop2_output_mode(port, state)) | dither_of(bus) |
-		      swaps_of(&state->route);
+	u32 control = FIELD_PREP(PORT_OUTPUT_MODE, vop2_output_mode(port, state)) |
+		      dither_of(&state->route) | swaps_of(&state->route);
 
 	if (rkdrm_pixel_bus_is_yuv(bus))
 		control |= PORT_YUV_OUT;
@@ -187,7 +189,7 @@ void vop2_signal_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 
 	vop2_port_set(port, PORT_CONTROL, vop2_port_control(port, state) | PORT_STANDBY);
 	if (port->right)
-		vop2_port_set(port->right, PORT_CONTROL, dither_of(&state->route.bus) | PORT_STANDBY);
+		vop2_port_set(port->right, PORT_CONTROL, dither_of(&state->route) | PORT_STANDBY);
 
 	write_timing(port, state);
 	vop2_for_each_half(half, port)

@@ -12,6 +12,7 @@
 #include <linux/spinlock.h>
 
 #include <rkdrm/crtc.h>
+#include <rkdrm/mcu_bus.h>
 #include <rkdrm/part.h>
 #include <rkdrm/plane.h>
 
@@ -99,6 +100,8 @@ struct vop2_port {
 	struct rkdrm_dclk *dclk;
 	struct completion in_standby;
 	int irq;
+	struct rkdrm_mcu_bus mcu;
+	spinlock_t mcu_lock;		/* held over a flush, while it is on that bus */
 
 	/* From bind to unbind, and only if an output hangs on the port. */
 	struct rkdrm_crtc *crtc;
@@ -111,6 +114,8 @@ struct vop2_port {
 	u32 second_channel;		/* its bit in SYS_INTERFACE_CONTROL, if any */
 	u32 mipi_control;
 	unsigned long dsc_encoders;
+	bool on_mcu_bus;
+	u32 mcu_swaps;			/* of the pixels, which commands must not get */
 	bool takes_triggers;		/* under latch_lock */
 	u32 frame_us;
 	u32 last_safe_line;		/* to begin writing in, before the next frame starts */
@@ -329,6 +334,11 @@ void vop2_signal_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 u32 vop2_signal_delay(const struct vop2_port *port, const struct rkdrm_crtc_state *state);
 u32 vop2_output_mode(const struct vop2_port *port, const struct rkdrm_crtc_state *state);
 u32 vop2_port_control(const struct vop2_port *port, const struct rkdrm_crtc_state *state);
+
+/* mcu.c */
+int vop2_mcu_init(struct vop2_port *port);
+void vop2_mcu_enable(struct vop2_port *port, const struct rkdrm_crtc_state *state);
+void vop2_mcu_want_frame(struct vop2_port *port);
 
 /* splice.c */
 const struct drm_crtc_state *vop2_state_after(struct drm_atomic_commit *commit,

@@ -173,6 +173,20 @@ static int compare_descs(const void *first, const void *second)
 	return rank_of(a) - rank_of(b) ?: a->crtcs - b->crtcs ?: a->window - b->window;
 }
 
+/* Others give the last overlay a linear buffer. So if two read those, one goes behind the rest. */
+static void end_with_linear(struct rkdrm_plane_desc *descs, unsigned int count)
+{
+	unsigned int i, seen = 0;
+
+	for (i = 0; i + 1 < count; i++) {
+		if (descs[i].type != DRM_PLANE_TYPE_OVERLAY || !descs[i].caps->reads_linear)
+			continue;
+
+		if (seen++ && !descs[i + 1].caps->reads_linear)
+			swap(descs[i], descs[i + 1]);
+	}
+}
+
 static unsigned int describe_windows(struct vop2 *vop2, const struct vop2_share shares[],
 				     bool pinned, struct rkdrm_plane_desc *descs)
 {
@@ -201,6 +215,7 @@ static unsigned int describe_windows(struct vop2 *vop2, const struct vop2_share 
 			descs[i].zpos = descs[i - 1].zpos + 1;
 	}
 
+	end_with_linear(descs, count);
 	return count;
 }
 

@@ -125,6 +125,7 @@ static void writeback_end(struct rkdrm_crtc *crtc)
 	port->writing_back = false;
 	vop2_update(port->vop2, offset_of(port->vop2) + WB_CONTROL, WB_ENABLE, 0);
 	vop2_latch_request_with(port, CONFIG_DONE_WRITEBACK);
+	vop2_mcu_want_frame(port);
 }
 
 const struct rkdrm_writeback_desc vop2_writeback = {

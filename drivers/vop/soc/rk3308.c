@@ -21,7 +21,7 @@ static const struct vop_fields fields = {
 /* Rockchip's kernel keeps this SoC's window underruns masked. */
 static const struct vop_irq_desc irqs = { LITE_IRQS, .underrun = LITE_IRQ_POST_EMPTY };
 
-static const struct vop_mcu_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
+static const struct rkdrm_mcu_bus_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
 
 static const struct vop_window_desc win0 = { LITE_WIN0 };
 static const struct vop_window_desc win1 = { LITE_WIN1, .caps = &vop_lite_rgb };

@@ -24,7 +24,7 @@ static const struct vop_irq_desc irqs = {
 	.underrun = LITE_IRQ_WIN1_EMPTY | LITE_IRQ_POST_EMPTY,
 };
 
-static const struct vop_mcu_desc mcu = {
+static const struct rkdrm_mcu_bus_desc mcu = {
 	.control = MCU_CONTROL,
 	.port = MCU_PORT,
 	.can_read = true,

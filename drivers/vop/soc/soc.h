@@ -10,6 +10,7 @@
 #include <rkdrm/color.h>
 #include <rkdrm/dclk.h>
 #include <rkdrm/lib/timing.h>
+#include <rkdrm/mcu_bus.h>
 #include <rkdrm/route.h>
 
 /* One of no width is not there, and setting it does nothing. */
@@ -206,16 +207,6 @@ struct vop_irq_desc {
 	u16 underrun;
 };
 
-struct vop_mcu_desc {
-	u16 control;	/* offsets */
-	u16 port;
-	bool can_read;
-	/* Otherwise commands go through the output mode like pixels, and need the plain one. */
-	bool commands_pass_intact;
-	/* For commands, if the device tree has no mcu-bypass-timing. Else they take the pixels'. */
-	struct rkdrm_mcu_timing command_timing;
-};
-
 /* Later silicon under the same compatible. */
 struct vop_revision {
 	struct vop_field version;
@@ -236,7 +227,7 @@ struct vop_soc {
 	u16 config_done;		/* its offset */
 	const struct vop_fields *fields;
 	const struct vop_irq_desc *irqs;
-	const struct vop_mcu_desc *mcu;	/* NULL if there is no MCU bus */
+	const struct rkdrm_mcu_bus_desc *mcu;	/* NULL if there is no MCU bus */
 	bool has_serial_666;		/* otherwise 3x6 is the top six pins of 3x8 */
 	bool has_30_bits;		/* on its way to HDMI and eDP */
 

@@ -86,6 +86,7 @@ static const struct vop2_port_desc ports[] = {
 		.background_delay = 16,
 		.pixels_per_cycle = 1,
 		.has_10_bits = true,
+		.has_mcu_bus = true,
 		.color = PORT_COLOR(8, 0),
 	}, {
 		.limits = PORT_LIMITS(1920, 150000000, PIN_PACKINGS),
@@ -94,6 +95,7 @@ static const struct vop2_port_desc ports[] = {
 		.windows = BIT(ROCKCHIP_VOP2_ESMART2) | BIT(ROCKCHIP_VOP2_ESMART3),
 		.background_delay = 16,
 		.pixels_per_cycle = 1,
+		.has_mcu_bus = true,
 		.color = PORT_COLOR(6, 0),
 	},
 };
@@ -191,7 +193,6 @@ const struct vop2_soc vop2_rk3576 = {
 	.has_own_overlays = true,
 	.has_interface_registers = true,
 	.has_port_irqs = true,
-	.has_mcu_bus = true,
 	.has_one_shot_writeback = true,
 	.has_masked_latch = true,
 	.has_masked_controls = true,

@@ -77,6 +77,7 @@ struct vop2_port_desc {
 	bool has_10_bits;
 	bool has_enhancer;	/* and a sharpener */
 	bool can_be_urgent;
+	bool has_mcu_bus;
 	struct rkdrm_color_caps color;
 };
 
@@ -158,7 +159,6 @@ struct vop2_soc {
 	bool has_own_overlays;
 	bool has_interface_registers;
 	bool has_port_irqs;
-	bool has_mcu_bus;
 	bool has_one_shot_writeback;
 	bool has_masked_latch;
 	bool has_masked_controls;	/* for the domains and the gamma port */
