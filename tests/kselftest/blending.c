@@ -207,8 +207,8 @@ TEST_STAGED(box_over_video_and_under_it)
 TEST_STAGED(colour_key)
 {
 	for_each_window(plane) {
-		/* The Cluster windows have none. */
-		if (is_cluster(plane))
+		/* The Cluster windows have none, but for RK3576's. */
+		if (is_cluster(plane) && !is_rk3576())
 			continue;
 
 		for_each_layout(layout, plane) {

@@ -73,7 +73,8 @@ TEST_STAGED(win1_comes_moves_and_goes)
 		EXPECT_SHOWN();
 
 		/* win0 has the whole line buffer again. */
-		view_of(win1->window)->rotation = DRM_MODE_ROTATE_90;
+		view_of(win1->window)->rotation = is_rk3576() ? DRM_MODE_ROTATE_180 :
+								DRM_MODE_ROTATE_90;
 		crop(view_of(win1->window), view_of(win1->window)->src);
 		EXPECT_SHOWN();
 

@@ -98,11 +98,12 @@ TEST_STAGED(tables_of_another_size_are_refused)
 
 TEST_STAGED(cubic_table)
 {
-	static const struct drm_color_lut too_bright[729] = { [728].green = 0x1000 };
+	static const struct drm_color_lut too_bright[17 * 17 * 17] = { [728].green = 0x1000 };
+	size_t size = setting("CUBE", 9) * setting("CUBE", 9) * setting("CUBE", 9);
 
 	NEED(crtc()->properties[P_CUBIC], "a 3D table");
-	EXPECT_EQ(729, crtc()->values[P_CUBIC_SIZE]);
-	EXPECT_EQ(-EINVAL, set_table(P_CUBIC, too_bright, sizeof(too_bright)));
+	EXPECT_EQ(size, crtc()->values[P_CUBIC_SIZE]);
+	EXPECT_EQ(-EINVAL, set_table(P_CUBIC, too_bright, size * sizeof(*too_bright)));
 
 	for (int i = 1; i < 5; i++) {
 		stage.port->look.cubic = i % 3;
@@ -125,7 +126,7 @@ TEST_STAGED(margins)
 	static const uint32_t all[SIDES] = { 100, 100, 100, 100 };
 	struct look *look = &stage.port->look;
 
-	NEED(!is_lite(stage.primary), "a post scaler");
+	NEED(!is_lite(stage.primary) && !is_rk3588(), "a post scaler");
 
 	put(stage.primary, stage_surface(layout_opaque(stage.primary), stage.width, stage.height,
 					 SMOOTH, 1), 0, 0);

@@ -7,7 +7,8 @@
 
 static bool first_of_its_format(const struct plane *plane, const struct layout *layout)
 {
-	return layout == layout_with(plane, layout->fourcc);
+	return layout == layout_with(plane, layout->fourcc) ||
+	       layout == layout_linear(plane, layout->fourcc);
 }
 
 TEST_STAGED(every_format_and_modifier)
@@ -165,7 +166,10 @@ TEST_STAGED(linear_30_bit_is_refused)
 	for_each_window(plane) {
 		stage_reset();
 		put(plane, &surface, 0, 0);
-		EXPECT_ANSWER(-EINVAL);
+
+		/* RK3576's Clusters list it. */
+		if (!is_rk3576() || !is_cluster(plane))
+			EXPECT_ANSWER(-EINVAL);
 	}
 }
 

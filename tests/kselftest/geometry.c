@@ -3,9 +3,17 @@
 
 #include "support/staged.h"
 
+/* A Cluster's usual layouts are compressed. */
+static const struct layout *also_linear(const struct plane *plane, uint32_t fourcc)
+{
+	return is_cluster(plane) ? layout_linear(plane, fourcc) : NULL;
+}
+
 /* One of each kind, where the plane has it. */
 #define for_each_kind(each, plane)							\
-	for (const struct layout *kinds[] = { layout_opaque(plane), layout_yuv(plane), NULL }, \
+	for (const struct layout *kinds[] = { layout_opaque(plane), layout_yuv(plane),	\
+					      also_linear(plane, DRM_FORMAT_XRGB8888),	\
+					      also_linear(plane, DRM_FORMAT_NV12), NULL }, \
 	     **next = kinds, *each; (each = *next); next++)
 
 static bool is_offered(const struct plane *plane, uint32_t rotation)
@@ -52,8 +60,8 @@ TEST_STAGED(every_rotation)
 					continue;
 
 				crop(view, view->src);
-				if (!can_turn(plane, layout->fourcc, view->rotation)) {
-					EXPECT_REFUSED(EINVAL, "YUV");
+				if (!can_turn(plane, layout, view->rotation)) {
+					EXPECT_REFUSED(EINVAL, is_cluster(plane) ? "AFBC" : "YUV");
 					continue;
 				}
 				EXPECT_SHOWN();
@@ -165,7 +173,7 @@ TEST_STAGED(scaled_and_turned)
 
 			if (!is_offered(plane, rotation_number(i)))
 				continue;
-			if (!can_turn(plane, layout->fourcc, rotation_number(i)))
+			if (!can_turn(plane, layout, rotation_number(i)))
 				layout = layout_opaque(plane);
 
 			view = scaled(plane, layout, (struct rect){ 16, 8, 96, 32 }, 56, 48);
@@ -207,9 +215,19 @@ TEST_STAGED(beyond_the_scaler)
 	}
 }
 
-/* The vendor's driver drops pixels in these cases, because the silicon fails. */
+#define EXPECT_SHOWN_IF(condition, words)		\
+	do {						\
+		if (condition)				\
+			EXPECT_SHOWN();			\
+		else					\
+			EXPECT_REFUSED(EINVAL, words);	\
+	} while (0)
+
+/* The vendor's driver drops pixels in these cases, because the silicon fails. Later SoCs do not. */
 TEST_STAGED(widths_that_rk356x_cannot_take)
 {
+	bool later = is_rk3588() || is_rk3576();
+
 	NEED(is_vop2(stage.primary), "VOP 2");
 
 	for_each_window(plane) {
@@ -217,14 +235,14 @@ TEST_STAGED(widths_that_rk356x_cannot_take)
 
 		if (is_cluster(plane)) {
 			scaled(plane, layout, (struct rect){ 0, 0, 34, 32 }, 34, 32);
-			EXPECT_REFUSED(EINVAL, "4");
+			EXPECT_SHOWN_IF(later, "4");
 			continue;
 		}
 
 		scaled(plane, layout, (struct rect){ 0, 0, 49, 32 }, 32, 32);
-		EXPECT_REFUSED(EINVAL, "16");
+		EXPECT_SHOWN_IF(later, "16");
 		scaled(plane, layout, (struct rect){ 0, 0, 48, 32 }, 33, 32);
-		EXPECT_REFUSED(EINVAL, "");
+		EXPECT_SHOWN_IF(is_rk3576(), "");
 	}
 }
 
@@ -276,7 +294,7 @@ TEST_STAGED(portrait_video)
 		view->dst = (struct rect){ (stage.width - 608) / 2, 0, 608, 1080 };
 		view->rotation = rotation_number(i);
 		if (is_offered(plane, view->rotation) &&
-		    can_turn(plane, DRM_FORMAT_NV12, view->rotation))
+		    can_turn(plane, layout_with(plane, DRM_FORMAT_NV12), view->rotation))
 			EXPECT_SHOWN();
 	}
 }

@@ -178,6 +178,7 @@ TEST_STAGED(one_gamma_table_for_all_ports)
 	struct port *ports = stage.wanted.ports;
 
 	BOTH_SCREENS();
+	NEED(!is_rk3588() && !is_rk3576(), "a shared gamma table");
 
 	for (int s = 0; s < 2; s++) {
 		ports[screens[s].index].look.gamma = s ? GAMMA_HALF_BLUE : GAMMA_CURVES;
@@ -190,6 +191,19 @@ TEST_STAGED(one_gamma_table_for_all_ports)
 		EXPECT_SHOWN_OR_REFUSED();
 
 		ports[!s].look.gamma = GAMMA_NONE;
+		EXPECT_SHOWN();
+	}
+}
+
+TEST_STAGED(a_gamma_table_for_each_port)
+{
+	struct port *ports = stage.wanted.ports;
+
+	BOTH_SCREENS();
+	NEED(is_rk3588() || is_rk3576(), "gamma tables of their own");
+
+	for (int i = 0; i < 8; i++) {
+		ports[screens[i % 2].index].look.gamma = (i / 2 + i % 2 + 1) % GAMMA_TREE;
 		EXPECT_SHOWN();
 	}
 }

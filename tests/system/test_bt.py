@@ -14,9 +14,10 @@ BT656, BT1120 = 0x2006, 0x200f
 # The red bar of modetest, 192 0 0, in limited range.
 RED = {BT656: {"y": 65, "u": 100, "v": 212}, BT1120: {"y": 51, "u": 109, "v": 212}}
 
-# RK3506 has these on its pins for 565; RK3568 counts them on pins of their own.
-PINS = {"rk3506": [23, 22, 21, 20, 19, 15, 14, 13, 12, 11, 10, 7, 6, 5, 4, 3],
-        "rk3568": list(range(15, -1, -1))}
+# RK3506 and RK3576 have these on their pins for 565; the others count them on pins of their own.
+PINS = {**dict.fromkeys(("rk3506", "rk3576"),
+                        [23, 22, 21, 20, 19, 15, 14, 13, 12, 11, 10, 7, 6, 5, 4, 3]),
+        **dict.fromkeys(("rk3568", "rk3588"), list(range(15, -1, -1)))}
 
 
 class Bt(Parallel):
@@ -60,12 +61,12 @@ class Bt(Parallel):
         self.assertLessEqual(sum(wrong.getdata()), 2 * 7 * height)
 
 
-def cases(parity):
+def cases(parity, boards=("rk3506", "rk3568")):
     """Between them the two boards show each order, and each bus interlaced."""
     return {f"{board}_bt{656 if base == BT656 else 1120}_{order}":
             {"board": board, "base": base, "order": order, "mode": PAL if number < 2 else SMALL}
-            for first, board in enumerate(("rk3506", "rk3568")) for base in (BT656, BT1120)
+            for first, board in enumerate(boards) for base in (BT656, BT1120)
             for number, order in enumerate(ORDERS) if (number in (0, 3)) ^ first == parity}
 
 
-variants(Bt, **one_in(3, **cases(1)), **in_full(**cases(0)))
+variants(Bt, **one_in(3, **cases(1)), **in_full(**cases(0), **cases(1, ("rk3576", "rk3588"))))

@@ -10,10 +10,11 @@ from nodes import mcu_timing
 BITS = {"RGB565_1X16": (5, 6, 5), "RGB666_1X18": (6, 6, 6)}
 MCU_NAMES = ("mcu-pix-total", "mcu-cs-pst", "mcu-cs-pend", "mcu-rw-pst", "mcu-rw-pend")
 # Its own SoC's if that has a board; else one with the bus, the width and the clock.
-BOARDS = {"rk3308": "rk3308", "rk3506": "rk3506", "rk3568": "rk3568", "rk3358": "px30",
-          "rv11": "px30", "": "rk3308"}
+BOARDS = {"rk3308": "rk3308", "rk3506": "rk3506", "rk3568": "rk3568", "rk3576": "rk3576",
+          "rk3358": "px30", "rv11": "px30", "": "rk3308"}
 # RK3308 and RK3506 have no PLL to spare, and PX30's has no rate closer to 88.2 MHz.
-CLOCK_TOLERANCE = {"rk3308": 0.03, "rk3506": 0.03, "px30": 0.007, "rk3568": 0.005}
+CLOCK_TOLERANCE = {"rk3308": 0.03, "rk3506": 0.03, "px30": 0.007, "rk3568": 0.005,
+                   "rk3576": 0.005}
 
 
 class ParallelPanel(RealPanel):

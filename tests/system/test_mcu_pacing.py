@@ -64,7 +64,8 @@ class Hold(Parallel):
         self.assertEqual(self.picture("text").getpixel((4, 4)), (173, 0, 0))
 
 
-variants(Hold, **in_full(px30={"board": "px30"}, rk3506={"board": "rk3506"}))
+OTHER_BOARDS = {board: {"board": board} for board in ("px30", "rk3506", "rk3576")}
+variants(Hold, **in_full(**OTHER_BOARDS))
 
 
 class Tear(Parallel):
@@ -93,7 +94,7 @@ class Tear(Parallel):
         self.assert_bars("lost", SIZE, bits=RGB565)
 
 
-variants(Tear, rk3308={}, **in_full(px30={"board": "px30"}, rk3506={"board": "rk3506"}))
+variants(Tear, rk3308={}, **in_full(**OTHER_BOARDS))
 
 
 class BetweenFrames(Parallel):
@@ -117,4 +118,5 @@ WRITE_ONLY = {"reads": [], "messages": ["reads are skipped"]}
 variants(BetweenFrames,
          rk3506={"board": "rk3506",
                  "reads": [("init read d3", "00 94 88"), ("frame read 0a", "9c")]},
-         **in_full(rk3308=WRITE_ONLY, px30={**WRITE_ONLY, "board": "px30"}))
+         **in_full(**{board: {**WRITE_ONLY, "board": board}
+                      for board in ("rk3308", "px30", "rk3576")}))

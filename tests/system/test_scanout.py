@@ -24,6 +24,7 @@ BT656, BT1120 = {"bus-format": 0x2006}, {"bus-format": 0x200f}
 PLANES = ["formats", "geometry", "blending"]
 EVERYTHING = [*PLANES, "colour", "cursor", "bandwidth", "idle", "random"]
 SMALL = {"a large screen", "a fast screen", "a budget in the tree"}
+OWN_GAMMA, SHARED_GAMMA = {"gamma tables of their own"}, {"a shared gamma table"}
 VOP1 = SMALL | {"VOP 2", "a post scaler", "a Cluster window", "a 3D table", "shared windows"}
 
 
@@ -111,7 +112,7 @@ RK3568 = {"runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=2000", "co
           "planes": roles(1, ["Smart0"], "Smart1", ["Esmart0", "Esmart1", *CLUSTERS])}
 TWO_PORTS = {"panels": [panel(**FIRST), panel(**SECOND)], "dtsi": "&vop { support-multi-area; };",
              "runs": ["ports", "areas", "clusters", "blending", "bandwidth", "writeback", "random"],
-             "environment": "COMMITS=1500 SEED=2", "cost": 8,
+             "environment": "COMMITS=1500 SEED=2", "cost": 8, "lacks": SMALL | OWN_GAMMA,
              "planes": roles(2, ["Smart0", "Smart1"], "Esmart1", ["Esmart0", *CLUSTERS],
                              areas=["Smart0", "Smart1", "Esmart0", *CLUSTERS])}
 RK3566 = {"board": "rk3566", "dtsi": dsp_lut("vp0", 1024, red_on_top=False),
@@ -134,7 +135,7 @@ MASKS = {**THREE_PORTS, "environment": "COMMITS=300 SCREEN=2 LAYERS=4 LINK=656",
                   "SCREEN=0 LAYERS=1 blending -t more_planes_than_layers"],
          "planes": roles(3, ["Esmart1", "Smart0", "Esmart0"], overlays=CLUSTERS)
          | {"Smart1": ("Cursor", [2])}}
-FAULTY_MASKS = {**THREE_PORTS, "environment": "COMMITS=1000 SEED=3 LINK=1120",
+FAULTY_MASKS = {**THREE_PORTS, "environment": "COMMITS=1000 SEED=3 LINK=1120", "lacks": OWN_GAMMA,
                 "panels": [panel(**FIRST), panel(**SECOND), rgb_panel(BT1120, **FIELDS)],
                 "dtsi": plane_mask("vp0", ["Smart0"], "Smart0"),
                 "messages": ["rockchip,plane-mask .* dealt as by default"],
@@ -217,6 +218,52 @@ FULL_VOPS = {
 }
 
 
+def numbered(kind, *numbers):
+    return [f"{kind}{number}" for number in numbers]
+
+
+SAMPLE = ["formats -t part_of_every_format", "geometry -t scaled_and_turned",
+          "blending -t translucent_in_every_layer", "colour -t gamma -t cubic_table", "random"]
+RK3588 = {"board": "rk3588", "options": {"ports": [2]}, "cost": 10,
+          "runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=1500 CUBE=17",
+          "lacks": SMALL | {"shared windows", "a post scaler"},
+          "planes": roles(1, ["Esmart2"], "Cluster2",
+                          [*numbered("Esmart", 0, 1, 3), *numbered("Cluster", 0, 1, 3)])}
+RK3588_TWO_PORTS = {
+    **TWO_PORTS, "board": "rk3588", "options": {"ports": [2, 3]}, "lacks": SMALL | SHARED_GAMMA,
+    "planes": roles(2, ["Esmart2", "Esmart3"], "Cluster2", ["Esmart0", "Esmart1", *CLUSTERS],
+                    areas=[*numbered("Esmart", 0, 1, 2, 3), *CLUSTERS])
+    | {"Cluster3": ("Cursor", [1])}}
+RK3588_BT1120 = {**RK3588, "outputs": ("rgb",), "options": {}, "runs": ON_A_YUV_BUS,
+                 "panels": [rgb_panel(BT1120, **FIELDS)], "environment": "COMMITS=300 LINK=1120",
+                 "planes": roles(1, ["Esmart3"], "Cluster3",
+                                 [*numbered("Esmart", 0, 1, 2), *numbered("Cluster", 0, 1, 2)])}
+RK3576 = {"board": "rk3576", "outputs": ("rgb",), "options": {"ports": [1]}, "cost": 10,
+          "panels": [rgb_panel(**FIRST)], "runs": [*EVERYTHING, "writeback"],
+          "environment": "COMMITS=1500", "lacks": SMALL | {"shared windows", "a 3D table"},
+          "planes": roles(1, ["Esmart1"], "Cluster1", ["Esmart3", "Cluster0"])}
+RK3576_TWO_PORTS = {
+    **TWO_PORTS, "board": "rk3576", "outputs": ("dsi0", "rgb"), "options": {"ports": [0, 2]},
+    "panels": [panel(**FIRST), rgb_panel(**SECOND)],
+    "runs": [*TWO_PORTS["runs"], "colour -t gamma -t cubic_table -t margins", "SCREEN=1 colour"],
+    "lacks": SMALL | SHARED_GAMMA | {"shared windows", "a 3D table"},
+    "planes": roles(2, ["Esmart0", "Esmart2"], "Cluster0", areas=["Esmart0", "Esmart2"])
+    | {"Cluster1": ("Overlay", [0]), "Cluster1.1": ("Overlay", [0]), "Esmart3": ("Cursor", [1])}}
+RK3576_TWO_PORTS["planes"] |= areas_of(["Esmart1"], {"Esmart1": ("", [1])}) | {
+    "Esmart1": ("Overlay", [1])}
+RK3576_MCU = {**RK3576, "options": {"ports": [1], "wirings": ["hold"]},
+              "panels": PX30_MCU["panels"], "runs": [*PX30_MCU["runs"], "writeback"],
+              "environment": "COMMITS=300"}
+LATER_SOCS = {"rk3588_all": RK3588, "rk3588_two_ports": RK3588_TWO_PORTS,
+              "rk3588_bt1120": RK3588_BT1120, "rk3576_all": RK3576,
+              "rk3576_two_ports": RK3576_TWO_PORTS, "rk3576_mcu_in_hold_mode": RK3576_MCU}
+
+
+def sample(board):
+    return {**board, "runs": SAMPLE, "cost": 3,
+            "environment": board["environment"].replace("1500", "200")}
+
+
 def elsewhere(name, board):
     """The other kernels, each with its own seed."""
     return {f"{name}_{kernel}":
@@ -227,11 +274,11 @@ def elsewhere(name, board):
 
 variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS,
          rk3566={**RK3566, "kernel": "newest"}, px30=PX30, rk3308=RK3308, rk3506=RK3506,
-         rk3399=RK3399, rk3288=RK3288,
+         rk3399=RK3399, rk3288=RK3288, rk3588=sample(RK3588), rk3576=sample(RK3576),
          px30_areas={**PX30_AREAS, "kernel": "6.1"},
          **in_full(rk3568_masks_and_bt656=MASKS,
                    rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
-                   px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR, **FULL_VOPS,
+                   px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR, **FULL_VOPS, **LATER_SOCS,
                    rk3566_planes={**RK3566, "runs": PLANES, "dtsi": "", "environment": "",
                                   "lacks": RK3568["lacks"]},
                    rk3568_two_cpus={**TWO_PORTS, "options": {"icount": False, "cpus": 2}},

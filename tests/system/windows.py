@@ -5,7 +5,8 @@ import re
 from typing import NamedTuple
 
 # As rockchip,plane-mask numbers them.
-IDS = ["Cluster0", "Cluster1", "Esmart0", "Esmart1", "Smart0", "Smart1"]
+IDS = ["Cluster0", "Cluster1", "Esmart0", "Esmart1", "Smart0", "Smart1",
+       "Cluster2", "Cluster3", "Esmart2", "Esmart3"]
 
 RGB = "XR24 AR24 XB24 AB24 RG24 BG24 RG16 BG16".split()
 AFBC = "BLOCK_SIZE=16x16"
@@ -27,6 +28,13 @@ FURTHER = {
     "rk3288": dict.fromkeys(["win0", "win1", "little win0", "little win1"], DEEP_YUV),
     "rk3399": {"win0": [*RK3399_VIDEO, AFBC], "win1": RK3399_VIDEO, "little win0": RK3399_VIDEO,
                **dict.fromkeys(["win2", "win3", "little win2"], ["reflect-y"])},
+}
+# What later SoCs' windows of a kind have besides, and what they have no longer.
+LATER = {
+    "rk3588": {"Esmart": (["YUYV", "UYVY"], []), "Cluster": (["LINEAR"], [])},
+    "rk3576": {"Esmart": (["YUYV", "UYVY"], []),
+               "Cluster": (["LINEAR", "BLOCK_SIZE=32x8", "colorkey", *DEEP_YUV],
+                           [AFBC, "rotate-90", "rotate-270"])},
 }
 
 
@@ -64,5 +72,7 @@ def missing(name, plane, board):
         wanted = [*RGB, "LINEAR", "SHARE_ID"]
     if "." not in name:
         wanted = [*wanted, *FURTHER.get(board, {}).get(name, [])]
-    return [word for word in wanted if word not in plane.text] + (
-        ["to be without LINEAR"] if "Cluster" in name and "LINEAR" in plane.text else [])
+    more, gone = LATER.get(board, {}).get(name.rstrip(".0123"),
+                                          ([], ["LINEAR"] if "Cluster" in name else []))
+    return [word for word in [*wanted, *more] if word not in gone and word not in plane.text] + [
+        f"to be without {word}" for word in gone if word in plane.text]

@@ -17,15 +17,35 @@
 #define BODY_BYTES	(SUPERBLOCK * SUPERBLOCK * 4)
 #define BODY_ALIGNMENT	4096
 
-static int superblocks_in(int pixels)
+/* A superblock of 32x8 has as many pixels, and its subblocks in two rows. */
+static bool is_wide(const struct surface *surface)
 {
-	return (pixels + SUPERBLOCK - 1) / SUPERBLOCK;
+	return (surface->modifier & AFBC_FORMAT_MOD_BLOCK_SIZE_MASK) == AFBC_FORMAT_MOD_BLOCK_SIZE_32x8;
+}
+
+static int block_width(const struct surface *surface)
+{
+	return SUPERBLOCK << is_wide(surface);
+}
+
+static int block_height(const struct surface *surface)
+{
+	return SUPERBLOCK >> is_wide(surface);
+}
+
+static int columns_of(const struct surface *surface)
+{
+	return (surface->width + block_width(surface) - 1) / block_width(surface);
+}
+
+static int superblocks_in(const struct surface *surface)
+{
+	return columns_of(surface) * ((surface->height - 1) / block_height(surface) + 1);
 }
 
 static uint32_t body_offset(const struct surface *surface, int superblock)
 {
-	int count = superblocks_in(surface->width) * superblocks_in(surface->height);
-	int headers = count * HEADER_BYTES;
+	int headers = superblocks_in(surface) * HEADER_BYTES;
 
 	return ((headers + BODY_ALIGNMENT - 1) & -BODY_ALIGNMENT) + superblock * BODY_BYTES;
 }
@@ -33,15 +53,15 @@ static uint32_t body_offset(const struct surface *surface, int superblock)
 uint64_t afbc_layout(struct surface *surface)
 {
 	const struct format *format = format_of(surface->texture.fourcc);
-	int columns = superblocks_in(surface->width), bits = pixel_bits(format);
+	int bits = pixel_bits(format);
 
 	if (format->vsub == 2)
 		bits = format->bits[0] * 3 / 2;
 	else if (format->fourcc == DRM_FORMAT_Y210)
 		bits = 32;
 
-	surface->pitches[0] = columns * SUPERBLOCK * bits / 8;
-	return body_offset(surface, columns * superblocks_in(surface->height));
+	surface->pitches[0] = columns_of(surface) * block_width(surface) * bits / 8;
+	return body_offset(surface, superblocks_in(surface));
 }
 
 static void pack_samples(struct packer *packer, const struct format *format, struct texel texel,
@@ -78,8 +98,9 @@ static void draw_superblock(const struct surface *surface, int number, int x, in
 	struct packer header = { .to = surface->bytes + number * HEADER_BYTES };
 	uint32_t offset = body_offset(surface, number);
 	struct packer body = { .to = surface->bytes + offset };
+	int across = block_width(surface) / SUBBLOCK;
 
-	if (superblock_is_solid(x, y)) {
+	if (!is_wide(surface) && superblock_is_solid(x, y)) {
 		header.to += SOLID_OFFSET;
 		if (format->yuv)
 			pack_samples(&header, format, texel_at(texture, format, x, y), LUMA, CR);
@@ -93,13 +114,14 @@ static void draw_superblock(const struct surface *surface, int number, int x, in
 	pack(&header, offset >> 16, 16);
 	for (int i = 0; i < SUBBLOCKS; i++) {
 		pack(&header, UNCOMPRESSED, SIZE_BITS);
-		pack_subblock(&body, texture, format, x + i % 4 * SUBBLOCK, y + i / 4 * SUBBLOCK);
+		pack_subblock(&body, texture, format, x + i % across * SUBBLOCK,
+			      y + i / across * SUBBLOCK);
 	}
 }
 
 void afbc_draw(const struct surface *surface)
 {
-	for (int y = 0, number = 0; y < surface->height; y += SUPERBLOCK)
-		for (int x = 0; x < surface->width; x += SUPERBLOCK)
+	for (int y = 0, number = 0; y < surface->height; y += block_height(surface))
+		for (int x = 0; x < surface->width; x += block_width(surface))
 			draw_superblock(surface, number++, x, y);
 }

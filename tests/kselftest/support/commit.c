@@ -8,7 +8,7 @@
 
 #include "stage.h"
 
-#define CUBE_SIDE	9
+#define MAX_CUBE_SIDE	17
 #define CUBE_WHITE	0xfff
 /* The driver switches an idle interrupt off after 250 ms, which is a write. */
 #define QUIET_NS	200000000
@@ -103,25 +103,28 @@ static uint32_t gamma_blob(unsigned int screen, enum gamma gamma)
 	return blobs[screen][gamma];
 }
 
-static uint32_t cubic_blob(enum cubic cubic)
+static uint32_t cubic_blob(unsigned int screen, enum cubic cubic)
 {
-	struct drm_color_lut table[CUBE_SIDE * CUBE_SIDE * CUBE_SIDE];
-	static uint32_t blobs[CUBIC_FOLD + 1];
+	static struct drm_color_lut table[MAX_CUBE_SIDE * MAX_CUBE_SIDE * MAX_CUBE_SIDE];
+	static uint32_t made[MAX_SCREENS][CUBIC_FOLD + 1];
+	int side = stage.crtcs[screen].values[P_CUBIC_SIZE] == 9 * 9 * 9 ? 9 : MAX_CUBE_SIDE;
+	size_t size = side * side * side;
+	uint32_t *blobs = made[screen];
 
 	if (!cubic || blobs[cubic])
 		return blobs[cubic];
 
-	for (size_t i = 0; i < sizeof(table) / sizeof(*table); i++) {
+	for (size_t i = 0; i < size; i++) {
 		double in[3], out[3];
 
 		/* Red changes fastest. */
-		for (int channel = RED, rest = i; channel <= BLUE; channel++, rest /= CUBE_SIDE)
-			in[channel] = rest % CUBE_SIDE / (CUBE_SIDE - 1.0);
+		for (int channel = RED, rest = i; channel <= BLUE; channel++, rest /= side)
+			in[channel] = rest % side / (side - 1.0);
 		cubic_colour(cubic, in, out);
 		table[i] = lut_entry(out, CUBE_WHITE);
 	}
 
-	drmModeCreatePropertyBlob(stage.card.fd, table, sizeof(table), &blobs[cubic]);
+	drmModeCreatePropertyBlob(stage.card.fd, table, size * sizeof(*table), &blobs[cubic]);
 	return blobs[cubic];
 }
 
@@ -133,7 +136,7 @@ static void set_port(unsigned int screen, const struct port *port)
 	set(crtc, P_ACTIVE, !port->off, false);
 	set(crtc, P_BACKGROUND, look->background, !look->background);
 	set(crtc, P_GAMMA, gamma_blob(screen, look->gamma), !look->gamma);
-	set(crtc, P_CUBIC, cubic_blob(look->cubic), !look->cubic);
+	set(crtc, P_CUBIC, cubic_blob(screen, look->cubic), !look->cubic);
 	for (int i = 0; i < KNOBS; i++)
 		set(connector, P_BRIGHTNESS + i, port->knobs[i], port->knobs[i] == NEUTRAL);
 	for (int i = 0; i < SIDES; i++)

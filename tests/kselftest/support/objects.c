@@ -119,8 +119,23 @@ unsigned int planes_read(int fd, struct plane *planes)
 
 const struct layout *layout_with(const struct plane *plane, uint32_t fourcc)
 {
+	const struct layout *first = NULL;
+
+	for_each_layout(layout, plane) {
+		if (layout->fourcc != fourcc)
+			continue;
+		if (layout->modifier && is_cluster(plane))
+			return layout;
+		first = first ?: layout;
+	}
+
+	return first;
+}
+
+const struct layout *layout_linear(const struct plane *plane, uint32_t fourcc)
+{
 	for_each_layout(layout, plane)
-		if (layout->fourcc == fourcc)
+		if (layout->fourcc == fourcc && !layout->modifier)
 			return layout;
 
 	return NULL;
@@ -138,7 +153,7 @@ const struct layout *layout_opaque(const struct plane *plane)
 
 const struct layout *layout_yuv(const struct plane *plane)
 {
-	return layout_with(plane, DRM_FORMAT_NV12) ?: layout_with(plane, DRM_FORMAT_YUV420_8BIT);
+	return layout_with(plane, DRM_FORMAT_YUV420_8BIT) ?: layout_with(plane, DRM_FORMAT_NV12);
 }
 
 bool is_cluster(const struct plane *plane)
@@ -180,6 +195,16 @@ enum vop vop_of(const struct plane *plane)
 	return soc_is("rockchip,rk3288") ? VOP_RK3288 : VOP_LITE;
 }
 
+bool is_rk3576(void)
+{
+	return soc_is("rockchip,rk3576");
+}
+
+bool is_rk3588(void)
+{
+	return soc_is("rockchip,rk3588");
+}
+
 bool is_lite(const struct plane *plane)
 {
 	return vop_of(plane) == VOP_LITE;
@@ -190,18 +215,22 @@ bool is_full(const struct plane *plane)
 	return !is_lite(plane) && !is_vop2(plane);
 }
 
-/* Only VOP 2 reads YUV upwards. */
-bool can_turn(const struct plane *plane, uint32_t fourcc, uint32_t rotation)
+/* Only VOP 2 reads YUV upwards, and a Cluster reads linear lines only from the left. */
+bool can_turn(const struct plane *plane, const struct layout *layout, uint32_t rotation)
 {
 	bool upwards = !(rotation & DRM_MODE_REFLECT_Y) != !(rotation & DRM_MODE_ROTATE_180);
+	bool backwards = !(rotation & DRM_MODE_REFLECT_X) != !(rotation & DRM_MODE_ROTATE_180);
 
-	return is_vop2(plane) || !format_of(fourcc)->yuv || !upwards;
+	if (is_cluster(plane) && !layout->modifier)
+		return !backwards && !(rotation & (DRM_MODE_ROTATE_90 | DRM_MODE_ROTATE_270));
+
+	return is_vop2(plane) || !format_of(layout->fourcc)->yuv || !upwards;
 }
 
 int largest_scale(const struct plane *plane)
 {
 	if (is_cluster(plane))
-		return 4;
+		return is_rk3576() ? 8 : 4;
 
 	if (is_vop2(plane) || strstr(plane->name, "win0"))
 		return 8;

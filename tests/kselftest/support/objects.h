@@ -59,8 +59,9 @@ static inline bool offers(const struct plane *plane, enum property_name name)
 	for (const struct layout *each = (plane)->layouts;		\
 	     each < (plane)->layouts + (plane)->layout_count; each++)
 
-/* The first of its layouts with that format, or NULL. */
+/* The first of its layouts with that format, for a Cluster the first compressed one; or NULL. */
 const struct layout *layout_with(const struct plane *plane, uint32_t fourcc);
+const struct layout *layout_linear(const struct plane *plane, uint32_t fourcc);
 /* The first in RGB with alpha, in RGB without, and in YUV. */
 const struct layout *layout_with_alpha(const struct plane *plane);
 const struct layout *layout_opaque(const struct plane *plane);
@@ -71,6 +72,8 @@ enum vop { VOP_LITE, VOP_RK3288, VOP_RK3399_LITTLE, VOP_RK3399_BIG, VOP_2 };
 /* These know the hardware, by the SoC's and the windows' names. They do not ask the driver. */
 enum vop vop_of(const struct plane *plane);
 bool is_vop2(const struct plane *plane);
+bool is_rk3576(void);
+bool is_rk3588(void);
 bool is_cluster(const struct plane *plane);
 /* A Cluster's second window. */
 bool is_win1(const struct plane *plane);
@@ -78,7 +81,7 @@ bool is_win1(const struct plane *plane);
 bool is_lite(const struct plane *plane);
 /* That of RK3288 and RK3399. */
 bool is_full(const struct plane *plane);
-bool can_turn(const struct plane *plane, uint32_t fourcc, uint32_t rotation);
+bool can_turn(const struct plane *plane, const struct layout *layout, uint32_t rotation);
 int largest_scale(const struct plane *plane);
 
 #endif

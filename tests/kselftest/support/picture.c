@@ -79,6 +79,10 @@ uint32_t expected_crc(const struct screen *screen, const struct buffer *buffer,
 /* The tests' boards have their DSI screens first, on dsi0 and then dsi1. */
 const char *panel_name(const struct screen *screen)
 {
+	char variable[] = { 'P', 'A', 'N', 'E', 'L', '0' + screen->index, '\0' };
+
+	if (getenv(variable))
+		return getenv(variable);
 	if (!screen->is_dsi)
 		return "rgb";
 

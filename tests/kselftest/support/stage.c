@@ -87,10 +87,10 @@ const struct plane *window_for_video(void)
 	return NULL;
 }
 
-/* By default, a port of VOP 2 has an even share of the six layers. */
+/* By default, a port of VOP 2 has an even share of the layers. On RK3576 it has its own four. */
 unsigned int layers_of(const struct screen *screen)
 {
-	unsigned int windows = 0, share = 6 / stage.card.count;
+	unsigned int windows = 0, share = is_rk3576() ? 4 : (is_rk3588() ? 8 : 6) / stage.card.count;
 	bool shares = false;
 
 	for (const struct plane *plane = NULL; (plane = next_window(plane, screen)); windows++)
@@ -122,7 +122,7 @@ void stage_clear(void)
 			.look = { .width = screen->mode.hdisplay, .height = screen->mode.vdisplay },
 			.knobs = { NEUTRAL, NEUTRAL, NEUTRAL, NEUTRAL },
 		};
-		if (link && !screen->is_dsi)
+		if (link && !strcmp(panel_name(screen), "rgb"))
 			port->look.link = link == 656 ? LINK_BT656 : LINK_BT1120;
 	}
 }

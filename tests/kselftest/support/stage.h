@@ -5,7 +5,8 @@
  *
  * The environment may say SCREEN=index for another screen than the first, and what the device tree
  * sets: LAYERS=count of that screen's plane mask, DSP_LUT=index of a screen with the table
- * GAMMA_TREE, and LINK=656 or 1120 for the parallel output.
+ * GAMMA_TREE, and LINK=656 or 1120 for the parallel output. CUBE=17 is for the larger 3D table.
+ * PANEL0 and so on name the models' outputs, unless those are DSI in order and then parallel.
  */
 
 #ifndef RKDRM_TESTS_STAGE_H

@@ -21,6 +21,8 @@ properties:
       - rockchip,rk3308-rgb
       - rockchip,rk3506-rgb
       - rockchip,rk3568-rgb
+      - rockchip,rk3576-rgb
+      - rockchip,rk3588-rgb
 
   phys:
     description:

@@ -28,11 +28,13 @@ properties:
   rockchip,plane-mask:
     description:
       On a VOP 2's port, a bit for each of its windows. Together the ports'
-      masks name every window once.
+      masks name every window once; on RK3576, at most once.
     $ref: /schemas/types.yaml#/definitions/uint32
 
   rockchip,primary-plane:
-    description: On a VOP 2's port, the Smart or Esmart window that is its primary plane.
+    description:
+      On a VOP 2's port, the window that is its primary plane. On RK356x that
+      cannot be a Cluster.
     $ref: /schemas/types.yaml#/definitions/uint32
 
   cursor-win-id:
@@ -62,7 +64,7 @@ properties:
   gamma-lut:
     description:
       N entries, each of three digits in base N. The highest is red on VOP 1,
-      and blue on VOP 2. The hardware has 1024 entries on RK356x, RK3288 and
+      and blue on VOP 2. The hardware has 1024 entries on VOP 2, RK3288 and
       RK3399's big VOP, and 256 on the others.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 2
