@@ -14,6 +14,8 @@
 #include "handover.h"
 #include "pll.h"
 
+#define MAX_PIXELS_PER_DCLK	4
+
 static struct rkdrm_axis make_axis(u16 active, u16 sync_start, u16 sync_end, u16 total)
 {
 	return (struct rkdrm_axis){
@@ -104,11 +106,41 @@ static int choose_clock(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit, struct r
 	return ret;
 }
 
+static int choose_clock_at(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit, u8 pixels_per_dclk,
+			   struct rkdrm_reason *why)
+{
+	const struct rkdrm_crtc_ops *ops = crtc->ops;
+
+	fit->route.pixels_per_dclk = pixels_per_dclk;
+
+	return (ops->adapt ? ops->adapt(crtc, &fit->timing, &fit->route, why) : 0) ?:
+	       choose_clock(crtc, fit, why);
+}
+
+/* A port that can take more pixels in a cycle has finer steps, but suits fewer clones then. */
+static int choose_close_clock(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit,
+			      struct rkdrm_reason *why)
+{
+	u8 ratio;
+
+	if (fit->running)
+		return choose_clock_at(crtc, fit, fit->running->dclk.pixels_per_dclk, why);
+
+	for (ratio = 1; crtc->ops->adapt && ratio <= MAX_PIXELS_PER_DCLK; ratio *= 2) {
+		if (choose_clock_at(crtc, fit, ratio, why) || fit->route.pixels_per_dclk < ratio)
+			break;
+		if (rkdrm_clock_is_close(fit->route.dclk_hz, fit->dclk.hz))
+			return 0;
+	}
+
+	return choose_clock_at(crtc, fit, 1, why);
+}
+
 /* Fills in the timing and the clock of @fit, for its route. */
 int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *mode,
 			struct rkdrm_fit *fit, struct rkdrm_reason *why)
 {
-	struct rkdrm_route *route = &fit->route;
+	const struct rkdrm_route *route = &fit->route;
 	int ret;
 
 	fit->timing = rkdrm_mode_timing(mode);
@@ -116,8 +148,7 @@ int rkdrm_crtc_fit_mode(struct rkdrm_crtc *crtc, const struct drm_display_mode *
 
 	ret = check_route(crtc, mode, route, why) ?:
 	      rkdrm_timing_fit(&fit->timing, crtc->limits, why) ?:
-	      (crtc->ops->adapt ? crtc->ops->adapt(crtc, &fit->timing, route, why) : 0) ?:
-	      choose_clock(crtc, fit, why);
+	      choose_close_clock(crtc, fit, why);
 	if (ret)
 		return ret;
 

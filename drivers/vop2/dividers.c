@@ -51,22 +51,25 @@ static u32 longest_period(const struct vop2_port *port, unsigned int interface,
 	return min_t(u32, port->desc->pixels_per_cycle, pixel_period(interface, route));
 }
 
-/* The clock has the pixel rate, or half of it, as long as it can: that is what a PHY's PLL gives. */
+/*
+ * The clock has the pixel rate, or half of it, as long as it can: that is what a PHY's PLL gives.
+ * But the core may wish for a slower one in @route.
+ */
 u32 vop2_dividers_choose(const struct vop2_port *port, const struct rkdrm_timing *timing,
 			 const struct rkdrm_route *route)
 {
-	u32 period = halving(route);
+	u32 period = halving(route), longest = longest_period(port, route->interface, route);
 
 	if (!port->desc->pixels_per_cycle)
 		return 1;
 	if (timing->pixel_hz > VOP2_4K60_HZ)
-		return longest_period(port, route->interface, route);
+		return longest;
 
 	/* HDMI's pixel clock can be divided only by two. */
 	if (BIT(route->interface) & VOP2_HDMI)
 		period = max(period, pixel_period(route->interface, route) / 2);
 
-	return period;
+	return max(period, min_t(u32, route->pixels_per_dclk, longest));
 }
 
 int vop2_dividers_check(const struct vop2_port *port, const struct rkdrm_crtc_state *state,

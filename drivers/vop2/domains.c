@@ -61,7 +61,8 @@ static void request(struct vop2 *vop2, const struct vop2_domain_desc *domain, bo
 {
 	lockdep_assert_held(&vop2->lock);
 
-	vop2_update_control(vop2, domain->control, BIT(domain->off_bit), !on << domain->off_bit);
+	vop2_update_control(vop2, domain->control, BIT(domain->off_bit) | domain->other_bits,
+			    !on << domain->off_bit | domain->other_bits);
 }
 
 static int wait_for(struct vop2 *vop2, const struct vop2_domain_desc *domain, bool wanted)

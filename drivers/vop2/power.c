@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the ports share: power and the bus clocks. */
 
-#include <linux/bitfield.h>
 #include <linux/pm_runtime.h>
 
 #include "vop2.h"
@@ -23,8 +22,6 @@ static void initialise_controls(struct vop2 *vop2)
 {
 	vop2_update_control(vop2, SYS_FRAME_CONTROL, FRAME_LATCHES_ON_FIELD | FRAME_SYNC_CHOICE, 0);
 	vop2_update_control(vop2, SYS_IOMMU_CHOICE, IOMMU_SECOND_KIND, 0);
-	vop2_update_control(vop2, SYS_DOMAINS, LINE_BUFFERS,
-			    FIELD_PREP(LINE_BUFFERS, TWO_WHOLE_TWO_HALVED));
 	vop2_update(vop2, SYS_TABLE_FETCH, TABLE_FETCH_ON_BUS_1, 0);
 
 	/* The first would stop aclk under the post scaler, and the second a single capture. */

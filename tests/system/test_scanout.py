@@ -254,9 +254,16 @@ RK3576_TWO_PORTS["planes"] |= areas_of(["Esmart1"], {"Esmart1": ("", [1])}) | {
 RK3576_MCU = {**RK3576, "options": {"ports": [1], "wirings": ["hold"]},
               "panels": PX30_MCU["panels"], "runs": [*PX30_MCU["runs"], "writeback"],
               "environment": "COMMITS=300"}
-LATER_SOCS = {"rk3588_all": RK3588, "rk3588_two_ports": RK3588_TWO_PORTS,
-              "rk3588_bt1120": RK3588_BT1120, "rk3576_all": RK3576,
-              "rk3576_two_ports": RK3576_TWO_PORTS, "rk3576_mcu_in_hold_mode": RK3576_MCU}
+# On eDP, because DSI does not reach the first port.
+SPLICED = {**RK3588, "outputs": ("edp",), "options": {"ports": [0], "wirings": ["no-edid"]},
+           "panels": [rgb_panel({"bpc": 8}, hz=148500000, h=(4224, 88, 44, 44), v=(56, 20, 4, 20))],
+           "runs": ["splice"], "environment": "PANEL0=edp", "lacks": set(),
+           "planes": roles(1, ["Esmart0"], "Cluster0",
+                           [*numbered("Esmart", 1, 2, 3), *numbered("Cluster", 1, 2, 3)])}
+LATER_SOCS = {"rk3588_spliced": SPLICED, "rk3588_all": RK3588,
+              "rk3588_two_ports": RK3588_TWO_PORTS, "rk3588_bt1120": RK3588_BT1120,
+              "rk3576_all": RK3576, "rk3576_two_ports": RK3576_TWO_PORTS,
+              "rk3576_mcu_in_hold_mode": RK3576_MCU}
 
 
 def sample(board):

@@ -150,10 +150,13 @@ static const struct vop2_interface_desc interfaces[RKDRM_INTERFACE_COUNT] = {
 	[RKDRM_INTERFACE_DP2] = LINK(0x1b0, 12),
 };
 
+/* How the Esmarts share their line buffers. */
+#define TWO_WHOLE_TWO_HALVED	(3 << 6)
+
 static const struct vop2_domain_desc domains[] = {
 	/* name      control off status repair */
 	{ "Cluster", 0x30,   0,  13,    13 },
-	{ "Esmart",  0x34,   0,  12,    12 },
+	{ "Esmart",  0x34,   0,  12,    12, .other_bits = TWO_WHOLE_TWO_HALVED },
 };
 
 static const struct vop2_block_desc shared_blocks[] = {

@@ -115,6 +115,7 @@ struct vop2_domain_desc {
 	u8 status_bit;
 	u8 repair_bit;
 	bool has_children;
+	u16 other_bits;		/* of @control, which each write must set too */
 };
 
 /* A domain whose memory is being repaired reports elsewhere. All but the last are in the PMU. */

@@ -157,7 +157,7 @@ const char *vop2_linear_fault(const struct vop2_window_design *design,
 	bool subsampled = rk_format_is_yuv(format) && format != RK_FORMAT_YUV444 &&
 			  format != RK_FORMAT_YUV444_10;
 
-	if (packed && !plane->swap_uv)
+	if (packed && !plane->swap_uv && design->first_silicon)
 		return "U and V of packed YUV cannot be swapped";
 	if (ten_bit && design->third_generation && plane->src_width % 2)
 		return "the width of 10-bit YUV is odd";
