@@ -55,7 +55,7 @@ rkdrm-dsi2-y := $(addprefix drivers/encoders/dsi2/, \
 obj-$(CONFIG_RKDRM_DISPLAYPORT) += rkdrm-displayport.o
 rkdrm-displayport-y := $(addprefix drivers/encoders/displayport/, \
 	aux_channel.o device.o edid.o hpd.o link.o modes.o output.o pair.o power.o sink.o \
-	training.o watch.o)
+	handover.o training.o watch.o)
 
 obj-$(CONFIG_RKDRM_EDP) += rkdrm-edp.o
 rkdrm-edp-y := $(addprefix drivers/encoders/edp/, \

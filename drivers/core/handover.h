@@ -50,7 +50,7 @@ bool rkdrm_logo_routes_omit(struct rkdrm_crtc *crtc, struct rkdrm_output *output
 int rkdrm_logo_find(struct rkdrm_crtc *crtc, const struct rkdrm_found_port *port,
 		    const struct drm_display_mode *mode, struct rkdrm_logo *logo,
 		    struct rkdrm_reason *why);
-void rkdrm_logo_cover_table(u64 *start, u64 *end);
+void rkdrm_logo_cover_regions(u64 *start, u64 *end);
 void rkdrm_logo_free(struct device *dev);
 
 /* logo_draw.c */

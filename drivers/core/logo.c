@@ -48,15 +48,19 @@ bool rkdrm_logo_is_announced(void)
 	return any;
 }
 
-/* A port fetches its 3D table from memory too. */
-void rkdrm_logo_cover_table(u64 *start, u64 *end)
+static void cover(const struct reserved_mem *region, u64 *start, u64 *end)
 {
-	struct reserved_mem *region = find_region(TABLE_REGION);
-
 	if (region) {
 		*start = min_t(u64, *start, region->base);
 		*end = max_t(u64, *end, region->base + region->size);
 	}
+}
+
+/* A port fetches its 3D table too, and may have another port read half of the logo. */
+void rkdrm_logo_cover_regions(u64 *start, u64 *end)
+{
+	cover(find_region(LOGO_REGION), start, end);
+	cover(find_region(TABLE_REGION), start, end);
 }
 
 static void free_region(struct device *dev, const char *compatible)

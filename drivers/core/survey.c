@@ -68,7 +68,7 @@ static struct span range_from(unsigned int first)
 		start = min(start, survey.found[i].port.start);
 		end = max(end, survey.found[i].port.end);
 	}
-	rkdrm_logo_cover_table(&start, &end);
+	rkdrm_logo_cover_regions(&start, &end);
 
 	return (struct span){
 		clamp_t(u64, ALIGN_DOWN(start, PAGE_SIZE), PAGE_SIZE, SZ_4G - 2 * PAGE_SIZE),

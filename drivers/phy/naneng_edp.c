@@ -14,6 +14,7 @@
 #include <linux/platform_device.h>
 #include <linux/regmap.h>
 
+#include <rkdrm/handover.h>
 #include <rkdrm/lib/dp_link.h>
 
 #define MAIN_POWER		0x00
@@ -60,6 +61,7 @@
 struct naneng_phy {
 	struct regmap *regs;
 	struct clk *reference;
+	bool inherits;		/* the next power_on finds it running */
 };
 
 /* By DisplayPort's level of swing, and then of pre-emphasis. They follow no formula. */
@@ -179,13 +181,21 @@ static void stop_all(struct naneng_phy *naneng)
 	naneng_set(naneng, AUX_POWER, AUX_OFF | AUX_IDLE, AUX_OFF | AUX_IDLE);
 }
 
+static int naneng_set_mode(struct phy *phy, enum phy_mode mode, int submode)
+{
+	struct naneng_phy *naneng = phy_get_drvdata(phy);
+
+	naneng->inherits = submode & RKDRM_PHY_INHERIT;
+	return 0;
+}
+
 static int naneng_power_on(struct phy *phy)
 {
 	struct naneng_phy *naneng = phy_get_drvdata(phy);
 	int ret;
 
 	ret = clk_prepare_enable(naneng->reference);
-	if (ret)
+	if (ret || naneng->inherits)
 		return ret;
 
 	/* A bootloader may have left it running. */
@@ -216,6 +226,7 @@ static int naneng_power_off(struct phy *phy)
 
 static const struct phy_ops naneng_ops = {
 	.owner = THIS_MODULE,
+	.set_mode = naneng_set_mode,
 	.configure = naneng_configure,
 	.power_on = naneng_power_on,
 	.power_off = naneng_power_off,

@@ -54,6 +54,8 @@ struct rkdrm_dp_ops {
 	/* From any state of the registers, to one in which HPD and the AUX channel work. */
 	int (*power_on)(struct rkdrm_dp *dp);
 	void (*power_off)(struct rkdrm_dp *dp);
+	/* Optional: as power_on, but only if video is going out, which it leaves so. Sets @dp->link. */
+	bool (*inherit)(struct rkdrm_dp *dp);
 
 	/* The rest are called with the power on. The first only for RKDRM_DP_HPD_PIN. */
 	bool (*read_hpd)(struct rkdrm_dp *dp);
@@ -106,6 +108,7 @@ struct rkdrm_dp {
 	struct delayed_work glance;	/* at the HPD pin */
 	bool hpd_was_high;
 	bool watching;
+	bool found_running;		/* from the bootloader; this holds the power on */
 	unsigned long rested_at;	/* jiffies; when the panel may have power again */
 
 	/* The rest change only under the output's lock, or that of its leader. */

@@ -48,6 +48,12 @@ void dp_edid_forget(struct rkdrm_dp *dp);
 bool dp_edid_has_6_bits(struct rkdrm_dp *dp);
 int dp_edid_add_modes(struct rkdrm_dp *dp, struct drm_connector *connector);
 
+/* handover.c */
+bool dp_power_on_as_found(struct rkdrm_dp *dp);
+void dp_forget_found(struct rkdrm_dp *dp);
+int dp_inherit_links(struct rkdrm_dp *dp);
+void dp_halt(struct rkdrm_output *output);
+
 /* hpd.c */
 enum rkdrm_dp_hpd dp_hpd_wiring(struct device_node *host, struct device_node *next);
 int dp_hpd_init(struct rkdrm_dp *dp);

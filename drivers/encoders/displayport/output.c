@@ -100,7 +100,8 @@ static int dp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state
 	};
 	int ret;
 
-	dp_let_panel_rest(dp);
+	if (!port->inherits)
+		dp_let_panel_rest(dp);
 
 	ret = dp_power_get_all(dp);
 	if (ret)
@@ -149,6 +150,20 @@ static void dp_unprepare(struct rkdrm_output *output)
 	dp_power_put_all(to_dp(output));
 }
 
+static int dp_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port)
+{
+	int ret = dp_prepare(output, port, NULL);
+
+	if (ret)
+		return ret;
+
+	ret = dp_inherit_links(to_dp(output));
+	if (ret)
+		dp_unprepare(output);
+
+	return ret;
+}
+
 #define OUTPUT_OPS(type) \
 	.encoder_type = DRM_MODE_ENCODER_TMDS, \
 	.connector_type = DRM_MODE_CONNECTOR_##type, \
@@ -162,6 +177,8 @@ static void dp_unprepare(struct rkdrm_output *output)
 	.prepare = dp_prepare, \
 	.start = dp_start, \
 	.disable = dp_disable, \
+	.inherit = dp_inherit, \
+	.halt = dp_halt, \
 	.unprepare = dp_unprepare
 
 /* A panel has HPD only while it has power, so it counts as connected. */

@@ -11,7 +11,7 @@ static int transmitter_resume(struct device *dev)
 {
 	struct rkdrm_dp *dp = dev_get_drvdata(dev);
 
-	return dp->ops->power_on(dp);
+	return dp_power_on_as_found(dp) ? 0 : dp->ops->power_on(dp);
 }
 
 static int transmitter_suspend(struct device *dev)
@@ -88,6 +88,7 @@ static void forbid_power(void *data)
 
 	pm_runtime_dont_use_autosuspend(dev);
 	pm_runtime_disable(dev);
+	dp_forget_found(dp);
 
 	/* Someone still holds it on, through sysfs perhaps, and the PHY cannot wait. */
 	if (!pm_runtime_status_suspended(dev)) {

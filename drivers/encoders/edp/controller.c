@@ -8,6 +8,8 @@
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
+#include <rkdrm/handover.h>
+
 #include "edp.h"
 
 #define RESET_US	10
@@ -200,6 +202,29 @@ int edp_power_on(struct rkdrm_dp *dp)
 	edp_aux_reset(edp);
 	enable_irq(edp->irq);
 	return 0;
+}
+
+bool edp_inherit(struct rkdrm_dp *dp)
+{
+	struct edp *edp = to_edp(dp);
+
+	if (clk_bulk_prepare_enable(edp->num_clocks, edp->clocks))
+		return false;
+
+	if (!(edp_read(edp, VIDEO_CONTROL) & VIDEO_ON) || rkdrm_phy_inherit(edp->phy, PHY_MODE_DP, 0)) {
+		clk_bulk_disable_unprepare(edp->num_clocks, edp->clocks);
+		return false;
+	}
+
+	dp->link.lanes = edp_read(edp, LINK_LANES);
+	dp->link.mbps = drm_dp_bw_code_to_link_rate(edp_read(edp, LINK_RATE)) / 100;
+	dp->link.bpc = edp_read(edp, VIDEO_FORMAT) == FORMAT_6_BITS ? 6 : 8;
+
+	reset_interrupts(edp);
+	edp_hpd_start(edp);
+	edp_aux_reset(edp);
+	enable_irq(edp->irq);
+	return true;
 }
 
 void edp_power_off(struct rkdrm_dp *dp)

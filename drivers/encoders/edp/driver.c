@@ -146,6 +146,7 @@ static const struct rkdrm_dp_ops edp_ops = {
 	.check_timing = rkdrm_dp_check_timing,
 	.power_on = edp_power_on,
 	.power_off = edp_power_off,
+	.inherit = edp_inherit,
 	.read_hpd = edp_hpd_read,
 	.transfer = edp_aux_transfer,
 	.select_source = edp_select_source,

@@ -77,6 +77,7 @@ void edp_write_wide(struct edp *edp, u32 offset, unsigned int bytes, u32 value);
 void edp_update(struct edp *edp, u32 offset, u32 mask, u32 value);
 void edp_select_source(struct rkdrm_dp *dp, unsigned int source);
 int edp_power_on(struct rkdrm_dp *dp);
+bool edp_inherit(struct rkdrm_dp *dp);
 void edp_power_off(struct rkdrm_dp *dp);
 
 /* hpd.c */
