@@ -72,7 +72,7 @@ endif
 
 obj-$(CONFIG_RKDRM_HDMI) += rkdrm-hdmi.o
 rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \
-	bridge.o connector.o ddc.o driver.o matrix.o phy.o power.o status.o)
+	bridge.o connector.o ddc.o driver.o handover.o matrix.o phy.o power.o status.o)
 
 obj-$(CONFIG_RKDRM_HDMI_QP) += rkdrm-hdmi-qp.o
 rkdrm-hdmi-qp-y := $(addprefix drivers/encoders/hdmi-qp/, \

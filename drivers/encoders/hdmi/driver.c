@@ -117,6 +117,8 @@ static const struct rkdrm_output_ops hdmi_output_ops = {
 	.disown = hdmi_disown_connector,
 	.route = hdmi_route,
 	.prepare = hdmi_prepare,
+	.inherit = hdmi_inherit,
+	.halt = hdmi_halt,
 };
 
 static int enable_supply(struct device *dev, const char *name)
@@ -169,6 +171,7 @@ static void remove_transmitter(void *data)
 {
 	struct hdmi *hdmi = data;
 
+	hdmi_handover_end(hdmi);
 	hdmi_unwrap_bridge(hdmi);
 	drm_bridge_put(hdmi->bridge);
 	dw_hdmi_remove(hdmi->transmitter);
@@ -189,6 +192,7 @@ static int add_transmitter(struct hdmi *hdmi, struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	hdmi_handover_begin(hdmi);
 	hdmi->transmitter = dw_hdmi_probe(pdev, &hdmi->platform);
 	if (IS_ERR(hdmi->transmitter))
 		return PTR_ERR(hdmi->transmitter);
@@ -200,6 +204,7 @@ static int add_transmitter(struct hdmi *hdmi, struct platform_device *pdev)
 	}
 
 	hdmi_wrap_bridge(hdmi);
+	hdmi_handover_look(hdmi);
 	return devm_add_action_or_reset(hdmi->dev, remove_transmitter, hdmi);
 }
 

@@ -62,6 +62,13 @@ struct hdmi_power {
 	struct delayed_work poll;
 };
 
+struct hdmi_handover {
+	bool found;		/* running; this holds the power on */
+	bool keeps_clocks;	/* until the PHY is really switched */
+	bool rehearsing;
+	u8 phy_control;		/* as dw-hdmi believes it to be */
+};
+
 struct hdmi {
 	struct rkdrm_output output;
 	struct rkdrm_hdmi socket;
@@ -72,6 +79,7 @@ struct hdmi {
 	struct regmap *grf;
 	struct clk *grf_clock;
 	struct hdmi_power power;
+	struct hdmi_handover handover;
 
 	struct dw_hdmi *transmitter;
 	struct dw_hdmi_plat_data platform;
@@ -102,6 +110,15 @@ int hdmi_open_ddc_inputs(struct hdmi *hdmi);
 
 /* matrix.c */
 void hdmi_correct_matrix(struct hdmi *hdmi);
+
+/* handover.c */
+u8 hdmi_handover_read(struct hdmi *hdmi, u32 reg);
+void hdmi_handover_write(struct hdmi *hdmi, u32 reg, u8 value);
+void hdmi_handover_begin(struct hdmi *hdmi);
+void hdmi_handover_look(struct hdmi *hdmi);
+void hdmi_handover_end(struct hdmi *hdmi);
+int hdmi_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port);
+void hdmi_halt(struct rkdrm_output *output);
 
 /* phy.c */
 int hdmi_read_drives(struct hdmi *hdmi);

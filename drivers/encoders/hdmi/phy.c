@@ -80,10 +80,6 @@ static void forget_last_monitor(struct hdmi *hdmi)
 	if (!(hdmi_read(hdmi, HDMI_VIDEO_CONFIG) & VIDEO_KEEP_OUT))
 		hdmi_write(hdmi, HDMI_SCRAMBLER, 0);
 	hdmi_write(hdmi, HDMI_AUTO_PACKETS, hdmi_read(hdmi, HDMI_AUTO_PACKETS) & ~AUTO_VENDOR);
-
-	guard(mutex)(&hdmi->socket.lock);
-
-	hdmi->socket.signal.monitor = hdmi->socket.monitor;
 }
 
 /* Every set-up comes by here, a hotplug's too: after the timing, and before the infoframes. */
@@ -97,6 +93,11 @@ int hdmi_configure_phy(struct dw_hdmi *transmitter, void *data, unsigned long pi
 
 	while (pll->max_hz < pixel_hz)
 		pll++;
+
+	scoped_guard(mutex, &hdmi->socket.lock)
+		hdmi->socket.signal.monitor = hdmi->socket.monitor;
+	if (hdmi->handover.rehearsing)
+		return 0;
 
 	forget_last_monitor(hdmi);
 

@@ -260,7 +260,7 @@ static void set_cec_in_use(struct hdmi *hdmi, bool in_use)
 
 static int read_for_dw_hdmi(void *hdmi, unsigned int reg, unsigned int *value)
 {
-	*value = hdmi_read(hdmi, reg);
+	*value = hdmi_handover_read(hdmi, reg);
 	return 0;
 }
 
@@ -272,7 +272,7 @@ static int write_for_dw_hdmi(void *hdmi, unsigned int reg, unsigned int value)
 	else if (reg == HDMI_CEC_MASK && value == U8_MAX)
 		set_cec_in_use(hdmi, false);
 
-	hdmi_write(hdmi, reg, value);
+	hdmi_handover_write(hdmi, reg, value);
 	return 0;
 }
 
