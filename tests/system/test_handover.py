@@ -32,7 +32,7 @@ SMALL = nodes.panel()
 FLAT = nodes.rgb_panel(hz=33000000, h=(640, 100, 20, 100), v=(480, 100, 10, 50))
 EDP_PANEL = 'panel { compatible = "simple-panel"; };'  # its mode is in its EDID
 COMMAND_MODE = nodes.panel({"dsi,flags": nodes.LPM}, init=f"{nodes.WAKE}  15 00 02 35 00")
-MONITOR = "1080p"
+MONITOR = "27000,720,736,798,858,480,489,495,525"
 
 
 def quarters(colours, size):
