@@ -51,6 +51,11 @@ rkdrm-dsi-y := $(addprefix drivers/encoders/dsi/, \
 obj-$(CONFIG_RKDRM_DSI2) += rkdrm-dsi2.o
 rkdrm-dsi2-y := $(addprefix drivers/encoders/dsi2/, \
 	controller.o driver.o link.o power.o transfer.o)
+ifneq ($(rkdrm-has-dsi2),)
+rkdrm-dsi2-y += drivers/encoders/dsi2/library.o
+CFLAGS_drivers/encoders/dsi2/driver.o := -DRKDRM_HAVE_DW_MIPI_DSI2
+CFLAGS_drivers/encoders/dsi2/library.o := -DRKDRM_HAVE_DW_MIPI_DSI2
+endif
 
 obj-$(CONFIG_RKDRM_DISPLAYPORT) += rkdrm-displayport.o
 rkdrm-displayport-y := $(addprefix drivers/encoders/displayport/, \

@@ -35,3 +35,7 @@ rkdrm-compat-flags := \
 # Not empty if the kernel has dw-hdmi-qp, and late enough to take each infoframe by itself.
 rkdrm-has-hdmi-qp := $(and $(CONFIG_DRM_DW_HDMI_QP), \
 	$(call rkdrm-probe,INFOFRAME_HOOKS,	drm/drm_bridge.h,	hdmi_write_avi_infoframe))
+
+# Likewise dw-mipi-dsi2, if bridges count their references: its panel bridge may outlive the panel.
+rkdrm-has-dsi2 := $(and $(CONFIG_DRM_DW_MIPI_DSI2), \
+	$(call rkdrm-probe,BRIDGE_REFCOUNT,	drm/drm_bridge.h,	of_drm_find_and_get_bridge))

@@ -125,6 +125,13 @@ for real in map(DsiPanel, sorted(CORPUS.glob("dsi-dual-*.json"))):
     usual = f"{real.facts['soc'] if real.facts['soc'] in SOCS else 'rk3399'}_{real.name}"
     variants(TwoLinks, **in_full(**EVERY_SOC) or {usual: EVERY_SOC[usual]})
 
+# The SoCs with the second generation of host get their own panels. test_dsc.py has one more.
+for real in map(DsiPanel, sorted([*CORPUS.glob("dsi-video-*.json"), *CORPUS.glob("dsi-dual-*")])):
+    if real.facts["soc"] in ("rk3588", "rk3576"):
+        variants(TwoLinks if "-dual-" in real.path.name else Lights,
+                 **in_full(**{f"{real.facts['soc']}_{real.name}": {
+                     "board": real.facts["soc"], "real": [real], "tolerances": (0.05,)}}))
+
 # The wider first, for the first port.
 COMMAND = sorted(map(DsiPanel, CORPUS.glob("dsi-command-*.json")),
                  key=lambda panel: -panel.timing["hactive"])

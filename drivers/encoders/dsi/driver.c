@@ -26,7 +26,7 @@ static int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device
 static const struct mipi_dsi_host_ops dsi_bus_ops = {
 	.attach = dsi_attach,
 	.detach = dsi_detach,
-	.transfer = dsi_transfer,
+	.transfer = rkdrm_dsi_transfer,
 };
 
 /* Which of these a host has depends on its SoC, and on whose tree it is. */

@@ -217,7 +217,7 @@ void dsi_host_set_command_flags(struct dsi_host *dsi, u16 flags);
 /* link.c */
 extern const struct rkdrm_output_ops dsi_output_ops;
 int rkdrm_dsi_round_rate(struct dsi_host *dsi, u32 *kbps, struct rkdrm_reason *why);
-ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg);
+ssize_t rkdrm_dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg);
 
 /* pair.c */
 void dsi_pair_read_tree(struct dsi_host *dsi);

@@ -205,9 +205,9 @@ static ssize_t exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
 	return ret;
 }
 
-ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg)
+ssize_t rkdrm_dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg)
 {
-	struct dsi_host *dsi = container_of(host, struct dsi_host, host);
+	struct dsi_host *dsi = dev_get_drvdata(host->dev);
 	struct mipi_dsi_packet packet;
 	ssize_t ret;
 
@@ -228,6 +228,7 @@ ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_msg *msg)
 
 	return ret;
 }
+EXPORT_SYMBOL_GPL(rkdrm_dsi_transfer);
 
 static int inherit_hosts(struct dsi_host *dsi)
 {

@@ -45,7 +45,7 @@ static int dsi2_probe(struct platform_device *pdev)
 	dsi2->controller = &dsi2_own_controller;
 
 	return rkdrm_dsi_init(&dsi2->base, pdev) ?: get_system_clock(&dsi2->base) ?:
-	       rkdrm_dsi_add(&dsi2->base);
+	       dsi2_library_offer(dsi2) ?: rkdrm_dsi_add(&dsi2->base);
 }
 
 static const struct dsi2_desc rk3576_dsi2 = {

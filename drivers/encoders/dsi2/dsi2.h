@@ -2,7 +2,7 @@
 /*
  * The second generation of DesignWare DSI host, below the link of ../dsi. What is
  * Rockchip's is in driver.c, link.c and power.c. The controller itself is driven
- * by the kernel's library through library.c, or by controller.c and transfer.c.
+ * by the kernel's library through library.c, or else by controller.c and transfer.c.
  */
 
 #ifndef RKDRM_DSI2_H
@@ -75,6 +75,13 @@ extern const struct dsi2_controller_ops dsi2_own_controller;
 void dsi2_release_clock_lane(struct dsi_host *dsi);
 ssize_t dsi2_exchange(struct dsi_host *dsi, const struct mipi_dsi_msg *msg,
 		      const struct mipi_dsi_packet *packet);
+
+/* library.c */
+#ifdef RKDRM_HAVE_DW_MIPI_DSI2
+int dsi2_library_offer(struct dsi2_host *dsi2);
+#else
+static inline int dsi2_library_offer(struct dsi2_host *dsi2) { return 0; }
+#endif
 
 /* link.c */
 int dsi2_accept(struct dsi_host *dsi, struct mipi_dsi_device *device, struct rkdrm_reason *note,

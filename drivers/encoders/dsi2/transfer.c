@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Commands to the panel and its answers, unless the kernel's library has registered the host. */
+/* Commands to the panel and its answers, where the kernel's library does not serve it. */
 
 #include <linux/bitfield.h>
 #include <linux/iopoll.h>
