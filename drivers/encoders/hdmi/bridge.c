@@ -91,7 +91,7 @@ static void bridge_enable(struct drm_bridge *bridge, compat_bridge_commit *argum
 	/* All that its check does is to store the formats. */
 	if (hdmi->inner_bridge_funcs->atomic_check)
 		hdmi->inner_bridge_funcs->atomic_check(bridge, state, port, wish);
-	hdmi->handover.rehearsing = port->inherits && hdmi->handover.found;
+	hdmi->handover.rehearsing = to_rkdrm_crtc_state(port)->inherits && hdmi->handover.found;
 	hdmi->inner_bridge_funcs->atomic_enable(bridge, argument);
 	hdmi->handover.rehearsing = false;
 	hdmi_handover_end(hdmi);
