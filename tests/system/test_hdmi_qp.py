@@ -308,13 +308,13 @@ class TwoSockets(Qp):
             lit rebound
             cd /
             exec 4</dev/dri/card0
-            rmmod rkdrm_hdmi_qp rkdrm_hdmi_common rkdrm_phy_hdptx
+            rmmod rkdrm_hdmi_qp rkdrm_hdmi_common rkdrm_vop2 rkdrm_phy_hdptx
             modprobe -qr dw_hdmi_qp || true
             exec 4<&-
             vboard-snap gone
             step left; ls /sys/kernel/debug /sys/class/drm /sys/bus/platform/devices /dev
             step reloading
-            modprobe rkdrm_hdmi_qp
+            modprobe -a rkdrm_hdmi_qp rkdrm_vop2
             lit reloaded
             leaks
         """

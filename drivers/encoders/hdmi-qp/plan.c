@@ -2,6 +2,7 @@
 /* How a mode is to go out: as TMDS up to 600 MHz, as FRL above, and with DSC if it must. */
 
 #include <rkdrm/dsc.h>
+#include <rkdrm/lib/hdptx_pll.h>
 
 #include <compat/dsc.h>
 
@@ -149,6 +150,10 @@ int qp_plan(struct rkdrm_output *output, const struct drm_display_mode *mode,
 
 	if (mode->flags & DRM_MODE_FLAG_DBLCLK)
 		return rkdrm_refuse(why, "it repeats pixels");
+
+	if (route->dclk_hz < RKDRM_HDPTX_MIN_HZ)
+		return rkdrm_refuse(why, "it needs a pixel clock of %u Hz; the nearest is %u Hz",
+				    route->dclk_hz, RKDRM_HDPTX_MIN_HZ);
 
 	*plan = choose(qp, &state->base, mode);
 	if (plan->least_rate && !qp->frl_gpio)
