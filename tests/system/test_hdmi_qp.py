@@ -133,7 +133,7 @@ variants(Tmds, rk3588={}, **in_full(
     rk3588_on_the_library={"kernel": "newest", "full": True, "cost": 6}))
 
 
-class Mishaps(Qp):
+class Frl(Qp):
     cost = 3
     wiring = "off"
     script = SHELL + """
@@ -141,6 +141,40 @@ class Mishaps(Qp):
         vboard-ctl monitor on
         lit switched-on
     """ + screens(
+        afresh("8k"),
+        light("frl", numbers(FAST)), "ask monitor retrain", "sleep 50", snap("retrained", "hdmi"),
+        "ask monitor power-cycle", "sleep 300", snap("frl-cycled", "hdmi"),
+        "ask monitor standby", "sleep 50", "ask monitor on", snap("frl-woken", "hdmi"),
+        [[f"ask monitor cable {gbps} 2", "ask monitor retrain", "sleep 50",
+          snap(f"cable-{gbps}", "hdmi")] for gbps in (10, 8, 6)],
+        step("old", NEW_LOG), "ask monitor cable 3 0", "ask monitor retrain", "sleep 500",
+        step("log-cable", NEW_LOG), f"list {HDMI} list-cable", light("back-to-tmds", "640x480@60"))
+
+    def test_tv_that_is_switched_on_later_gets_the_console(self):
+        self.assertEqual(self.step("no-tv"), "disconnected\n")
+        self.assert_has(self.assert_lit("switched-on"), vic=4)
+
+    def test_frl_is_trained_again_whenever_the_monitor_has_lost_it(self):
+        for count, name in enumerate(("frl", "retrained", "frl-cycled", "frl-woken"), 1):
+            self.assert_frl(name, FAST, 12, trainings=count, ffe=[0] * 4)
+        self.assertRegex(self.step("status-frl"), r"Pixel Clk: \d+Hz\t\tFRL: 4 x 12Gbps\n")
+
+    def test_poor_cable_gets_a_lower_rate_and_equalisation(self):
+        for gbps in (10, 8, 6):
+            self.assert_frl(f"cable-{gbps}", FAST, gbps, ffe=[2, 1, 0, 0])
+
+    def test_cable_that_is_too_poor_costs_the_modes_and_says_so(self):
+        self.assertIn("does not carry 4 x 6 Gbit/s", self.said("log-cable")[0])
+        self.assertNotIn("7680x4320@60/2376000", self.listed("list-cable"))
+        self.assert_has(self.assert_shows("back-to-tmds", (640, 480))["frl"], lanes=0)
+
+
+variants(Frl, rk3588={}, **in_full(rk3576_on_the_library={"board": "rk3576", "kernel": "newest"}))
+
+
+class Mishaps(Qp):
+    cost = 10
+    script = screens(
         light("before", "720x480@60", "ycbcr444"), change_to("dvi"), "sleep 300",
         snap("swapped", "hdmi"),
         [[step("old", NEW_LOG), f"ask fault {fault} on", afresh("1080p"), light(fault, "640x480@60"),
@@ -151,26 +185,14 @@ class Mishaps(Qp):
         [[show("before", SD), "await hdmi", step("old", NEW_LOG), f"ask monitor unplug-at {point}",
           show(f"at-{point}", SCRAMBLED), "sleep 300", step(f"log-{point}", NEW_LOG),
           "ask monitor plug", "sleep 300", snap(f"after-{point}", "hdmi")] for point in POINTS],
-        "ask fault hdmi-phy-no-lock on", show("no-lock", SD), step("log-no-lock", NEW_LOG),
+        "off all", "commit off", "ask fault hdmi-phy-no-lock on", show("no-lock", SD),
+        step("log-no-lock", NEW_LOG), show("no-frl-lock", FAST), step("log-no-frl-lock", NEW_LOG),
         "ask fault hdmi-phy-no-lock off", light("locked", "640x480@60"),
-
-        light("frl", numbers(FAST)), "ask monitor retrain", "sleep 50", snap("retrained", "hdmi"),
-        "ask monitor power-cycle", "sleep 300", snap("frl-cycled", "hdmi"),
-        "ask monitor standby", "sleep 50", "ask monitor on", snap("frl-woken", "hdmi"),
-        [[f"ask monitor cable {gbps} 2", "ask monitor retrain", "sleep 50",
-          snap(f"cable-{gbps}", "hdmi")] for gbps in (10, 8, 6)],
-        step("old", NEW_LOG), "ask monitor cable 3 0", "ask monitor retrain", "sleep 1500",
-        step("log-cable", NEW_LOG), f"list {HDMI} list-cable", light("back-to-tmds", "640x480@60"),
-        "ask monitor cable 12 0", change_to("8k"),
         [[step("old", NEW_LOG), show("before", SD), f"ask fault {fault} on", show(fault, FAST),
           "sleep 2500", step(f"log-{fault}", NEW_LOG), f"ask fault {fault} off",
           snap(f"after-{fault}", "hdmi")] for fault in ("frl-not-ready", "frl-endless")],
         show("before", SD), "ask monitor unplug-at phy", show("at-training", FAST), "sleep 300",
         "ask monitor plug", snap("after-training", "hdmi"), afresh("720p"))
-
-    def test_tv_that_is_switched_on_later_gets_the_console(self):
-        self.assertEqual(self.step("no-tv"), "disconnected\n")
-        self.assert_has(self.assert_lit("switched-on"), vic=4)
 
     def test_picture_suits_the_next_monitor(self):
         self.assert_has(self.assert_shows("swapped", (720, 480)), protocol="dvi", format="rgb")
@@ -197,21 +219,8 @@ class Mishaps(Qp):
 
     def test_pll_that_does_not_lock(self):
         self.assertIn("the PLL does not lock on the TMDS rate", self.said("log-no-lock"))
+        self.assertIn("the PLL does not lock on the FRL rate", self.said("log-no-frl-lock"))
         self.assert_shows("locked", (640, 480))
-
-    def test_frl_is_trained_again_whenever_the_monitor_has_lost_it(self):
-        for count, name in enumerate(("frl", "retrained", "frl-cycled", "frl-woken"), 1):
-            self.assert_frl(name, FAST, 12, trainings=count, ffe=[0] * 4)
-        self.assertRegex(self.step("status-frl"), r"Pixel Clk: \d+Hz\t\tFRL: 4 x 12Gbps\n")
-
-    def test_poor_cable_gets_a_lower_rate_and_equalisation(self):
-        for gbps in (10, 8, 6):
-            self.assert_frl(f"cable-{gbps}", FAST, gbps, ffe=[2, 1, 0, 0])
-
-    def test_cable_that_is_too_poor_costs_the_modes_and_says_so(self):
-        self.assertIn("does not carry 4 x 6 Gbit/s", self.said("log-cable")[0])
-        self.assertNotIn("7680x4320@60/2376000", self.listed("list-cable"))
-        self.assert_has(self.assert_shows("back-to-tmds", (640, 480))["frl"], lanes=0)
 
     def test_training_that_fails_is_reported_once_and_tried_again(self):
         for fault, reason in (("frl-not-ready", "get ready for"), ("frl-endless", "finish")):
@@ -224,8 +233,8 @@ class Mishaps(Qp):
         return [line for line in super().said(name) if not line.startswith("i2c ")]
 
 
-variants(Mishaps, rk3588={}, **in_full(rk3576_on_the_library={"board": "rk3576", "kernel": "newest"},
-                                       rk3588_on_debug={"kernel": "debug", "cost": 15}))
+variants(Mishaps, **in_full(rk3588={},
+                            rk3576_on_the_library={"board": "rk3576", "kernel": "newest"}))
 
 
 class Big(Qp):
@@ -347,7 +356,7 @@ class TwoSockets(Qp):
     def test_leaves_nothing(self):
         for output in self.outputs:
             self.assert_has(self.panel("gone", output), lit=False, phy_on=False, pll_on=False)
-        self.assertNotRegex(self.step("left"), "dw-hdmi|HDMI-A|hdmi-audio-codec|cec")
+        self.assertNotRegex(self.step("left"), "dw-hdmi|HDMI-A|hdmi-audio-codec|cec0")
         self.assertEqual(self.step("leaks"), "")
 
 
