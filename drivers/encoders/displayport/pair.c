@@ -62,8 +62,8 @@ void dp_pair_read_tree(struct rkdrm_dp *dp)
 	dp->twin_node = no_free_ptr(twin);
 	dp->doubles_modes = !has_dual_channel(node);
 
-	/* As on Rockchip's kernel, this can move the left half only off the first. */
-	dp->swaps_halves = is_first && of_property_present(node, "rockchip,data-swap");
+	/* As on Rockchip's kernel, a second that leads has the left half in any case. */
+	dp->swaps_halves = !is_first || of_property_present(node, "rockchip,data-swap");
 }
 
 static void withdraw(void *data)

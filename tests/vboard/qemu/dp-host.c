@@ -6,7 +6,9 @@
 #include "dp.h"
 #include "soc.h"
 
-#define AUX_CLOCK_HZ 16000000
+/* The device tree asks for 16 MHz, and Linux comes to GPLL over 75. */
+#define AUX_MIN_HZ 15840000
+#define AUX_MAX_HZ 16160000
 #define PLUG_NS (100 * SCALE_MS)
 
 enum { STATE_IDLE, STATE_WAITING = 4, STATE_PLUGGED = 7 };
@@ -117,11 +119,11 @@ static void aux_transact(struct rk_dp *dp)
 		.address = DP_FIELD(dp, AUX_CMD, ADDRESS),
 		.size = DP_FIELD(dp, AUX_CMD, ADDRESS_ONLY) ? 0 : DP_FIELD(dp, AUX_CMD, LENGTH) + 1,
 	};
+	uint64_t hz = rk_clock_rate(dp->block.soc, dp->desc->aux_clock);
 	enum edp_reply reply;
 	bool has_data;
 
-	if (!dp_running(dp) || DP_FIELD(dp, SOFT_RESET, AUX) ||
-	    rk_clock_rate(dp->block.soc, dp->desc->aux_clock) != AUX_CLOCK_HZ) {
+	if (!dp_running(dp) || DP_FIELD(dp, SOFT_RESET, AUX) || hz < AUX_MIN_HZ || hz > AUX_MAX_HZ) {
 		rk_violation(dp->desc->block.name, "use of the AUX channel in reset, or without 16 MHz");
 		return;
 	}

@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The newest kernel's code on the eDP and DisplayPort models: its driver, and dw-dp below ours."""
+
+from edp import Edp
+from harness import in_full, variants
+from test_dp import Dp, monitor
+from virtboard import edid, supplements
+
+IN_TREE = {"driver": "in-tree"}
+
+
+class InTreeEdp(Edp):
+    """The panel is the kernel's innolux,n116bge."""
+
+    cost = 3
+    kernel = "newest"
+    options = IN_TREE
+    wiring = "bits-6+rate-5400"
+    script = """
+        vboard-bars $NAME vboard-snap bars
+        link hbr lanes-2 rate-2700 swing-3
+        link rbr lanes-4 rate-1620 swing-0 emphasis-3
+    """
+
+    def test_lights_the_model_at_each_rate(self):
+        panel = self.assert_lit("bars")
+        self.assertEqual(panel["v"], [768, 776, 788, 800])
+        self.assertEqual([self.assert_link(name, lanes, mbps, bpc=6)["levels"][0]
+                          for name, lanes, mbps in (("bars", 4, 5400), ("hbr", 2, 2700),
+                                                    ("rbr", 4, 1620))], [[2, 1], [3, 0], [0, 3]])
+
+
+variants(InTreeEdp, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"},
+                              rk3588_second={"board": "rk3588", "outputs": ("edp1",)}))
+
+# Name: a register, the bits that break the stream, and the violation. Each is put back afterwards.
+SABOTAGE = {
+    "pixel-mode": (0x300, 3 << 21, "pixels a clock"),
+    "polarity": (0x30c, 1, "the polarity of a sync"),
+    "blanking": (0x310, 1 << 2, "pixels are 800 848 880 961"),
+    "unit": (0x320, 1 << 4, "a transfer unit has"),
+    "start": (0x324, 1 << 16, "lines are 600 603 608 631 and start at 29"),
+    "depth": (0x328, 1 << 29, "another depth"),
+    "interval": (0x330, 1 << 6, "the blanking is not given"),
+}
+
+
+class InTreeDp(Dp):
+    cost = 4
+    kernel = "newest"
+    options = IN_TREE
+    size = (800, 600)
+    wiring = "size-800x600"
+
+    @classmethod
+    def setUpClass(cls):
+        cls.script = """
+            sabotage() {
+                good=$(devmem $1)
+                devmem $1 32 $((good ^ $2)); eventually is_dark
+                devmem $1 32 $good; await_lit
+            }
+            await_lit
+            vboard-bars $NAME vboard-snap bars
+            link fallback cable-2700
+        """ + "".join(f"sabotage {cls.address + offset:#x} {bits}\n"
+                      for offset, bits, _ in SABOTAGE.values())
+        super().setUpClass()
+
+    def test_no_violation_and_no_kernel_report(self):
+        self.assertEqual(self.result.snapshot("fallback")["violations"], [])
+
+    def test_lights_the_model(self):
+        self.assert_edid_mode("bars")
+        self.assertEqual(self.assert_link("bars", 4, 8100)["levels"], [[2, 1], [1, 1]] * 2)
+        self.assert_link("fallback", 4, 2700)
+
+    def test_the_model_objects_to_each_broken_stream(self):
+        self.assertEqual(len(self.result.violations), len(SABOTAGE), self.result.violations)
+        for violation, (_, _, text) in zip(self.result.violations, SABOTAGE.values()):
+            self.assertIn(text, violation)
+
+
+variants(InTreeDp, **in_full(rk3588={"address": 0xfde50000},
+                             rk3576={"board": "rk3576", "address": 0x27e40000}))
+
+# The port of RK3588 pads it to 1368.
+WXGA = edid.Mode(72000, (1366, 1380, 1436, 1500), (768, 769, 772, 800))
+
+
+class Library(Dp):
+    """rkdrm, with dw-dp built from the kernel's source."""
+
+    cost = 5
+    kernel = "newest"
+    driver = "rkdrm-dw-dp"
+    script = f"""
+        modprobe drm_display_helper
+        insmod /dw-dp.ko
+        vboard-load
+        driver() {{ step $1; ls -d /sys/bus/platform/drivers/*/*.dp | cut -d / -f 6; }}
+        await_lit
+        driver driver
+        bars $NAME bars
+        suspend
+
+        sink unplugged; await_status disconnected
+        sink edid-{monitor(WXGA)} lanes-1 rate-2700 plugged
+        await_status connected
+        bars $NAME padded
+
+        exec 4</dev/dri/card0
+        rmmod rkdrm_dp dw_dp
+        vboard-snap unloaded
+        exec 4<&-
+        insmod /dw-dp.ko
+        modprobe rkdrm_dp
+        await_lit
+        rmmod rkdrm_dp
+        modprobe rkdrm_dp use_dw_dp=0
+        await_lit
+        driver declined
+    """
+
+    @classmethod
+    def setUpClass(cls):
+        library = supplements.newest_libraries() / "dw-dp.ko"
+        cls.options = {"load": False, "add": [(library, "/dw-dp.ko")]}
+        super().setUpClass()
+
+    def test_the_right_driver_takes_it(self):
+        self.assertEqual([self.step(name).strip() for name in ("driver", "declined")],
+                         [self.driver, "rkdrm-dp"])
+
+    def test_lights_and_survives_a_suspend(self):
+        self.assert_edid_mode("bars")
+        self.assert_edid_mode("resumed")
+
+    def test_another_monitor_gets_the_ports_own_timing(self):
+        self.assert_bars("padded", (1366, 768))
+        self.assert_link("padded", 1, 2700)
+
+    def test_unloads_with_the_card_open(self):
+        self.assertFalse(self.panel("unloaded")["lit"] or self.panel("unloaded")["pll_locked"])
+
+
+variants(Library, **in_full(
+    rk3588={}, rk3576={"board": "rk3576"},
+    hpd_on_a_gpio={"wiring": Dp.wiring + "+hpd-gpio", "driver": "rkdrm-dp"}))
