@@ -17,8 +17,7 @@ NEWEST_LIBRARIES = ("drivers/gpu/drm/bridge/synopsys/dw-dp.c",
                     "drivers/gpu/drm/bridge/synopsys/dw-mipi-dsi2.c")
 NEWEST_PHY = "drivers/phy/rockchip/phy-rockchip-samsung-dcphy.c"
 NEWEST_LEFT_OUT = ("CONFIG_ROCKCHIP_DW_DP", "CONFIG_ROCKCHIP_DW_MIPI_DSI2")
-NEWEST_SPARED = ("CONFIG_ROCKCHIP_CDN_DP", "CONFIG_ROCKCHIP_DW_HDMI", "CONFIG_ROCKCHIP_DW_MIPI_DSI",
-                 "CONFIG_ROCKCHIP_VOP")
+NEWEST_SPARED = ("CONFIG_ROCKCHIP_CDN_DP", "CONFIG_ROCKCHIP_DW_HDMI", "CONFIG_ROCKCHIP_DW_MIPI_DSI")
 SYMBOLS = "Module.symvers"
 
 

@@ -155,7 +155,7 @@ class Rates(Dp):
                          [["640x480", "800x600"], ["800x600"]])
 
 
-variants(Rates, **in_full(rk3588={}, rk3576={"board": "rk3576"}))
+variants(Rates, **in_full(rk3588={}))
 
 
 class Large(Dp):

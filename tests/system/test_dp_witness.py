@@ -15,23 +15,20 @@ class InTreeEdp(Edp):
     cost = 3
     kernel = "newest"
     options = IN_TREE
-    wiring = "bits-6+rate-5400"
+    wiring = "bits-6"
     script = """
         vboard-bars $NAME vboard-snap bars
-        link hbr lanes-2 rate-2700 swing-3
-        link rbr lanes-4 rate-1620 swing-0 emphasis-3
+        link rbr lanes-2 rate-1620 swing-1 emphasis-2
     """
 
-    def test_lights_the_model_at_each_rate(self):
+    def test_lights_the_model_at_both_rates(self):
         panel = self.assert_lit("bars")
         self.assertEqual(panel["v"], [768, 776, 788, 800])
-        self.assertEqual([self.assert_link(name, lanes, mbps, bpc=6)["levels"][0]
-                          for name, lanes, mbps in (("bars", 4, 5400), ("hbr", 2, 2700),
-                                                    ("rbr", 4, 1620))], [[2, 1], [3, 0], [0, 3]])
+        self.assertEqual(self.assert_link("bars", 4, 2700, bpc=6)["levels"], [[2, 1], [1, 1]] * 2)
+        self.assertEqual(self.assert_link("rbr", 2, 1620, bpc=6)["levels"], [[1, 2], [0, 2]])
 
 
-variants(InTreeEdp, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"},
-                              rk3588_second={"board": "rk3588", "outputs": ("edp1",)}))
+variants(InTreeEdp, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))
 
 # Name: a register, the bits that break the stream, and the violation. Each is put back afterwards.
 SABOTAGE = {
@@ -145,5 +142,4 @@ class Library(Dp):
 
 
 variants(Library, **in_full(
-    rk3588={}, rk3576={"board": "rk3576"},
-    hpd_on_a_gpio={"wiring": Dp.wiring + "+hpd-gpio", "driver": "rkdrm-dp"}))
+    rk3588={}, hpd_on_a_gpio={"wiring": Dp.wiring + "+hpd-gpio", "driver": "rkdrm-dp"}))

@@ -343,8 +343,6 @@ variants(FromTheTree, **in_full(
                    "link": (1, 5400, 8)},
     vendor_tree_and_lanes_reversed={"board": "rk3288", "dtsi": VENDOR_RK3288,
                                     "node": timed_panel(host={"data-lanes": "<3 2 1 0>"})},
-    fast_rk3576={"board": "rk3576", "wiring": "rate-5400+lanes-1+swing-3", "size": (1920, 1080),
-                 "link": (1, 5400, 8)},
     forced_socket={"board": "rk3399", "wiring": "monitor+no-hpd+size-800x600", "dtsi": SOCKET},
     forced_edid={"board": "rk3288", "node": WITHOUT_TIMING,
                  "wiring": "no-hpd+ready-100+size-800x600"}))

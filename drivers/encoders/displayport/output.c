@@ -177,19 +177,21 @@ static int dp_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state
 	.prepare = dp_prepare, \
 	.start = dp_start, \
 	.disable = dp_disable, \
-	.inherit = dp_inherit, \
 	.halt = dp_halt, \
 	.unprepare = dp_unprepare
 
-/* A panel has HPD only while it has power, so it counts as connected. */
+/*
+ * A panel has HPD only while it has power, so it counts as connected. DisplayPort
+ * is never inherited, because the kernel's driver resets its PHY at power-on.
+ */
 static const struct rkdrm_output_ops panel_ops[] = {
 	{ OUTPUT_OPS(DisplayPort), .accept = dp_accept },
-	{ OUTPUT_OPS(eDP), .accept = dp_accept },
+	{ OUTPUT_OPS(eDP), .accept = dp_accept, .inherit = dp_inherit },
 };
 
 static const struct rkdrm_output_ops monitor_ops[] = {
 	{ OUTPUT_OPS(DisplayPort), .detect = dp_detect },
-	{ OUTPUT_OPS(eDP), .detect = dp_detect },
+	{ OUTPUT_OPS(eDP), .detect = dp_detect, .inherit = dp_inherit },
 };
 
 void dp_output_init(struct rkdrm_dp *dp)

@@ -8,6 +8,8 @@
 #include <linux/property.h>
 #include <linux/reset.h>
 
+#include <rkdrm/handover.h>
+
 #include "edp.h"
 #include "hdptx.h"
 
@@ -36,6 +38,16 @@ static void leave_side(struct hdptx *hdptx)
 	hdptx_follow_clock(hdptx);
 }
 
+static int hdptx_set_mode(struct phy *phy, enum phy_mode mode, int submode)
+{
+	struct hdptx *hdptx = phy_get_drvdata(phy);
+
+	guard(mutex)(&hdptx->lock);
+
+	hdptx->inherits = submode & RKDRM_PHY_INHERIT;
+	return 0;
+}
+
 static int hdptx_power_on(struct phy *phy)
 {
 	struct hdptx *hdptx = phy_get_drvdata(phy);
@@ -44,7 +56,7 @@ static int hdptx_power_on(struct phy *phy)
 	guard(mutex)(&hdptx->lock);
 
 	hdptx->side = wanted_side(hdptx, phy_get_mode(phy));
-	ret = hdptx->side->power_on(hdptx);
+	ret = hdptx->inherits ? hdptx_take_as_found(hdptx) : hdptx->side->power_on(hdptx);
 	if (ret)
 		leave_side(hdptx);
 
@@ -72,6 +84,7 @@ static int hdptx_configure(struct phy *phy, union phy_configure_opts *options)
 
 static const struct phy_ops hdptx_ops = {
 	.owner = THIS_MODULE,
+	.set_mode = hdptx_set_mode,
 	.power_on = hdptx_power_on,
 	.power_off = hdptx_power_off,
 	.configure = hdptx_configure,

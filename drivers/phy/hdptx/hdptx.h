@@ -63,6 +63,7 @@ struct hdptx {
 	struct mutex lock;
 	const struct hdptx_side *side;		/* that is on, or NULL */
 	bool awake;
+	bool inherits;				/* the next power_on finds it running */
 
 	bool clock_prepared;
 	u32 clock_hz;				/* as it is set, */
@@ -86,6 +87,8 @@ static inline void hdptx_update(struct hdptx *hdptx, unsigned int reg, u8 mask, 
 }
 
 /* power.c */
+/* Takes its clocks, and changes nothing. */
+int hdptx_take_as_found(struct hdptx *hdptx);
 /* Leaves the registers within reach and as after reset, and all else held and off. */
 int hdptx_wake(struct hdptx *hdptx);
 /* Leaves everything off. It does nothing unless the PHY is awake. */

@@ -61,7 +61,7 @@ static void reset(struct hdptx *hdptx)
 	hdptx->running_hz = 0;
 }
 
-int hdptx_wake(struct hdptx *hdptx)
+int hdptx_take_as_found(struct hdptx *hdptx)
 {
 	int ret = hdptx->awake ? 0 : clk_bulk_enable(ARRAY_SIZE(hdptx->clocks), hdptx->clocks);
 
@@ -71,8 +71,17 @@ int hdptx_wake(struct hdptx *hdptx)
 	}
 
 	hdptx->awake = true;
-	reset(hdptx);
 	return 0;
+}
+
+int hdptx_wake(struct hdptx *hdptx)
+{
+	int ret = hdptx_take_as_found(hdptx);
+
+	if (!ret)
+		reset(hdptx);
+
+	return ret;
 }
 
 void hdptx_sleep(struct hdptx *hdptx)
