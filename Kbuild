@@ -35,6 +35,7 @@ rkdrm-vop2-y := $(addprefix drivers/vop2/, \
 	cluster.o color.o debug.o dividers.o domains.o driver.o dsc.o feeds.o interface.o irq.o \
 	latch.o layers.o mcu.o mixer.o own_layers.o port.o power.o scaler.o share.o signal.o \
 	smart.o splice.o summary.o window.o writeback.o soc/rk3568.o soc/rk3576.o soc/rk3588.o)
+rkdrm-vop2-y += drivers/vop2/handover.o drivers/vop2/survey.o
 
 obj-$(CONFIG_RKDRM_RGB) += rkdrm-rgb.o
 rkdrm-rgb-y := $(addprefix drivers/encoders/rgb/, driver.o link.o mcu.o soc.o)

@@ -234,6 +234,7 @@ static int compare(const struct rkdrm_found *found, const struct rkdrm_crtc_stat
 static int check_commit(struct takeover *takeover, struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_crtc_state(commit, &takeover->crtc->base);
+	struct rkdrm_crtc_state *port = to_rkdrm_crtc_state(state);
 	struct drm_encoder *base;
 	int ret;
 
@@ -241,17 +242,21 @@ static int check_commit(struct takeover *takeover, struct drm_atomic_commit *com
 		return PTR_ERR(state);
 
 	state->active = true;
-	to_rkdrm_crtc_state(state)->inherits = true;
+	port->inherits = true;
 
 	ret = drm_atomic_set_mode_for_crtc(state, &takeover->mode) ?: add_plane(takeover, commit);
 	for_each_encoder_of(base, takeover)
 		ret = ret ?: add_connector(takeover, commit, to_encoder(base)->connector);
 
 	ret = ret ?: drm_atomic_check_only(commit);
-	if (ret)
-		return ret;
+	if (!ret)
+		return compare(takeover->found, port, &takeover->why);
 
-	return compare(takeover->found, to_rkdrm_crtc_state(state), &takeover->why);
+	/* A commit keeps its reasons to the debug log. The port's own is the likeliest. */
+	if (port->interfaces)
+		takeover->crtc->ops->check(takeover->crtc, port, &takeover->why);
+
+	return ret;
 }
 
 static int check_darkness(struct takeover *takeover, struct drm_atomic_commit *commit)

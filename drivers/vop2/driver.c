@@ -8,7 +8,13 @@
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
 
+#include <rkdrm/handover.h>
+
 #include "vop2.h"
+
+const char * const vop2_dclk_names[VOP2_MAX_PORTS] = {
+	"dclk_vp0", "dclk_vp1", "dclk_vp2", "dclk_vp3",
+};
 
 static int create_crtc(struct vop2_port *port, struct rkdrm_device *rkdrm,
 		       const struct vop2_share *share, struct rkdrm_plane *planes[])
@@ -53,7 +59,7 @@ static struct vop2_share read_wishes(struct vop2_port *port, struct rkdrm_device
 		of_graph_get_port_by_id(port->vop2->part.node, port->id);
 	struct vop2_share share = {
 		.used = rkdrm_port_is_used(rkdrm, node, port->desc->interfaces),
-		.primary = VOP2_NO_WINDOW,
+		.primary = vop2_handover_primary(port),
 		.cursor = VOP2_NO_WINDOW,
 	};
 	u32 mask = 0;
@@ -102,6 +108,7 @@ static const struct rkdrm_part_ops vop2_part_ops = {
 	.bind = vop2_bind,
 	.unbind = vop2_unbind,
 	.summary = vop2_summary,
+	.halt = vop2_halt,
 };
 
 static int get_bus_clocks(struct vop2 *vop2)
@@ -164,9 +171,7 @@ static int request_irqs(struct vop2 *vop2, struct platform_device *pdev)
 
 static int init_port(struct vop2 *vop2, unsigned int id)
 {
-	static const char * const dclk_names[VOP2_MAX_PORTS] = {
-		"dclk_vp0", "dclk_vp1", "dclk_vp2", "dclk_vp3",
-	};
+	const char *dclk_name = vop2_dclk_names[id];
 	struct vop2_port *port = &vop2->ports[id];
 	struct device *dev = vop2->part.dev;
 
@@ -175,13 +180,13 @@ static int init_port(struct vop2 *vop2, unsigned int id)
 	port->desc = &vop2->soc->ports[id];
 	init_completion(&port->in_standby);
 
-	port->dclk = devm_rkdrm_dclk_get(dev, dclk_names[id], port->desc->dclk);
+	port->dclk = devm_rkdrm_dclk_get(dev, dclk_name, port->desc->dclk);
 	if (IS_ERR(port->dclk))
 		return dev_err_probe(dev, PTR_ERR(port->dclk), "clock-names: no clock %s\n",
-				     dclk_names[id]);
+				     dclk_name);
 
 	if (!id)
-		vop2->first_dclk = devm_clk_get(dev, dclk_names[id]);
+		vop2->first_dclk = devm_clk_get(dev, dclk_name);
 
 	return PTR_ERR_OR_ZERO(vop2->first_dclk) ?: vop2_mcu_init(port);
 }
@@ -251,7 +256,19 @@ static struct platform_driver vop2_driver = {
 		.of_match_table = vop2_of_match,
 	},
 };
-module_platform_driver(vop2_driver);
+
+static bool look(struct platform_device *pdev, const void *soc, void __iomem *regs,
+		 struct rkdrm_found_port *port)
+{
+	return vop2_survey(soc, regs, port);
+}
+
+static int __init vop2_register(struct platform_driver *driver)
+{
+	rkdrm_handover_survey(vop2_of_match, look);
+	return platform_driver_register(driver);
+}
+module_driver(vop2_driver, vop2_register, platform_driver_unregister);
 
 MODULE_DESCRIPTION("rkdrm: VOP 2 display controller");
 MODULE_LICENSE("GPL");

@@ -110,7 +110,7 @@ static u32 layer_select(struct vop2 *vop2)
 	return select;
 }
 
-static void shared_reset(struct vop2 *vop2)
+static void write_plan(struct vop2 *vop2)
 {
 	u64 cluster_delay = 0;
 	u32 i, smart_delay = 0;
@@ -125,10 +125,6 @@ static void shared_reset(struct vop2 *vop2)
 			smart_delay |= (u32)window->delay << window->delay_shift;
 	}
 
-	vop2->restacker = NULL;
-
-	/* At once, or no window would know whose config-done to obey. */
-	vop2_set(vop2, OVL_CONTROL, OVL_LAYERS_IMMEDIATE);
 	vop2_set(vop2, OVL_LAYER_SELECT, layer_select(vop2));
 	vop2_set(vop2, OVL_PORT_SELECT, vop2->layers.port_select);
 	vop2_set(vop2, OVL_CLUSTER_DELAY, lower_32_bits(cluster_delay));
@@ -136,6 +132,15 @@ static void shared_reset(struct vop2 *vop2)
 		vop2_set(vop2, OVL_CLUSTER_DELAY + 4, upper_32_bits(cluster_delay));
 	vop2_set(vop2, OVL_SMART_DELAY, smart_delay);
 	vop2_set(vop2, OVL_HDR_MIXER_SOURCE, 0);
+}
+
+static void shared_reset(struct vop2 *vop2)
+{
+	vop2->restacker = NULL;
+
+	/* At once, or no window would know whose config-done to obey. */
+	vop2_set(vop2, OVL_CONTROL, OVL_LAYERS_IMMEDIATE);
+	write_plan(vop2);
 }
 
 /* A read gives what is latched. */
@@ -169,6 +174,13 @@ static void take_turn(struct vop2_port *port)
 	port->vop2->restacker = port;
 	vop2_update(port->vop2, OVL_CONTROL, OVL_LAYERS_IMMEDIATE | OVL_LAYERS_LATCH_WITH,
 		    FIELD_PREP(OVL_LAYERS_LATCH_WITH, port->id));
+}
+
+/* In place of a reset, while ports run: our cuts replace the bootloader's at @port's next frame. */
+void vop2_layers_inherit(struct vop2_port *port)
+{
+	take_turn(port);
+	write_plan(port->vop2);
 }
 
 /* False if that changes nothing. */

@@ -24,6 +24,7 @@ static int port_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *st
 	       rkdrm_margins_check(state, why) ?:
 	       vop2_dividers_check(crtc->hw, state, why) ?:
 	       vop2_dsc_check(crtc->hw, state, why) ?:
+	       vop2_handover_check(crtc->hw, state, why) ?:
 	       vop2_splice_check_port(crtc->hw, state, why);
 }
 
@@ -80,6 +81,23 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 		vop2_port_power_off(port);
 
 	return ret;
+}
+
+static int port_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
+{
+	struct vop2_port *port = crtc->hw;
+	int ret;
+
+	port->frame_us = rkdrm_timing_frame_us(&state->timing);
+
+	ret = vop2_port_power_on(port, state);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&port->vop2->lock);
+
+	vop2_signal_write(port, state);
+	return 0;
 }
 
 static void take_triggers(struct vop2_port *port, bool take)
@@ -212,6 +230,8 @@ static void port_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state 
 
 static void write_changes(struct vop2_port *port, const struct rkdrm_update *update)
 {
+	if (update->port->inherits)
+		vop2_handover_reset_window(port);
 	if (update->changes & RKDRM_NEW_STACK)
 		port->vop2->overlay->write(port, &update->port->stack);
 	if (update->changes & (RKDRM_NEW_STACK | RKDRM_NEW_LOOK))
@@ -284,6 +304,7 @@ const struct rkdrm_crtc_ops vop2_port_ops = {
 	.bus_hz = vop2_bus_hz,
 	.check = port_check,
 	.enable = port_enable,
+	.inherit = port_inherit,
 	.start = port_start,
 	.stop = port_stop,
 	.disable = port_disable,

@@ -12,6 +12,9 @@ static void reset_windows(struct vop2 *vop2)
 	vop2_for_each_window(i, vop2->soc) {
 		struct vop2_window *window = &vop2->windows[i];
 
+		if (test_bit(i, &vop2->inherited_windows))
+			continue;
+
 		bitmap_clear(vop2->shadow_valid, window->desc->base / 4, WINDOW_SIZE / 4);
 		window->type->reset(window);
 	}
@@ -28,8 +31,8 @@ static void initialise_controls(struct vop2 *vop2)
 	vop2_update(vop2, SYS_AUTO_GATING, AUTO_GATING_BUS_CLOCK | AUTO_GATING_WRITEBACK, 0);
 }
 
-/* The block may have lost its registers, or still hold a bootloader's. */
-static void initialise(struct vop2 *vop2)
+/* The block may have lost its registers, or still hold a bootloader's, which an @heir keeps. */
+static void initialise(struct vop2 *vop2, struct vop2_port *heir)
 {
 	bitmap_zero(vop2->shadow_valid, ARRAY_SIZE(vop2->shadow));
 
@@ -45,8 +48,13 @@ static void initialise(struct vop2 *vop2)
 
 	vop2->gamma_port = NULL;
 
-	vop2_interfaces_reset(vop2);
-	vop2->overlay->reset(vop2);
+	if (heir) {
+		vop2_handover_begin(heir);
+	} else {
+		vop2_interfaces_reset(vop2);
+		vop2->overlay->reset(vop2);
+	}
+
 	if (!vop2->soc->num_domains)
 		reset_windows(vop2);
 
@@ -116,7 +124,7 @@ static void raise_bus_clock(struct vop2 *vop2)
 			ERR_PTR(ret));
 }
 
-static int power_on(struct vop2 *vop2)
+static int power_on(struct vop2 *vop2, struct vop2_port *heir)
 {
 	struct device *dev = vop2->part.dev;
 	int ret;
@@ -132,7 +140,7 @@ static int power_on(struct vop2 *vop2)
 		return ret;
 	}
 
-	initialise(vop2);
+	initialise(vop2, heir);
 	return 0;
 }
 
@@ -154,7 +162,7 @@ int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_crtc_state *st
 	guard(mutex)(&vop2->lock);
 
 	if (!vop2->ports_on) {
-		int ret = power_on(vop2);
+		int ret = power_on(vop2, state->inherits ? port : NULL);
 
 		if (ret) {
 			dev_err(vop2->part.dev, "cannot power up: %pe\n", ERR_PTR(ret));
@@ -169,6 +177,11 @@ int vop2_port_power_on(struct vop2_port *port, const struct rkdrm_crtc_state *st
 	vop2_splice_set(port, state->route.spliced);
 	vop2_for_each_half(half, port)
 		half->cut = vop2->overlay->cut(half, state->route.spliced);
+
+	if (state->inherits) {
+		vop2_handover_connect(port, state);
+		return 0;
+	}
 
 	vop2_interfaces_connect(port, state);
 	vop2->overlay->enable(port, rkdrm_pixel_bus_is_yuv(&state->route.bus));

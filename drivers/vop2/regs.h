@@ -98,6 +98,7 @@
 #define IRQ_CLEAR			0x4
 #define IRQ_STATUS			0x8
 #define   IRQ_ALL			GENMASK(15, 0)
+#define IRQ_RAW_STATUS			0xc
 
 /* Overlay */
 #define OVL_CONTROL			0x0600

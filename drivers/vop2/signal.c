@@ -187,14 +187,17 @@ void vop2_signal_write(struct vop2_port *port, const struct rkdrm_crtc_state *st
 {
 	struct vop2_port *half;
 
-	vop2_port_set(port, PORT_CONTROL, vop2_port_control(port, state) | PORT_STANDBY);
+	/* The output has been set up for the format and the dividers that an inherited port has. */
+	if (!state->inherits) {
+		vop2_port_set(port, PORT_CONTROL, vop2_port_control(port, state) | PORT_STANDBY);
+		vop2_dividers_write(port, state);
+	}
 	if (port->right)
 		vop2_port_set(port->right, PORT_CONTROL, dither_of(&state->route) | PORT_STANDBY);
 
 	write_timing(port, state);
 	vop2_for_each_half(half, port)
 		write_prescan(half, state);
-	vop2_dividers_write(port, state);
 
 	port->mipi_control = mipi_control(port, &state->route);
 	vop2_port_set(port, PORT_MIPI_CONTROL, port->mipi_control);

@@ -176,6 +176,7 @@ struct vop2 {
 	struct vop2_port *gamma_port;	/* the last to use the table */
 	unsigned long ports_on;		/* the interrupt handler reads this unlocked */
 	unsigned long ports_running;
+	unsigned long inherited_windows;	/* that still show the bootloader's picture */
 	unsigned long slow_bus_hz;	/* what aclk had before it was raised, or 0 */
 	u32 interface_enable;
 	u32 interface_control;
@@ -366,6 +367,22 @@ void vop2_look_write(struct vop2_port *port, const struct rkdrm_crtc_state *stat
 void vop2_cube_write(struct vop2_port *port, const struct drm_gem_dma_object *cube);
 void vop2_gamma_prepare(struct vop2_port *port, const struct rkdrm_crtc_state *state);
 
+/* driver.c */
+extern const char * const vop2_dclk_names[VOP2_MAX_PORTS];
+
+/* survey.c */
+bool vop2_survey(const struct vop2_soc *soc, void __iomem *regs, struct rkdrm_found_port *port);
+unsigned int vop2_survey_owner(const struct vop2_soc *soc, void __iomem *regs, unsigned int window);
+
+/* handover.c */
+u32 vop2_handover_primary(const struct vop2_port *port);
+int vop2_handover_check(struct vop2_port *port, const struct rkdrm_crtc_state *state,
+			struct rkdrm_reason *why);
+void vop2_handover_begin(struct vop2_port *first);
+void vop2_handover_connect(struct vop2_port *port, const struct rkdrm_crtc_state *state);
+void vop2_handover_reset_window(struct vop2_port *port);
+void vop2_halt(struct rkdrm_part *part, const struct rkdrm_found_port *found);
+
 /* debug.c */
 extern const struct rkdrm_debug_ops vop2_debug_ops;
 
@@ -385,6 +402,7 @@ void vop2_deal_windows(struct device *dev, const struct vop2_soc *soc, struct vo
 /* layers.c, own_layers.c */
 extern const struct vop2_overlay_ops vop2_shared_overlay, vop2_own_overlays;
 struct vop2_layers vop2_layers_plan(const struct vop2_soc *soc, const struct vop2_share shares[]);
+void vop2_layers_inherit(struct vop2_port *port);
 
 /* mixer.c */
 int vop2_mixers_check(struct vop2_port *port, const struct rkdrm_crtc_state *state,
