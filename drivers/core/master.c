@@ -24,6 +24,8 @@
 
 /* How long after the last change the parts and panels that are there wait for the rest. */
 #define PATIENCE	(3 * HZ)
+/* Longer while a bootloader's display runs: it shows its logo, and only the first card can keep it. */
+#define LOGO_PATIENCE	(10 * HZ)
 /* A closing file still counts as open when we hear of it. */
 #define CLOSE_DELAY	(HZ / 10)
 
@@ -307,7 +309,7 @@ static void update(void)
 
 static void update_after_change(void)
 {
-	master.deadline = jiffies + PATIENCE;
+	master.deadline = jiffies + (rkdrm_survey_result(0) ? LOGO_PATIENCE : PATIENCE);
 	update();
 }
 
