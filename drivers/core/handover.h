@@ -41,6 +41,7 @@ bool rkdrm_keepers_exist(void);
 void rkdrm_keepers_dismiss(void);
 void rkdrm_keep_subsystem(void);
 bool rkdrm_keeps_node(struct device_node *node);
+bool rkdrm_clock_runs(struct clk *clk);
 bool rkdrm_keep_clock(struct clk *clk);
 void rkdrm_keep_nothing(void);
 

@@ -54,6 +54,18 @@ void rkdrm_keepers_dismiss(void)
 	}
 }
 
+/* A bare mux reads as off until Linux enables it. Its gate is then in a stage named after it. */
+bool rkdrm_clock_runs(struct clk *clk)
+{
+	const char *name = __clk_get_name(clk);
+
+	for (; clk && strstarts(__clk_get_name(clk), name); clk = clk_get_parent(clk))
+		if (__clk_is_enabled(clk))
+			return true;
+
+	return false;
+}
+
 /* Takes over the reference to @clk. Whatever cannot be kept on leads to a cold start. */
 bool rkdrm_keep_clock(struct clk *clk)
 {
@@ -122,7 +134,7 @@ static void keep_node(struct device_node *node)
 		if (IS_ERR(clk))
 			continue;
 
-		if (__clk_is_enabled(clk))
+		if (rkdrm_clock_runs(clk))
 			rkdrm_keep_clock(clk);
 		else
 			clk_put(clk);

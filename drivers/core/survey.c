@@ -7,7 +7,6 @@
  */
 
 #include <linux/clk.h>
-#include <linux/clk-provider.h>
 #include <linux/of_address.h>
 #include <linux/of_device.h>
 #include <linux/of_platform.h>
@@ -127,7 +126,7 @@ static void add_found(struct device *dev, const struct rkdrm_found_port *port)
 		return;
 
 	/* Even standby takes a frame. */
-	found->stalled = !__clk_is_enabled(dclk);
+	found->stalled = !rkdrm_clock_runs(dclk);
 	found->dclk_hz = clk_get_rate(dclk);
 	rkdrm_keep_clock(dclk);
 }

@@ -84,6 +84,7 @@ def add_keeper(root: Node) -> None:
     domains = {node.properties.get("power-domains", b"") for node in devices} - {b""}
     for number, domain in enumerate(sorted(domains)):
         made(keeper, f"domain-{number}").properties = {**bus, "power-domains": domain}
+    crystal = next(node for node in root.walk() if node.strings("clock-output-names") == ["xin24m"])
     inverted = [root.target(node, "power-supply") for node in devices
                 if "power-invert" in node.properties]
     for number, supply in enumerate(node for node in devices if node not in inverted
@@ -91,7 +92,8 @@ def add_keeper(root: Node) -> None:
                                     and "regulator-always-on" not in node.properties):
         supply.properties["regulator-boot-on"] = b""
         made(keeper, f"regulator-{number}").properties = {
-            "compatible": string("regulator-fixed"), "regulator-always-on": b"",
+            "compatible": string("regulator-fixed-clock"), "regulator-always-on": b"",
+            "clocks": phandle(root, crystal),
             "regulator-name": string(f"display-keeper-{number}"),
             "vin-supply": phandle(root, supply)}
     made(root, "chosen").properties["bootargs"] = string("clk_ignore_unused")

@@ -9,6 +9,7 @@
 
 struct keeper {
 	struct dt_node *node;
+	const struct dt_node *crystal;
 	struct map seen;
 };
 
@@ -59,7 +60,10 @@ static bool is_kept(const struct keeper *keeper, const struct dt_node *supply)
 	return false;
 }
 
-/* Its driver would switch it off at probe, and the kernel 30 s later if it has no user. */
+/*
+ * Its driver would switch it off at probe, and the kernel 30 s later if it has no user.
+ * A regulator holds its own supply only if it has a switch, and the crystal serves as that.
+ */
 static void keep_supply(struct keeper *keeper, struct dt_node *supply)
 {
 	struct dt_node *user;
@@ -68,8 +72,12 @@ static void keep_supply(struct keeper *keeper, struct dt_node *supply)
 		return;
 
 	dt_set(supply, "regulator-boot-on");
+	if (!keeper->crystal)
+		return;
+
 	user = board_add_node(keeper->node, "regulator");
-	dt_set_string(user, "compatible", "regulator-fixed");
+	dt_set_string(user, "compatible", "regulator-fixed-clock");
+	board_add_reference(dt_set(user, "clocks"), keeper->crystal);
 	dt_set_string(user, "regulator-name", text_of("keeper-%s", user->name));
 	dt_set(user, "regulator-always-on");
 	board_add_reference(dt_set(user, "vin-supply"), supply);
@@ -119,6 +127,10 @@ static void keep_device(struct keeper *keeper, struct dt_node *device)
 static void add_keeper(struct fit *fit)
 {
 	struct keeper keeper = { .node = dt_add_child(fit->board->tree->root, "display-keeper") };
+
+	dt_for_each_node(keeper.crystal, fit->board->tree->root)
+		if (same(dt_string(keeper.crystal, "clock-output-names") ?: "", "xin24m"))
+			break;
 
 	make_bus(keeper.node);
 	span_root(keeper.node);

@@ -32,7 +32,10 @@ patternProperties:
 
   "^regulator(-[0-9]+)?$":
     type: object
-    description: A regulator-fixed that is always on, with the supply as its vin-supply.
+    description:
+      A regulator-fixed-clock that is always on, with the supply as its
+      vin-supply and the crystal as its clock. One without any switch would not
+      hold its supply.
 
 additionalProperties: true
 
@@ -54,7 +57,8 @@ examples:
         };
 
         regulator {
-            compatible = "regulator-fixed";
+            compatible = "regulator-fixed-clock";
+            clocks = <&xin24m>;
             regulator-name = "keeper-regulator";
             regulator-always-on;
             vin-supply = <&vcc3v3_lcd0_n>;
