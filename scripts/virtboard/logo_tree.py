@@ -123,11 +123,12 @@ def route(root: Node, options: Options, name: str, port: int) -> Node:
     node = made(made(subsystem(root), "route"), f"route-{name}")
     if "connect" in node.properties:
         return node
-    host = root.labelled(boards.get(options.board).output(name).host)
-    vops = list(dict.fromkeys(controllers(root)))
-    ports = [child for vop in vops for child in vop.walk()
-             if child.name == "port" or child.name.startswith("port@")]
-    for endpoint in ports[port].children:
+    output = boards.get(options.board).output(name)
+    host = root.labelled(output.host)
+    source = root.labelled(next(way.label for way in output.routes if way.port == port))
+    if not host or not source:
+        raise Error(f"--logo: the tree has neither labels nor a route-{name} with connect")
+    for endpoint in source.walk():
         if (remote := root.target(endpoint, "remote-endpoint")) and owner(root, remote) is host:
             node.properties["connect"] = phandle(root, endpoint)
     return node
