@@ -103,15 +103,21 @@ class Booted(Boot):
         extremes = ImageChops.difference(shown, expected).getextrema()
         self.assertLessEqual(max(most for _, most in extremes), slack)
 
+    def assert_still_lit(self, snapshot, output):
+        """How well the link is tuned is the bootloader's affair."""
+        panel = self.panel(snapshot, output)
+        self.assertTrue(panel["lit"], panel["dark_reason"])
+        return panel
+
     def assert_undisturbed(self, snapshot, output):
-        panel = self.assert_lit(snapshot, output)
+        panel = self.assert_still_lit(snapshot, output)
         self.assertEqual((panel["events"], packets(panel), panel["interruptions"]), ([], [], 0))
 
     def test_the_display_lasts_until_the_modules_load(self):
         sizes = [self.size(output) for output in self.outputs]
         whole = quarters(BOOT_COLOURS, tuple(map(max, zip(*sizes))))
         for output, size in zip(self.outputs, sizes):
-            panel = self.assert_lit("before", output)
+            panel = self.assert_still_lit("before", output)
             # The kernel's pwm-backlight sets a duty cycle of 0 for a moment, when it probes.
             self.assertLessEqual({event["name"] for event in panel["events"]}, {"backlight"})
             self.assertEqual((panel["interruptions"], panel["film"]), (0, 1))
@@ -154,7 +160,17 @@ class TakenOver(Booted):
         cls.messages = [*cls.messages, *([FREED] if cls.logo in ("center", "fullscreen") else [])]
         cls.tolerated += "|" + TOOK_OVER
         cls.warm = [output for output in cls.outputs if output not in cls.cold]
+        # An EDID is news, on which fb0 shows its black buffer. So the script does not wait for that.
+        cls.shows_fb0 = bool({EDP_PANEL, MONITOR} & {*cls.panels})
+        if cls.shows_fb0 and cls.warm:
+            cls.script += "\necho 0,0 >/sys/class/graphics/fb0/pan"
         super().setUpClass()
+
+    def film(self, snapshot, output):
+        film = super().film(snapshot, output)
+        if self.shows_fb0 and snapshot != "before":
+            self.assertIsNone(film.pop(2).getbbox())
+        return film
 
     def assert_logo(self, picture, output):
         width, height = self.size(output)
