@@ -9,7 +9,8 @@ from harness import Boot, in_full, variants
 from nodes import mcu_panel, mcu_timing, panel, rgb_panel, timing, timings
 
 CONNECTORS = {"dsi0": "DSI-1", "rgb": "DPI-1", "lvds": "LVDS-1", "edp": "eDP-1"}
-ABLEST_PORTS = {"dsi0": 0, "edp": 0, "lvds": 1, "rgb": 2}
+ABLEST_PORTS = {"rk3568": {"dsi0": 0, "edp": 0, "lvds": 1, "rgb": 2},
+                "rk3576": {"dsi0": 0, "rgb": 1}, "rk3588": {"dsi0": 2, "edp": 0}}
 # Wide porches keep a fast clock's refresh low, and the picture small.
 SHAPE = {"h": (320, 1000, 10, 50), "v": (480, 500, 4, 30)}
 # The first is native. The last few lie about the outputs' limits.
@@ -77,8 +78,8 @@ class Agrees(Boot):
 
 def on(board, output, **attributes):
     node = panel() if output == "dsi0" else rgb_panel()
-    if board == "rk3568":
-        attributes["options"] = {"ports": [ABLEST_PORTS[output]]}
+    if board in ABLEST_PORTS:
+        attributes["options"] = {"ports": [ABLEST_PORTS[board][output]]}
     return {"board": board, "outputs": (output,), "node": node, "dtsi": DTSI.get(board, ""),
             **attributes}
 
@@ -97,4 +98,6 @@ variants(Agrees, rk3568_dsi=on("rk3568", "dsi0", clocks=CLOCKS[:1] + CLOCKS[6::2
         "rk3399": ("dsi0",),
         "rk3506": ("rgb",),
         "rk3568": ("rgb", "lvds", "edp"),
+        "rk3576": ("dsi0", "rgb"),
+        "rk3588": ("dsi0", "edp"),
     }.items() for output in outputs}, px30_mcu=mcu_on("px30"), rk3506_mcu=mcu_on("rk3506")))

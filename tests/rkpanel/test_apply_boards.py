@@ -13,10 +13,14 @@ from virtboard import devicetree, kernels, source, text
 PARALLEL = [(RGB, "rgb", "--force"), (SPI, "rgb", "--force", "--spi", "0A0,0A1,0A2")]
 TWO_DSI = [(DSI, "dsi0"), (DSI, "dsi1"), (DSI, "dsi0", "--dual"), (EDP, "edp")]
 PX30 = [(DSI, "dsi0"), (LVDS, "lvds"), *PARALLEL, (MCU, "rgb", "--force")]
+RK3588S = [*TWO_DSI[:3], (EDP, "edp", "--force")]
 CASES = {
     "rk3566": [*TWO_DSI, (LVDS, "lvds")],
     "rk3568": [*TWO_DSI, (LVDS, "lvds"), (LVDS, "lvds1"), (DUAL_LVDS, "lvds"), *PARALLEL],
     "rk3399": TWO_DSI,
+    "rk3576": [(DSI, "dsi0"), (EDP, "edp", "--force"), *PARALLEL, (MCU, "rgb", "--force")],
+    "rk3588-": [*RK3588S, (EDP, "edp1", "--force"), (EDP, "edp", "--dual", "--force")],
+    "rk3588s": RK3588S,
     "rk3288": [*TWO_DSI, (LVDS, "lvds"), (DUAL_LVDS, "lvds"), *PARALLEL],
     "px30": PX30,
     "rk3326": PX30,
@@ -48,7 +52,7 @@ class EveryBoard(PatchTest):
                            overlay=self.with_overlay and board.stem != OUT_OF_REACH)
 
 
-variants(EveryBoard, **in_full(**{
+variants(EveryBoard, rk3588={"socs": ("rk3588-", "rk3588s")}, **in_full(**{
     kernel: {"package": kernel, "socs": CASES, "with_overlay": True, "cost": 6}
     for kernel in kernels.PACKAGED}))
 
@@ -93,6 +97,8 @@ class NodesOfDtsSoc(PatchTest):
                 ("rk3568-rock-3a", RGB, "rgb --pins lcdc_ctl --pins bt656m0_pins --pins "
                  "bt656m1_pins --pins bt1120_pins", "rgb lcdc-ctl bt656m1-pins bt1120-pins"),
                 ("rk3566-quartz64-a", LVDS, "lvds", "lvds endpoint@5"),
+                ("rk3588-rock-5b", DSI, "dsi0", "dsi@fde20000 dsi@fde30000 phy@fedb0000"),
+                ("rk3588-rock-5b", EDP, "edp1", "edp@fdec0000 edp@fded0000 phy@fed70000"),
                 ("px30-evb", RGB, "rgb", "rgb lcdc-m0-rgb-pins lcdc-m0-sleep-pins"),
                 ("rk3308-evb", RGB, "rgb", "vop@ff2e0000 display-subsystem lcdc-rgb888-m0"),
                 ("rk3288-tinker", DSI, "dsi1", "dsi@ff964000"),

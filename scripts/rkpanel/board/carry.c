@@ -84,7 +84,14 @@ void carry_nodes(struct board *board, struct dt_node *to, const struct dt_node *
 		carry_nodes(board, dt_add_child(to, child->name), child);
 }
 
-/* What the board has set stays, but for links, which need both of their ends. */
+/* A link needs both of its ends, and a syscon's new child is no device without simple-mfd. */
+static bool replaces_boards(const struct dt_prop *prop)
+{
+	return same(prop->name, "remote-endpoint") ||
+	       (same(prop->name, "compatible") && dt_is_compatible(prop->node, "simple-mfd"));
+}
+
+/* What the board has set mostly stays. */
 int carry_props(struct board *board, const struct dt_node *from)
 {
 	const struct dt_node *node;
@@ -96,7 +103,7 @@ int carry_props(struct board *board, const struct dt_node *from)
 
 		dt_for_each_prop(prop, node)
 			if (!is_one_of(prop->name, "phandle linux,phandle") &&
-			    (!dt_prop(to, prop->name) || same(prop->name, "remote-endpoint")))
+			    (!dt_prop(to, prop->name) || replaces_boards(prop)))
 				ret = carry_prop(board, to, prop->name, prop) ?: ret;
 	}
 

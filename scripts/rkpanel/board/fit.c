@@ -27,6 +27,8 @@ static const struct soc_output *find_output(const struct board_soc *soc, const c
 		name = "dsi0";
 	else if (!strcasecmp(name, "lvds0"))
 		name = "lvds";
+	else if (!strcasecmp(name, "edp0"))
+		name = "edp";
 	else if (!strcasecmp(name, "mcu"))
 		name = "rgb";
 
@@ -231,13 +233,13 @@ static bool has_second_first(const struct panel *panel)
 	       (strstr(hosts[0]->name, "lvds1") || strstr(dt_label(hosts[0]) ?: "", "lvds1"));
 }
 
-/* Two hosts that lead to one panel are its two channels. */
+/* Two hosts that lead to one panel are its two channels. On eDP a property says that. */
 static void link_panel(struct fit *fit)
 {
 	if (fit_is_child_of_rgb(fit))
 		return;
 
-	if (fit->second_host) {
+	if (fit->second_host && fit->output->kind != OUTPUT_EDP) {
 		link_host(fit->host, graph_add_port(fit->node, has_second_first(fit->panel)));
 		link_host(fit->second_host,
 			  graph_add_port(fit->node, !has_second_first(fit->panel)));

@@ -172,6 +172,19 @@ static int set_hpd(struct fit *fit)
 	       wiring_set_pin(fit, host, "hpd-gpio", gpio, 0);
 }
 
+static int set_second_edp(struct fit *fit)
+{
+	if (!fit->second_host)
+		return 0;
+
+	dt_set(fit->host, "rockchip,dual-channel");
+	if (board_is_on(fit->second_host))
+		return 0;
+
+	dt_set(fit->second_host, "force-hpd");
+	return board_unset(fit->board, fit->second_host, "pinctrl-0");
+}
+
 /* The driver takes any panel for an MCU one while the VOP has these. */
 static int set_mcu_timing(struct fit *fit, const char *name)
 {
@@ -222,7 +235,7 @@ int host_set_up(struct fit *fit)
 				      fit->is_dual && !fit->second_host ? "duallvds" : "lvds");
 		return 0;
 	case OUTPUT_EDP:
-		return set_hpd(fit);
+		return set_hpd(fit) ?: set_second_edp(fit);
 	default:
 		return set_mcu_timing(fit, "mcu-timing") ?:
 		       set_mcu_timing(fit, "mcu-bypass-timing");

@@ -34,7 +34,8 @@ static bool is_for_monitor(const struct dt_node *host)
 {
 	const char *compatible = dt_string(host, "compatible") ?: "";
 
-	return strstr(compatible, "hdmi") || strstr(compatible, "cdn-dp");
+	return strstr(compatible, "hdmi") || strstr(compatible, "cdn-dp") ||
+	       is_one_of(compatible, "rockchip,rk3576-dp rockchip,rk3588-dp");
 }
 
 /* Another output that has only @port, a panel before a monitor. */

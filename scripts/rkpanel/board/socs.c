@@ -64,6 +64,107 @@ static const struct soc_output rk3568_outputs[] = {
 	.constants = "CLK_EDP_200M=235 HCLK_VO=218 PCLK_EDPPHY_GRF=402 PCLK_EDP_CTRL=234 " \
 		     "XIN_OSC0_EDPPHY_G=41 SRST_EDP_24M=275 SRST_P_EDP_CTRL=274 RK3568_PD_VO=9"
 
+static const struct soc_label rk3588_labels[] = {
+	{ "sys_grf", "@fd58c000" },
+	{ "vop_grf", "@fd5a4000" },
+	{ "vo1_grf", "@fd5a8000" },
+	{ "cru", "@fd7c0000" },
+	{ "power", "@fd8d8000/power-controller" },
+	{ "vp0", "@fdd90000/ports/port@0" },
+	{ "vp1", "@fdd90000/ports/port@1" },
+	{ "vp2", "@fdd90000/ports/port@2" },
+	{ "vp3", "@fdd90000/ports/port@3" },
+	{ "dsi0", "@fde20000" },
+	{ "dsi1", "@fde30000" },
+	{ "edp", "@fdec0000" },
+	{ "edp1", "@fded0000" },
+	{ "rgb", "@fd58c000/rgb" },
+	{ }
+};
+
+static const struct soc_port rk3588_ports[] = {
+	{ "vp0", "vp0", 7680, 2400000000U },
+	{ "vp1", "vp1", 4096, 600000000 },
+	{ "vp2", "vp2", 4096, 600000000 },
+	{ "vp3", "vp3", 2048, 200000000 },
+	{ }
+};
+
+static const struct soc_pins rk3588_pins = {
+	.rgb = { [RKDRM_PACK_888] = "bt1120_pins", [RKDRM_PACK_BT656] = "bt656_pins" },
+};
+
+#define RK3588_OUTPUTS(second_edp)								\
+	{ "dsi0", OUTPUT_DSI, "32", 4, "rk3588-dsi.dtsi", .second = "dsi1" },			\
+	{ "dsi1", OUTPUT_DSI, "32", 6, .files = "rk3588-dsi.dtsi" },				\
+	{ "rgb", OUTPUT_RGB, "3", 1, "rk3588-rgb.dtsi rk3588-pins.dtsi", .pins = &rk3588_pins },	\
+	{ "edp", OUTPUT_EDP, "210", 3, "rk3588-edp.dtsi", .second = (second_edp) }
+
+static const struct soc_output rk3588s_outputs[] = { RK3588_OUTPUTS(NULL), { } };
+
+static const struct soc_output rk3588_outputs[] = {
+	RK3588_OUTPUTS("edp1"),
+	{ "edp1", OUTPUT_EDP, "210", 9, .files = "rk3588-edp.dtsi" },
+	{ }
+};
+
+static const char rk3588_constants[] =
+	"CLK_DSIHOST0=615 CLK_DSIHOST1=616 CLK_EDP0_24M=512 CLK_EDP1_24M=515 "
+	"CLK_USB2PHY_HDPTXRXPHY_REF=672 CLK_USBDPPHY_MIPIDCPPHY_REF=673 HCLK_VO1=717 "
+	"PCLK_DSIHOST0=613 PCLK_DSIHOST1=614 PCLK_EDP0=511 PCLK_EDP1=514 "
+	"PCLK_HDPTX1=597 PCLK_MIPI_DCPHY0=252 PCLK_MIPI_DCPHY1=253 PHY_TYPE_DPHY=10 "
+	"RK3588_PD_VO1=26 RK3588_PD_VOP=24 SRST_EDP0_24M=469 SRST_EDP1_24M=471 "
+	"SRST_HDPTX1=550 SRST_HDPTX1_CMN=615 SRST_HDPTX1_INIT=614 "
+	"SRST_HDPTX1_LANE=616 SRST_HDPTX1_LCPLL=549 SRST_HDPTX1_ROPLL=548 "
+	"SRST_M_MIPI_DCPHY0=617 SRST_M_MIPI_DCPHY1=619 SRST_P_DSIHOST0=420 "
+	"SRST_P_DSIHOST1=421 SRST_P_EDP0=468 SRST_P_EDP1=470 SRST_P_HDPTX1=539 "
+	"SRST_P_MIPI_DCPHY0=20 SRST_P_MIPI_DCPHY0_GRF=21 SRST_P_MIPI_DCPHY1=23 "
+	"SRST_P_MIPI_DCPHY1_GRF=24 SRST_S_MIPI_DCPHY0=618 SRST_S_MIPI_DCPHY1=620";
+
+#define RK3588_COMMON								\
+	.labels = rk3588_labels,						\
+	.ports = rk3588_ports,							\
+	.pwm_blocks = { 0xfd8b0000, 0xfebd0000, 0xfebe0000, 0xfebf0000 },	\
+	.pwm_stride = 0x10,							\
+	.constants = rk3588_constants
+
+static const struct soc_label rk3576_labels[] = {
+	{ "ioc_grf", "@26040000" },
+	{ "cru", "@27200000" },
+	{ "vp0", "@27d00000/ports/port@0" },
+	{ "vp1", "@27d00000/ports/port@1" },
+	{ "vp2", "@27d00000/ports/port@2" },
+	{ "dsi0", "@27d80000" },
+	{ "edp", "@27dc0000" },
+	{ "rgb", "@26040000/rgb" },
+	{ }
+};
+
+static const struct soc_port rk3576_ports[] = {
+	{ "vp0", "vp0", 4096, 1200000000 },
+	{ "vp1", "vp1", 2560, 300000000 },
+	{ "vp2", "vp2", 1920, 150000000 },
+	{ }
+};
+
+static const struct soc_pins rk3576_pins = {
+	.rgb = {
+		[RKDRM_PACK_888] = "rgb888_pins",
+		[RKDRM_PACK_666] = "rgb666_pins",
+		[RKDRM_PACK_565] = "rgb565_pins",
+		[RKDRM_PACK_3X8 ... RKDRM_PACK_4X8] = "rgb3x8_pins_m0",
+		[RKDRM_PACK_BT656] = "bt656_pins",
+		[RKDRM_PACK_BT1120] = "bt1120_pins",
+	},
+};
+
+static const struct soc_output rk3576_outputs[] = {
+	{ "dsi0", OUTPUT_DSI, "210", .endpoint = 4 },
+	{ "edp", OUTPUT_EDP, "210", 3, .files = "rk3576-pins.dtsi" },
+	{ "rgb", OUTPUT_RGB, "21", 1, "rk3576-rgb.dtsi rk3576-pins.dtsi", .pins = &rk3576_pins },
+	{ }
+};
+
 static const struct soc_label px30_labels[] = {
 	{ "grf", "@ff140000" },
 	{ "cru", "@ff2b0000" },
@@ -221,6 +322,9 @@ static const struct soc_output rk3506_outputs[] = {
 const struct board_soc board_socs[] = {
 	{ "rk3566", "rockchip,rk3566", .outputs = rk3566_outputs, RK356X_COMMON },
 	{ "rk3568", "rockchip,rk3568", .outputs = rk3568_outputs, RK356X_COMMON },
+	{ "rk3576", "rockchip,rk3576", rk3576_labels, rk3576_ports, .outputs = rk3576_outputs },
+	{ "rk3588s", "rockchip,rk3588s", .outputs = rk3588s_outputs, RK3588_COMMON },
+	{ "rk3588", "rockchip,rk3588", .outputs = rk3588_outputs, RK3588_COMMON },
 	{ "rk3326", "rockchip,rk3326", .outputs = rk3326_outputs, PX30_COMMON },
 	{ "px30", "rockchip,px30", .outputs = px30_outputs, PX30_COMMON },
 	{

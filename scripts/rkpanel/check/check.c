@@ -89,7 +89,7 @@ static int read_output(const char *name, const struct soc *soc, enum panel_outpu
 			break;
 
 	if (!*output)
-		return fail_usage("--output is %s; it must be dsi0, dsi1, rgb, mcu, lvds0, lvds1 or edp",
+		return fail_usage("--output is %s; it must be dsi0, dsi1, rgb, mcu, lvds0, lvds1, edp0 or edp1",
 				  name);
 	if (!soc)
 		return 0;
@@ -98,6 +98,8 @@ static int read_output(const char *name, const struct soc *soc, enum panel_outpu
 		count = soc->dsi_hosts;
 	if (*output == OUTPUT_LVDS)
 		count = soc->lvds_transmitters;
+	if (*output == OUTPUT_EDP)
+		count = 1 + soc->has_second_edp;
 	if (!soc->ports[*output] || (ends_with(name, "1") && count < 2))
 		return fail(NOWHERE, "the driver has no output %s on %s; without --output and --soc, check lists those that fit",
 			    name, soc->name);
@@ -129,7 +131,7 @@ static int match_output(const struct panel *panel, enum panel_output *output)
 }
 
 static void add_verdicts(const struct panel *panel, const struct soc *soc, bool is_chosen,
-			 enum panel_output wanted, struct findings *findings)
+			 enum panel_output wanted, bool is_second_unit, struct findings *findings)
 {
 	enum panel_output output;
 
@@ -139,6 +141,7 @@ static void add_verdicts(const struct panel *panel, const struct soc *soc, bool 
 			.described = &findings->described,
 			.soc = soc,
 			.output = output,
+			.is_second_unit = is_second_unit,
 			.wanted = findings->described.timing,
 		};
 
@@ -215,7 +218,8 @@ int examine_panel(const struct panel *panel, const char *soc_name, const char *o
 
 	for (soc = socs; soc->name; soc++)
 		if (!chosen || soc == chosen)
-			add_verdicts(panel, soc, chosen, output, findings);
+			add_verdicts(panel, soc, chosen, output, ends_with(output_name ?: "", "1"),
+				     findings);
 
 	if (!findings->verdicts.size)
 		return fail(panel->node->place, "this panel is for %s, which the driver does not have on %s; without --soc, check lists the SoCs that fit",

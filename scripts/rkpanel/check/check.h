@@ -5,7 +5,7 @@
 #define RKPANEL_CHECK_H
 
 #include <rkdrm/lib/dp_link.h>
-#include <rkdrm/lib/dsi_link.h>
+#include <rkdrm/lib/dsi2_link.h>
 #include <rkdrm/lib/mcu_timing.h>
 
 #include "check/described.h"
@@ -16,6 +16,7 @@ struct soc_clocks {
 	u32 parents_hz[5];	/* ends with 0; the last may be a PLL that the driver retunes */
 	const u32 *pll_khz;	/* to these, which end with 0 */
 	bool has_fraction;
+	u32 max_dividers[OUTPUT_EDP + 1];	/* of that output's port, where not 256 */
 };
 
 struct soc {
@@ -29,16 +30,23 @@ struct soc {
 	u32 dsi_max_kbps;
 	u32 inno_max_kbps;	/* of that PHY's PLL; 0 for a Synopsys PHY */
 	bool dsi_cannot_wait;	/* for TE */
+	u32 cphy_max_kbps;	/* not 0 where the hosts are DSI2 */
+	bool has_dsc;
 
 	u32 rgb_max_hz;
 	u32 mcu_max_hz;
 	bool mcu_can_read;
+	bool has_only_bt;
 
 	unsigned int lvds_transmitters;
 	u32 lvds_max_bps;	/* 0 if no limit is known */
 	bool lvds_splits;	/* one transmitter has two channels, and TTL */
 
 	u32 edp_max_mbps;
+	bool has_second_edp;
+
+	/* Two channels halve the port's clock, and so does a pixel rate above 4K60's. */
+	bool divides_dclk;
 };
 
 /* socs.c */
@@ -52,6 +60,7 @@ struct verdict {
 	const struct described *described;
 	const struct soc *soc;
 	enum panel_output output;
+	bool is_second_unit;		/* dsi1, say */
 	struct rkdrm_timing wanted;	/* as the node has it */
 
 	bool is_refused;
@@ -62,29 +71,33 @@ struct verdict {
 	struct rkdrm_pixel_bus bus;
 	u32 mode_hz;			/* the DRM mode's clock, which is whole kHz */
 	u32 wanted_dclk_hz, max_dclk_hz, dclks_per_pixel;
+	u32 pixels_per_dclk;		/* the rates here leave it out, as the route's do */
 	bool clock_is_dclk;		/* clock-frequency is not the pixel rate */
 
 	u32 dclk_hz;
 	struct rkdrm_timing timing;	/* padded, and at the real rate */
 
 	struct rkdrm_dsi_link dsi;
+	struct rkdrm_dsi2_wire wire;
 	struct rkdrm_mcu_timing mcu;	/* of pix_total 0 on other buses */
 	u32 lanes, lane_kbps;
 };
 
 /* clock.c */
-int choose_dclk(const struct soc_clocks *clocks, u32 wanted_hz, u32 max_hz, u32 *hz,
-		struct rkdrm_reason *why);
+int choose_dclk(struct verdict *verdict, u32 max_hz);
 /* All the rates that a parent can have, in the order in which the driver tries them, then 0. */
 u32 parent_rate(const struct soc_clocks *clocks, unsigned int index);
 
-/* dsi.c, parallel.c, lvds.c, edp.c: an output's part before the clock is chosen, and after. */
+/* dsi.c, dsi2.c, parallel.c, lvds.c, edp.c: an output's part before the clock is chosen, and after. */
 struct output_rules {
 	int (*route)(struct verdict *verdict);
 	int (*check)(struct verdict *verdict);
 };
 
-extern const struct output_rules dsi_rules, parallel_rules, lvds_rules, edp_rules;
+extern const struct output_rules dsi_rules, dsi2_rules, parallel_rules, lvds_rules, edp_rules;
+
+/* What both generations of host do first. */
+int route_dsi_link(struct verdict *verdict);
 
 static inline bool has_two_channels(const struct panel *panel)
 {

@@ -45,6 +45,7 @@ int describe(const struct dt_node *node, const char *bus, struct described *desc
 		.dsi_format = desc->dsi_format,
 		.dsi_flags = desc->dsi_flags,
 		.compressed = desc->compressed,
+		.dsc = desc->dsc,
 		.init = desc->init,
 		.exit = desc->exit,
 	};

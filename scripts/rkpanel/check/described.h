@@ -4,6 +4,7 @@
 #ifndef RKPANEL_DESCRIBED_H
 #define RKPANEL_DESCRIBED_H
 
+#include <rkdrm/lib/dsc.h>
 #include <rkdrm/lib/pixel_bus.h>
 #include <rkdrm/lib/sequence.h>
 #include <rkdrm/lib/timing.h>
@@ -25,6 +26,7 @@ struct described {
 	bool has_reads;
 	u32 dsi_lanes, dsi_format, dsi_flags;
 	bool compressed;
+	struct rkdrm_dsc dsc;
 
 	struct rkdrm_sequence init, exit;
 	struct buffer notes;		/* struct rkdrm_reason */

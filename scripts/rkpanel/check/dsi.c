@@ -10,7 +10,7 @@
 
 #define CRYSTAL_HZ	24000000
 
-static int route_dsi(struct verdict *verdict)
+int route_dsi_link(struct verdict *verdict)
 {
 	const struct described *described = verdict->described;
 	const struct dt_node *host = verdict->panel->host;
@@ -30,17 +30,28 @@ static int route_dsi(struct verdict *verdict)
 		return rkdrm_refuse(why, "the host has rockchip,dual-channel, but the SoC has no second host");
 	if (rkdrm_dsi_set_sink(link, described->dsi_lanes, described->dsi_format, &notes[1], why))
 		return -EINVAL;
-	if (described->compressed)
+	if (described->compressed && !verdict->soc->has_dsc)
 		return rkdrm_refuse(why, "the panel needs DSC; this host has no encoder for it");
-
-	if (!(described->dsi_flags & MIPI_DSI_MODE_VIDEO) && !dt_prop(host, "disable-hold-mode") &&
-	    (verdict->soc->dsi_cannot_wait || !dt_prop(verdict->panel->node, "te-gpios")))
-		rkdrm_note(&notes[1], "dsi,flags is %#x, without the video bit 0x1, and %s; frames may tear",
-			   described->dsi_flags, verdict->soc->dsi_cannot_wait ?
-			   "this SoC cannot wait for TE" : "there is no te-gpios");
 
 	if (verdict->wanted.interlaced)
 		return rkdrm_refuse(why, "interlaced is set; a DSI link is progressive");
+
+	return 0;
+}
+
+static int route_dsi(struct verdict *verdict)
+{
+	const struct described *described = verdict->described;
+
+	if (route_dsi_link(verdict))
+		return -EINVAL;
+
+	if (!(described->dsi_flags & MIPI_DSI_MODE_VIDEO) &&
+	    !dt_prop(verdict->panel->host, "disable-hold-mode") &&
+	    (verdict->soc->dsi_cannot_wait || !dt_prop(verdict->panel->node, "te-gpios")))
+		rkdrm_note(&verdict->notes[1], "dsi,flags is %#x, without the video bit 0x1, and %s; frames may tear",
+			   described->dsi_flags, verdict->soc->dsi_cannot_wait ?
+			   "this SoC cannot wait for TE" : "there is no te-gpios");
 
 	return 0;
 }

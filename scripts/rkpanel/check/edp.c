@@ -10,19 +10,26 @@ static int check_edp(struct verdict *verdict)
 		RKDRM_DP_MAX_LANES, rkdrm_dp_rates_up_to(verdict->soc->edp_max_mbps),
 	};
 	const struct described *described = verdict->described;
-	u32 hz = verdict->timing.pixel_hz, bpc;
+	bool dual = has_two_channels(verdict->panel) && verdict->soc->has_second_edp;
+	u32 hz = verdict->timing.pixel_hz >> dual, mode_hz = verdict->mode_hz >> dual, bpc;
+	struct rkdrm_timing sent = verdict->timing;
 	struct rkdrm_reason *why = &verdict->why;
 	struct rkdrm_pixel_bus bus;
 	struct rkdrm_dp_link link;
 
-	if (rkdrm_dp_check_timing(&verdict->timing, why) ||
-	    rkdrm_dp_first_link(limits, "this output", max(verdict->mode_hz, hz), RKDRM_DP_MIN_BPC,
-				&link, why))
+	if (dual && rkdrm_dp_check_halves(&sent, why))
+		return -EINVAL;
+	if (dual)
+		rkdrm_dp_halve(&sent);
+
+	if (rkdrm_dp_check_timing(&sent, why) ||
+	    rkdrm_dp_first_link(limits, dual ? "each channel" : "this output", max(mode_hz, hz),
+				RKDRM_DP_MIN_BPC, &link, why))
 		return -EINVAL;
 
 	for (bpc = 8; bpc >= RKDRM_DP_MIN_BPC; bpc -= 2)
 		for (link = (struct rkdrm_dp_link){ };
-		     rkdrm_dp_next_link(limits, verdict->mode_hz, bpc, &link);)
+		     rkdrm_dp_next_link(limits, mode_hz, bpc, &link);)
 			if (!rkdrm_dp_carries(&link, hz))
 				return rkdrm_refuse(why, "the nearest pixel clock, %u Hz, is too fast for %s at %u Mbit/s",
 						    hz, rkdrm_dp_lanes(&link), link.mbps);
@@ -30,7 +37,7 @@ static int check_edp(struct verdict *verdict)
 	rkdrm_pixel_bus_find(&bus, described->bus_format, true);
 	bpc = described->bpc == 6 || bus.depth != RKDRM_DEPTH_888 ? 6 : 8;
 	rkdrm_dp_first_link(limits, "", hz, bpc, &link, why);
-	verdict->lanes = link.lanes;
+	verdict->lanes = link.lanes << dual;
 	verdict->lane_kbps = link.mbps * 1000;
 
 	return 0;

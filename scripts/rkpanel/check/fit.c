@@ -5,6 +5,8 @@
 
 #include "check/check.h"
 
+#define HZ_OF_4K60	600000000
+
 static const struct output_rules * const rules[] = {
 	[OUTPUT_DSI] = &dsi_rules,
 	[OUTPUT_RGB] = &parallel_rules,
@@ -12,6 +14,12 @@ static const struct output_rules * const rules[] = {
 	[OUTPUT_LVDS] = &lvds_rules,
 	[OUTPUT_EDP] = &edp_rules,
 };
+
+static const struct output_rules *rules_for(const struct verdict *verdict)
+{
+	return verdict->output == OUTPUT_DSI && verdict->soc->cphy_max_kbps ? &dsi2_rules :
+									      rules[verdict->output];
+}
 
 u64 refresh_of(const struct rkdrm_timing *timing)
 {
@@ -45,8 +53,7 @@ static int check_route(struct verdict *verdict, const struct rkdrm_port_limits *
 
 static int fit_to_both(struct verdict *verdict, u32 max_dclk_hz)
 {
-	const struct soc *soc = verdict->soc;
-	const struct rkdrm_port_limits *limits = soc->ports[verdict->output];
+	const struct rkdrm_port_limits *limits = verdict->soc->ports[verdict->output];
 
 	verdict->timing = verdict->wanted;
 	verdict->timing.pixel_hz = verdict->wanted_dclk_hz / verdict->dclks_per_pixel;
@@ -54,12 +61,11 @@ static int fit_to_both(struct verdict *verdict, u32 max_dclk_hz)
 
 	if (check_route(verdict, limits) ||
 	    rkdrm_timing_fit(&verdict->timing, limits, &verdict->why) ||
-	    choose_dclk(soc->clocks, verdict->wanted_dclk_hz, max_dclk_hz, &verdict->dclk_hz,
-			&verdict->why))
+	    choose_dclk(verdict, max_dclk_hz))
 		return -EINVAL;
 
 	verdict->timing.pixel_hz = verdict->dclk_hz / verdict->dclks_per_pixel;
-	return rules[verdict->output]->check ? rules[verdict->output]->check(verdict) : 0;
+	return rules_for(verdict)->check ? rules_for(verdict)->check(verdict) : 0;
 }
 
 static int fit(struct verdict *verdict)
@@ -68,9 +74,12 @@ static int fit(struct verdict *verdict)
 	verdict->wanted_dclk_hz = verdict->mode_hz;
 	verdict->max_dclk_hz = UINT32_MAX;
 	verdict->dclks_per_pixel = 1;
+	verdict->pixels_per_dclk = 1 + (verdict->soc->divides_dclk &&
+					(has_two_channels(verdict->panel) ||
+					 verdict->mode_hz > HZ_OF_4K60));
 	rkdrm_pixel_bus_find(&verdict->bus, 0, false);
 
-	if (rules[verdict->output]->route && rules[verdict->output]->route(verdict))
+	if (rules_for(verdict)->route && rules_for(verdict)->route(verdict))
 		return -EINVAL;
 	if (!verdict->wanted.pixel_hz)
 		return 0;
@@ -94,6 +103,7 @@ void judge(struct verdict *verdict)
 		.described = verdict->described,
 		.soc = verdict->soc,
 		.output = verdict->output,
+		.is_second_unit = verdict->is_second_unit,
 		.wanted = verdict->wanted,
 	};
 

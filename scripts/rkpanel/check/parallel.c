@@ -95,6 +95,9 @@ static int route_parallel(struct verdict *verdict)
 	if (!rkdrm_pixel_bus_find(bus, described->bus_format ?: MEDIA_BUS_FMT_RGB888_1X24, true))
 		rkdrm_note(&verdict->notes[0], "bus-format is %#x, which no VOP has; sending RGB888_1X24 as Rockchip's kernel does",
 			   described->bus_format);
+	if (verdict->soc->has_only_bt && !rkdrm_pixel_bus_is_yuv(bus))
+		return rkdrm_refuse(&verdict->why, "bus-format is %#x, %s; this SoC's parallel pins carry only BT.656 and BT.1120",
+				    bus->format, bus->name);
 	if (described->swap && rkdrm_pixel_bus_is_yuv(bus))
 		return rkdrm_refuse(&verdict->why, "a swap of colours is set, and bus-format is %s; choose the YUV order with bus-format",
 				    bus->name);

@@ -65,17 +65,17 @@ bool find_exact(const struct verdict *verdict, u64 millihertz, struct verdict *e
 	u64 aim_hz = millihertz * vtotal * rkdrm_axis_total(&timing->h) * verdict->dclks_per_pixel /
 		     1000;
 	u64 span_hz = aim_hz / CLOCK_SPAN_DIVISOR;
-	unsigned int i;
+	unsigned int i, ratio = verdict->pixels_per_dclk;
 
 	if (timing->interlaced || !aim_hz)
 		return false;
 
 	for (i = 0; (parent_hz = parent_rate(verdict->soc->clocks, i)); i++)
-		for (divider = parent_hz / (aim_hz + span_hz) + 1;
-		     divider <= 256 && parent_hz / divider >= aim_hz - span_hz; divider++)
+		for (divider = (u64)ratio * parent_hz / (aim_hz + span_hz) + 1;
+		     divider <= 256 && (u64)ratio * parent_hz / divider >= aim_hz - span_hz; divider++)
 			for (lines = vtotal - timing->v.front_porch / 2;
 			     lines <= vtotal + min(vtotal / 10, MAX_EXTRA_LINES); lines++)
-				try_totals(&search, DIV_ROUND_UP(parent_hz, divider), lines);
+				try_totals(&search, ratio * DIV_ROUND_UP(parent_hz, divider), lines);
 
 	return search.cost != UINT64_MAX;
 }

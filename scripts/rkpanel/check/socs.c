@@ -34,6 +34,17 @@ static const struct rkdrm_port_limits rk356x_ports[] = {
 	VOP2(4096, 600000000), VOP2(2048, 200000000), VOP2(1920, 150000000),
 };
 
+static const struct rkdrm_port_limits rk3576_ports[] = {
+	LIMITS(4096, 4096, 8191, 1, 1200000000, PARALLEL, true),
+	LIMITS(2560, 4096, 8191, 1, 300000000, PARALLEL | SERIAL | PACK(4X8) | PACK(2X8) | YUV, true),
+};
+
+static const struct rkdrm_port_limits rk3588_ports[] = {
+	[0] = LIMITS(7680, 4320, 65535, 4, 2400000000U, PARALLEL, true),
+	[2] = LIMITS(4096, 4320, 8191, 4, 600000000, PARALLEL, true),
+	[3] = LIMITS(2048, 4320, 8191, 4, 200000000, PARALLEL | YUV, true),
+};
+
 static const struct soc_clocks px30_clocks = {
 	.parents_hz = { 1188000000, 1000000000 },
 	.pll_khz = (const u32[]){
@@ -84,6 +95,24 @@ static const struct soc_clocks rk356x_clocks = {
 		241500, 216000, 200000, 148500, 135000, 128000, 126400, 119000, 115200, 108000,
 		101000, 100000, 96000, 78750, 74250, 0
 	},
+};
+
+static const struct soc_clocks rk3576_clocks = {
+	.parents_hz = { 1188000000, 1000000000, 1188000000 },
+	.pll_khz = (const u32[]){
+		1200000, 1188000, 1100000, 1008000, 1000000, 983040, 955520, 903168, 900000, 816000,
+		786432, 786000, 785560, 722534, 600000, 594000, 408000, 312000, 216000, 96000, 0
+	},
+};
+
+static const struct soc_clocks rk3588_clocks = {
+	.parents_hz = { 1188000000, 1500000000, 1188000000 },
+	.pll_khz = (const u32[]){
+		1488000, 1464000, 1440000, 1416000, 1392000, 1320000, 1200000, 1188000, 1100000,
+		1008000, 1000000, 983040, 955520, 903168, 900000, 850000, 816000, 786432, 786000,
+		785560, 722534, 600000, 594000, 408000, 312000, 216000, 100000, 96000, 0
+	},
+	.max_dividers = { [OUTPUT_DSI] = 32, [OUTPUT_RGB] = 128, [OUTPUT_EDP] = 128 },
 };
 
 #define RK356X_PORTS								\
@@ -165,6 +194,39 @@ const struct soc socs[] = {
 		.ports = { RK356X_PORTS, [OUTPUT_RGB] = &rk356x_ports[2] },
 		.rgb_max_hz = UINT32_MAX,
 		.lvds_transmitters = 2,
+	}, {
+		.name = "rk3576",
+		.other_names = "rk3576j rk3576s",
+		.clocks = &rk3576_clocks,
+		.ports = {
+			[OUTPUT_DSI] = &rk3576_ports[0], [OUTPUT_EDP] = &rk3576_ports[0],
+			[OUTPUT_RGB] = &rk3576_ports[1], [OUTPUT_MCU] = &rk3576_ports[1],
+		},
+		.dsi_hosts = 1,
+		.dsi_max_kbps = 2500000,
+		.cphy_max_kbps = 1700000,
+		.rgb_max_hz = UINT32_MAX,
+		.mcu_max_hz = 150000000,
+		.mcu_can_read = true,
+		.edp_max_mbps = RKDRM_DP_HBR2,
+		.divides_dclk = true,
+	}, {
+		.name = "rk3588",
+		.other_names = "rk3588j rk3588m rk3588s rk3588s2",
+		.clocks = &rk3588_clocks,
+		.ports = {
+			[OUTPUT_DSI] = &rk3588_ports[2], [OUTPUT_EDP] = &rk3588_ports[0],
+			[OUTPUT_RGB] = &rk3588_ports[3],
+		},
+		.dsi_hosts = 2,
+		.dsi_max_kbps = 4500000,
+		.cphy_max_kbps = 2000000,
+		.has_dsc = true,
+		.rgb_max_hz = UINT32_MAX,
+		.has_only_bt = true,
+		.edp_max_mbps = RKDRM_DP_HBR2,
+		.has_second_edp = true,
+		.divides_dclk = true,
 	},
 	{ }
 };
