@@ -10,9 +10,9 @@ from tool import CHECKOUT, ToolTest
 from virtboard import Options, devicetree, fdt, kernels
 
 PANELS = CHECKOUT / "dts/panels"
-DSI, RGB, MCU, SPI, LVDS, DUAL_LVDS, EDP = (PANELS / f"{name}.dtsi" for name in (
+DSI, RGB, MCU, SPI, LVDS, DUAL_LVDS, EDP, BT1120 = (PANELS / f"{name}.dtsi" for name in (
     "guide-1080x1920", "guide-1024x600-rgb", "guide-320x480-mcu", "guide-320x480-spi",
-    "lvds-1024x600", "lvds-dual-1920x1080", "edp-1920x1080"))
+    "lvds-1024x600", "lvds-dual-1920x1080", "edp-1920x1080", "bt1120-1280x720"))
 
 # Properties that list phandles, with what says how many cells follow each.
 REFERENCES = {
@@ -213,4 +213,5 @@ class PatchTest(ToolTest):
                     and not {"regulator-name", "panel"} & {*node.properties} \
                     and path not in self.result["disabled"] \
                     and not any(path.startswith(old.split()[0]) for old in self.result["replaced"]):
-                self.assertRegex(path, "/(vop|dsi|mipi|lvds|rgb|e?dp|display-sub|panel|spi)")
+                self.assertRegex(path, "/(vop|dsi|mipi|lvds|rgb|e?dp|display-sub|panel|spi)|"
+                                       "/phy@fed60000|/syscon@(fd58c|26040)000")

@@ -3,8 +3,8 @@
 
 import re
 
-from patched import (DSI, DUAL_LVDS, EDP, LVDS, MCU, RGB, SPI, PatchTest, Tree, dtb, packaged,
-                     virtual)
+from patched import (BT1120, DSI, DUAL_LVDS, EDP, LVDS, MCU, RGB, SPI, PatchTest, Tree, dtb,
+                     packaged, virtual)
 from tool import CHECKOUT
 from harness import in_full, variants
 from virtboard import devicetree, kernels, source, text
@@ -13,7 +13,7 @@ from virtboard import devicetree, kernels, source, text
 PARALLEL = [(RGB, "rgb", "--force"), (SPI, "rgb", "--force", "--spi", "0A0,0A1,0A2")]
 TWO_DSI = [(DSI, "dsi0"), (DSI, "dsi1"), (DSI, "dsi0", "--dual"), (EDP, "edp")]
 PX30 = [(DSI, "dsi0"), (LVDS, "lvds"), *PARALLEL, (MCU, "rgb", "--force")]
-RK3588S = [*TWO_DSI[:3], (EDP, "edp", "--force")]
+RK3588S = [*TWO_DSI[:3], (EDP, "edp", "--force"), (BT1120, "rgb", "--force")]
 CASES = {
     "rk3566": [*TWO_DSI, (LVDS, "lvds")],
     "rk3568": [*TWO_DSI, (LVDS, "lvds"), (LVDS, "lvds1"), (DUAL_LVDS, "lvds"), *PARALLEL],
@@ -99,6 +99,7 @@ class NodesOfDtsSoc(PatchTest):
                 ("rk3566-quartz64-a", LVDS, "lvds", "lvds endpoint@5"),
                 ("rk3588-rock-5b", DSI, "dsi0", "dsi@fde20000 dsi@fde30000 phy@fedb0000"),
                 ("rk3588-rock-5b", EDP, "edp1", "edp@fdec0000 edp@fded0000 phy@fed70000"),
+                ("rk3588-rock-5b", BT1120, "rgb", "rgb endpoint@1 bt1120-pins"),
                 ("px30-evb", RGB, "rgb", "rgb lcdc-m0-rgb-pins lcdc-m0-sleep-pins"),
                 ("rk3308-evb", RGB, "rgb", "vop@ff2e0000 display-subsystem lcdc-rgb888-m0"),
                 ("rk3288-tinker", DSI, "dsi1", "dsi@ff964000"),

@@ -78,6 +78,9 @@ class Check(Checks):
             mode = {"hz": 51200000, "h": (1024, 160, 20, 140), "v": (600, 12, 3, 20)}
             for found in self.figures(make(**mode), *options):
                 with self.subTest(soc=found["soc"], output=found["output"]):
+                    if (found["soc"], found["output"]) == ("rk3588", "rgb"):
+                        self.assertIn("carry only BT.656 and BT.1120", found["refusal"])
+                        continue
                     exact, wanted = found["exact"], 50 if options else 60
                     h = (1024, exact["hfront-porch"], 20, 140)
                     v = (600, exact["vfront-porch"], 3, 20)
@@ -111,8 +114,21 @@ class Check(Checks):
     def test_without_a_soc_one_that_fits_is_enough(self):
         source = panel({"dsi,lanes": 1}, hz=55000000, h=(1280, 40, 10, 50), v=(600, 20, 4, 30))
         self.assertEqual([found["soc"] for found in self.figures(source) if not found["refusal"]],
-                         ["rk3288", "rk3399"])
+                         ["rk3288", "rk3399", "rk3576", "rk3588"])
         self.assertIn("the limit is 996", self.check(source, "--soc=RK3326", status=1).stderr)
+
+    def test_dsc_and_cphy(self):
+        mode = {"hz": 288000000, "h": (1440, 16, 8, 16), "v": (3120, 4, 2, 16)}
+        slices = {"compressed-data": True, "slice-width": 360, "slice-height": 65}
+        plain, compressed, trios = (
+            self.figures(panel(properties, **mode), "--soc=rk3588")[0]
+            for properties in ({}, slices, {"phy-c-option": True, "dsi,lanes": 3}))
+        self.assertEqual([found["refusal"] for found in (plain, compressed, trios)], [None] * 3)
+        self.assertEqual(plain["lane_rate_kbps"], 288000 * 24 // 4 * 10 // 9)
+        self.assertAlmostEqual(trios["lane_rate_kbps"], 288000 * 24 / 3 / 2.28 * 10 / 9, delta=4000)
+        for options, message in ((["--soc=rk3588", "--output=dsi1"], "4 slices.* 2"),
+                                 (["--soc=rk3576"], "no encoder")):
+            self.assertRegex(self.check(panel(slices, **mode), *options, status=1).stderr, message)
 
     def test_lvds_and_edp(self):
         mode = {"hz": 297000000, "h": (2048, 88, 44, 148), "v": (2048, 4, 5, 36)}
@@ -131,7 +147,7 @@ class Check(Checks):
 
     def test_wrong_options(self):
         for options, status, message in (
-                (["--soc=rk3588"], 2, "does not have the SoC rk3588; it has px30, rk3288"),
+                (["--soc=rk2928"], 2, "does not have the SoC rk2928; it has px30, rk3288"),
                 (["--output=hdmi"], 2, "it must be dsi0, dsi1, rgb"),
                 (["--soc=px30", "--output=dsi1"], 1, "no output dsi1 on px30"),
                 (["--soc=rk3308"], 1, "for dsi, which the driver does not have on rk3308"),

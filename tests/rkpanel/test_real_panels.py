@@ -15,7 +15,6 @@ from test_import_trees import compiled
 REFUSED = {
     "dsi-dsc-1140x3120-rk3588s-tablet-rk806-single-v10": "hactive is 1140, but the PPS says 1440",
     "dsi-video-3840x720-rk1808-evb-x4-second": r"dsi,format is 16 \(0x10\)",
-    "edp-3840x2160-rk3588-evb1-lp4-v10-edp-8lanes-m280dca": "needs 24495 Mbit/s even at 6 bits",
 }
 OUTPUTS = {"spi": "rgb"}
 
@@ -23,7 +22,8 @@ OUTPUTS = {"spi": "rgb"}
 def source_of(real, write_node):
     host = real.facts["host_properties"]
     lines = [f"{name} = <{value}>;" for name, value in host.items() if name == "rockchip,lane-rate"]
-    lines += ["rockchip,dual-channel;"] * ("-dual-" in real.path.name[:10])
+    lines += ["rockchip,dual-channel;"] * ("-dual-" in real.path.name[:10]
+                                           or "-8lanes-" in real.path.name)
     lines += write_node(real.facts)
     for name in "mcu-timing", "mcu-bypass-timing":
         if name in host:

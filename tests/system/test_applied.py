@@ -63,6 +63,8 @@ variants(
     **in_full(
         quartz64_b_lvds=on("rk3566-quartz64-b", "lvds", "--supply GPIO1_A0 --enable-gpio GPIO1_A1 "
                            "--backlight pwm0", source=patched.LVDS, size=(1024, 600)),
+        rock_5b_dsi0=on("rk3588-rock-5b", "dsi0", "--supply GPIO2_A0 --enable-gpio GPIO2_A1 "
+                        "--reset-gpio GPIO2_A2 --backlight pwm0 --force"),
         nanopi_r5s_edp=on("rk3568-nanopi-r5s", "edp", "--supply GPIO1_A6 --enable-gpio GPIO1_A7 "
                           "--backlight pwm2 --pins edpdpm0_pins", source=patched.EDP,
                           size=(1920, 1080), command="overlay"),

@@ -209,3 +209,16 @@ class Monitor(Examined):
 
 variants(Monitor, **in_full(rk3568={}))
 variants(OnePanel, **in_full(on_6_1={"kernel": "6.1"}, on_newest={"kernel": "newest"}))
+
+
+class NewerOutputs(Examined):
+    board = "rk3588"
+    outputs = ("dsi0", "edp1", "hdmi", "dp")
+    script = "ask all"
+
+    def test_each_is_known_and_healthy(self):
+        for node, output in zip(("fde20000", "fded0000", "fde80000", "fde50000"), self.outputs):
+            self.assert_healthy("all", node, output)
+
+
+variants(NewerOutputs, **in_full(rk3588={}))

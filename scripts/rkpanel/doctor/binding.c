@@ -40,6 +40,15 @@ static const char *controller_module(const struct dt_node *controller)
 	return dt_child(controller, "ports") ? "rkdrm-vop2" : "rkdrm-vop";
 }
 
+/* The other PHYs that the kernel has a driver for need that driver. */
+static bool needs_our_driver(const struct dt_node *phy)
+{
+	const char *compatible = dt_string(phy, "compatible") ?: "";
+
+	return ends_with(compatible, "-dsi-dphy") || ends_with(compatible, "-mipi-dcphy") ||
+	       ends_with(compatible, "-hdptx-phy");
+}
+
 bool check_driver(struct screen *screen)
 {
 	const struct dt_node *phy = dt_target(dt_prop(screen->output, "phys"), 0);
@@ -57,9 +66,7 @@ bool check_driver(struct screen *screen)
 		return found(screen, LEVEL_FAULT, "the module %s is not loaded; run rkdrm-switch on",
 			     screen->kind->module);
 
-	/* The other PHYs that the kernel has a driver for need that driver. */
-	if (ends_with(dt_string(phy, "compatible") ?: "", "-dsi-dphy") &&
-	    !check_holder(screen, phy, NULL))
+	if (needs_our_driver(phy) && !check_holder(screen, phy, NULL))
 		return false;
 
 	if (is_described_panel(screen->sink) && has_other_driver(screen->sink))

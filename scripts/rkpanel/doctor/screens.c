@@ -7,11 +7,15 @@
 static const struct output_kind kinds[] = {
 	{ "-rgb",	"rkdrm-rgb",	false },
 	{ "-mipi-dsi",	"rkdrm-dsi",	false },
+	{ "-mipi-dsi2",	"rkdrm-dsi2",	false },
 	{ "-lvds",	"rkdrm-lvds",	false },
 	{ "-cdn-dp",	NULL,		true },
 	{ "-edp",	"rkdrm-edp",	true },
+	{ "rk3576-dp",	"rkdrm-dp",	true },
+	{ "rk3588-dp",	"rkdrm-dp",	true },
 	{ "-dp",	"rkdrm-edp",	true },
 	{ "-dw-hdmi",	"rkdrm-hdmi",	true },
+	{ "-dw-hdmi-qp", "rkdrm-hdmi-qp", true },
 };
 
 /* Where a VOP is wired straight to a sink, that is the parallel output. */
