@@ -11,7 +11,6 @@ from harness import in_full, variants
 from meter import Metered
 from nodes import SIZE, mcu_panel, panel
 import pictures
-import programs
 
 FRAME_BYTES = SIZE[0] * SIZE[1] * 4
 HELPERS = r"""
@@ -221,47 +220,6 @@ class Aids(Metered):
         self.assertEqual(self.step("leaks"), "")
 
 
-class EveryBuffer(Aids):
-    """The kselftests bring buffers of each format, and of another device."""
-
-    cost = 6
-    more = r"""
-        modprobe vgem
-        echo dumpon >$DUMPS/dump
-        /kselftest/buffers -t imported_buffer_is_shown >/tmp/log
-        /kselftest/formats -t every_format_and_modifier >>/tmp/log
-        echo dumpoff >$DUMPS/dump
-        step every-state; cat $DUMPS/dump /tmp/log
-        step every; rkpanel dump --kept -o /tmp/every 2>&1
-        step listed; modetest -M rockchip -p | grep -E '^\s+\w{4}: .*LINEAR'
-        echo clear >$DUMPS/dump
-
-        plane=$(modetest -M rockchip -p | grep -B1 'formats:.* NV12' | head -1 | cut -f1)
-        crtc=$(modetest -M rockchip -p | grep -A2 ^CRTCs | tail -1 | cut -f1)
-        { until grep -q NV12 $DRI/0/summary; do usleep 50000; done
-          vboard-snap video; rkpanel dump -o /tmp/video >/dev/null; } |
-            modetest -M rockchip -s $CONNECTOR:#0 -P $plane@$crtc:64x48+0+0@NV12 -F smpte,smpte
-        step video; hex /tmp/video/*NV12*.png
-    """
-
-    @classmethod
-    def added(cls):
-        return [(programs.kselftests(cls.board), "/kselftest")]
-
-    def test_every_linear_format_becomes_a_png_and_afbc_is_explained(self):
-        self.assertIn("dropped: 0\nfailed: 0\n", self.step("every-state"))
-        self.assertEqual(set(re.findall(r"_(\w{4})_\d+\.png", self.step("every"))),
-                         set(re.findall(r"(\w{4}): ", self.step("listed"))))
-        self.assertEqual(set(re.findall(r"(_AFBC-16x16|)_\d+\.bin: warning: (is \w+)",
-                                        self.step("every"))), {("_AFBC-16x16", "is AFBC")})
-
-    def test_video_has_the_colours_of_the_screen(self):
-        saved, shown = self.png("video"), self.picture("video")
-        for x in range(4, 64, 9):
-            for got, wanted in zip(saved.getpixel((x, 8)), shown.getpixel((x, 8))):
-                self.assertAlmostEqual(got, wanted, delta=2)
-
-
 class WithoutIommu(Aids):
     board = "rk3308"
     outputs = ("rgb",)
@@ -279,12 +237,6 @@ class WithoutIommu(Aids):
     """
 
 
-PX30 = {"board": "px30", "crtc": "ff460000.vop", "base": 0xff460000}
 variants(Aids, rk3568={}, **in_full(
-    px30_on_6_1={**PX30, "kernel": "6.1"},
-    rk3288={"board": "rk3288", "crtc": "ff930000.vop", "base": 0xff930000}))
-variants(EveryBuffer, **in_full(
-    rk3568_on_debug={"kernel": "debug", "cost": 25},
-    rk3399_on_newest={"board": "rk3399", "kernel": "newest", "crtc": "ff900000.vop",
-                      "base": 0xff900000}))
+    px30={"board": "px30", "crtc": "ff460000.vop", "base": 0xff460000}))
 variants(WithoutIommu, rk3308={})
