@@ -218,6 +218,10 @@ int rkdrm_dsc_plan(const struct rkdrm_dsc *dsc, unsigned int encoder, bool split
 		if (slices > encoders[i].max_slices)
 			return rkdrm_refuse(why, "slice-width is %u, which makes %u slices; DSC%u takes up to %u",
 					    dsc->slice_width, slices, i, encoders[i].max_slices);
+		if (!lines)
+			return rkdrm_refuse(why, "a line of %u slices has %u bytes; the buffer of DSC%u holds %u",
+					    slices, slices * dsc->chunk_size, i,
+					    encoders[i].buffer_size);
 		if (dsc->slice_width > encoders[i].promised_slice_width)
 			rkdrm_note(note, "slice-width is %u; Rockchip promises only %u on DSC%u",
 				   dsc->slice_width, encoders[i].promised_slice_width, i);

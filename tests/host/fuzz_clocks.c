@@ -2,6 +2,7 @@
 /* Timings, and the searches for dividers, against searches that try everything. */
 
 #include <rkdrm/lib/clock.h>
+#include <rkdrm/lib/hdptx_pll.h>
 #include <rkdrm/lib/inno_pll.h>
 #include <rkdrm/lib/synopsys_pll.h>
 
@@ -128,6 +129,24 @@ FUZZ(synopsys_pll_is_enough)
 
 	/* The check rounds a rate, and the commit rounds the result again. */
 	HOLDS(rkdrm_synopsys_pll_round_up(ref_hz, pll.kbps, &again) && again.kbps == pll.kbps);
+	return true;
+}
+
+FUZZ(hdptx_pll_is_near_the_rate)
+{
+	u32 hz = mostly(1, RKDRM_HDPTX_MAX_HZ, ~0U);
+	struct rkdrm_hdptx_pll pll;
+	bool found = rkdrm_hdptx_pll_solve(hz, &pll);
+
+	HOLDS(found == (hz >= RKDRM_HDPTX_MIN_HZ && hz <= RKDRM_HDPTX_MAX_HZ));
+	if (!found)
+		return false;
+
+	HOLDS(distance(rkdrm_hdptx_pll_rate(&pll), hz) <= hz / 20000);
+	HOLDS(5ULL * hz * pll.divider >= 2000000000 && 5ULL * hz * pll.divider <= 4000000000);
+	HOLDS(pll.divider <= 16 && (pll.divider == 1 || pll.divider % 2 == 0));
+	HOLDS(pll.trim.numerator < 128 && pll.part.numerator < 128);
+	HOLDS(pll.trim.denominator && pll.part.denominator);
 	return true;
 }
 

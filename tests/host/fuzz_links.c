@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A link that is accepted carries its pixels, and fits its registers. */
 
-#include <rkdrm/lib/dp_link.h>
+#include <rkdrm/lib/dptx_stream.h>
 #include <rkdrm/lib/dsi_link.h>
 #include <rkdrm/lib/mcu_timing.h>
 #include <rkdrm/lib/pixel_bus.h>
@@ -100,6 +100,65 @@ FUZZ(dp_timing_fits_the_counters)
 
 	HOLDS(rkdrm_axis_total(&timing.h) < 1 << 14 && rkdrm_axis_total(&timing.v) < 1 << 12);
 	HOLDS(!timing.interlaced && timing.h.front_porch && timing.v.back_porch);
+	return true;
+}
+
+FUZZ(dp_links_get_slower)
+{
+	struct rkdrm_dp_limits limits = { mostly(0, 4, 31), below(16) };
+	struct rkdrm_dp_link link = { };
+	u32 last = ~0U, count = 0;
+
+	for (; rkdrm_dp_next_slower_link(limits, &link); count++) {
+		HOLDS(link.lanes * link.mbps <= last && count < 12);
+		last = link.lanes * link.mbps;
+	}
+
+	HOLDS(count == (limits.lanes > 3 ? 3 : limits.lanes > 1 ? 2 : limits.lanes) *
+		       __builtin_popcount(limits.rates));
+	return count;
+}
+
+FUZZ(dp_halves_make_the_whole)
+{
+	struct rkdrm_timing whole = any_timing(), half = whole;
+	struct rkdrm_reason why = { };
+
+	if (refused(rkdrm_dp_check_halves(&whole, &why), &why))
+		return false;
+
+	rkdrm_dp_halve(&half);
+	HOLDS(2 * rkdrm_axis_total(&half.h) == rkdrm_axis_total(&whole.h));
+	HOLDS(2ULL * half.pixel_hz - whole.pixel_hz <= 1);
+	return true;
+}
+
+FUZZ(dptx_keeps_the_line_and_fits_its_units)
+{
+	const struct rkdrm_dp_limits limits = { between(1, 4), between(1, 15) };
+	struct rkdrm_timing given = any_timing(), timing = given;
+	u32 blank = rkdrm_axis_total(&given.h) - given.h.active;
+	struct rkdrm_reason why = { };
+	struct rkdrm_dptx_pace pace;
+	struct rkdrm_dp_link link;
+
+	rkdrm_dptx_place_sync(&timing.h);
+	HOLDS(timing.h.active == given.h.active && timing.h.back_porch <= blank);
+	HOLDS(rkdrm_axis_total(&timing.h) == rkdrm_axis_total(&given.h));
+	if (!rkdrm_dptx_check_timing(&given, &why))
+		HOLDS(!memcmp(&timing.h, &given.h, sizeof(given.h)));
+
+	if (refused(rkdrm_dptx_check_timing(&timing, &why), &why)) {
+		HOLDS(timing.interlaced || blank < 2 + 9 + 16 || blank >= 1 << 14);
+		return false;
+	}
+
+	if (rkdrm_dp_first_link(limits, "the sink", timing.pixel_hz, 6 + 2 * below(2), &link, &why))
+		return false;
+
+	pace = rkdrm_dptx_pace(&timing, &link, 2 << below(2));
+	HOLDS(pace.unit_tenths <= 640 && pace.blank_clocks < 1 << 16);
+	HOLDS(pace.threshold > 16 && pace.threshold < 1 << 7);
 	return true;
 }
 
@@ -205,6 +264,17 @@ FUZZ(swaps_give_the_bus_its_order)
 
 	HOLDS(bus.format == format && bus.name && bus.packing < RKDRM_PACK_COUNT);
 	HOLDS(rkdrm_pixel_bus_cycles(&bus) - 1 < 4);
+
+	if (!below(8)) {
+		static const enum rkdrm_packing packings[] = {
+			RKDRM_PACK_888, RKDRM_PACK_YUV420, RKDRM_PACK_YUV422, RKDRM_PACK_YUV444,
+		};
+		enum rkdrm_packing packing = any_of(packings);
+		bool ten_bits = below(2);
+
+		rkdrm_pixel_bus_for_link(&bus, packing, ten_bits);
+		HOLDS(bus.packing == packing && bus.ten_bits == ten_bits);
+	}
 
 	for (int count = below(3); count; count--)
 		rkdrm_pixel_bus_exchange(&bus, below(4));
