@@ -173,6 +173,25 @@ TEST_STAGED(linear_30_bit_is_refused)
 	}
 }
 
+/* Programs that know nothing of modifiers take one of those; IGT takes the last. */
+TEST_STAGED(first_and_last_overlay_read_linear_buffers)
+{
+	const struct plane *first = NULL, *last = NULL;
+	unsigned int linear = 0;
+
+	for_each_window(plane) {
+		if (plane->type != DRM_PLANE_TYPE_OVERLAY)
+			continue;
+
+		first = first ?: plane;
+		last = plane;
+		linear += !!layout_linear(plane, DRM_FORMAT_XRGB8888);
+	}
+
+	EXPECT_TRUE(linear < 1 || layout_linear(first, DRM_FORMAT_XRGB8888));
+	EXPECT_TRUE(linear < 2 || layout_linear(last, DRM_FORMAT_XRGB8888));
+}
+
 /* Rockchip's decoder library describes its AFBC frames so. */
 TEST_STAGED(afbc_as_nv12_is_refused_with_advice)
 {

@@ -47,6 +47,7 @@ struct soc {
 
 	/* Two channels halve the port's clock, and so does a pixel rate above 4K60's. */
 	bool divides_dclk;
+	u8 max_pixels_per_dclk[OUTPUT_EDP + 1];	/* if that comes closer */
 };
 
 /* socs.c */

@@ -51,6 +51,23 @@ static int check_route(struct verdict *verdict, const struct rkdrm_port_limits *
 	return 0;
 }
 
+static int choose_close_dclk(struct verdict *verdict, u32 max_hz)
+{
+	u32 least = verdict->pixels_per_dclk, ratio;
+
+	for (ratio = least; !verdict->described->compressed &&
+	     ratio <= verdict->soc->max_pixels_per_dclk[verdict->output]; ratio *= 2) {
+		verdict->pixels_per_dclk = ratio;
+		if (choose_dclk(verdict, max_hz))
+			break;
+		if (rkdrm_clock_is_close(verdict->wanted_dclk_hz, verdict->dclk_hz))
+			return 0;
+	}
+
+	verdict->pixels_per_dclk = least;
+	return choose_dclk(verdict, max_hz);
+}
+
 static int fit_to_both(struct verdict *verdict, u32 max_dclk_hz)
 {
 	const struct rkdrm_port_limits *limits = verdict->soc->ports[verdict->output];
@@ -61,7 +78,7 @@ static int fit_to_both(struct verdict *verdict, u32 max_dclk_hz)
 
 	if (check_route(verdict, limits) ||
 	    rkdrm_timing_fit(&verdict->timing, limits, &verdict->why) ||
-	    choose_dclk(verdict, max_dclk_hz))
+	    choose_close_dclk(verdict, max_dclk_hz))
 		return -EINVAL;
 
 	verdict->timing.pixel_hz = verdict->dclk_hz / verdict->dclks_per_pixel;

@@ -210,6 +210,7 @@ const struct soc socs[] = {
 		.mcu_can_read = true,
 		.edp_max_mbps = RKDRM_DP_HBR2,
 		.divides_dclk = true,
+		.max_pixels_per_dclk = { [OUTPUT_DSI] = 2, [OUTPUT_EDP] = 2 },
 	}, {
 		.name = "rk3588",
 		.other_names = "rk3588j rk3588m rk3588s rk3588s2",
@@ -227,6 +228,7 @@ const struct soc socs[] = {
 		.edp_max_mbps = RKDRM_DP_HBR2,
 		.has_second_edp = true,
 		.divides_dclk = true,
+		.max_pixels_per_dclk[OUTPUT_DSI] = 4,
 	},
 	{ }
 };
