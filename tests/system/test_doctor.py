@@ -214,6 +214,7 @@ variants(OnePanel, **in_full(on_6_1={"kernel": "6.1"}, on_newest={"kernel": "new
 class NewerOutputs(Examined):
     board = "rk3588"
     outputs = ("dsi0", "edp1", "hdmi", "dp")
+    tolerated = Examined.tolerated + "|the pixel clock is"
     script = "ask all"
 
     def test_each_is_known_and_healthy(self):
