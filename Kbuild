@@ -82,8 +82,8 @@ rkdrm-hdmi-y := $(addprefix drivers/encoders/hdmi/, \
 
 obj-$(CONFIG_RKDRM_HDMI_QP) += rkdrm-hdmi-qp.o
 rkdrm-hdmi-qp-y := $(addprefix drivers/encoders/hdmi-qp/, \
-	audio.o connector.o driver.o frl.o link.o packets.o plan.o power.o soc.o status.o \
-	$(if $(CONFIG_CEC_CORE),cec.o) $(if $(rkdrm-has-hdmi-qp),core_library.o,core_own.o))
+	audio.o connector.o driver.o frl.o handover.o link.o packets.o plan.o power.o soc.o \
+	status.o $(if $(CONFIG_CEC_CORE),cec.o) $(if $(rkdrm-has-hdmi-qp),core_library.o,core_own.o))
 
 obj-$(sort $(CONFIG_RKDRM_HDMI) $(CONFIG_RKDRM_HDMI_QP)) += rkdrm-hdmi-common.o
 rkdrm-hdmi-common-y := $(addprefix drivers/encoders/hdmi-common/, \

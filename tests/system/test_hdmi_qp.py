@@ -138,6 +138,7 @@ class Frl(Qp):
     wiring = "off"
     script = SHELL + """
         step no-tv; cat $CONNECTOR/status
+        step lighting
         vboard-ctl monitor on
         lit switched-on
     """ + screens(

@@ -49,6 +49,8 @@ static const struct rkdrm_output_ops qp_output_ops = {
 	.start = qp_start,
 	.disable = qp_disable,
 	.unprepare = qp_unprepare,
+	.inherit = qp_inherit,
+	.halt = qp_halt,
 };
 
 static const struct rkdrm_hdmi_ops qp_socket_ops = {

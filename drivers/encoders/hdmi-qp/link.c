@@ -105,7 +105,7 @@ static int start_tmds(struct qp *qp)
 	return qp_phy_on(qp, 0);
 }
 
-static void keep_watch(struct qp *qp)
+void qp_keep_watch(struct qp *qp)
 {
 	if (qp->plan.least_rate || is_scrambled(qp))
 		queue_delayed_work(system_freezable_wq, &qp->watch,
@@ -134,7 +134,7 @@ static int start_link(struct qp *qp)
 	signal->frl_gbps = qp_rates[qp->rate].gbps;
 	qp->running = true;
 	qp_audio_resume(qp);
-	keep_watch(qp);
+	qp_keep_watch(qp);
 	return 0;
 }
 
@@ -176,12 +176,13 @@ void qp_disable(struct rkdrm_output *output)
 }
 
 /* The port has done the same, unless it runs on a clone's clock. */
-static int hold_tmds_clock(struct qp *qp)
+static int hold_tmds_clock(struct qp *qp, bool inherits)
 {
 	struct clk *clock = qp->plan.least_rate ? NULL : qp->tmds_clock;
+	int ret = inherits ? 0 : clk_set_rate(clock, hdmi_character_hz(&qp->socket.signal));
 
 	qp->output.route.pixel_source = clock;
-	return clk_set_rate(clock, hdmi_character_hz(&qp->socket.signal)) ?: clk_prepare_enable(clock);
+	return ret ?: clk_prepare_enable(clock);
 }
 
 int qp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
@@ -203,7 +204,7 @@ int qp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 			.compressed = qp->plan.compressed_bpp,
 		};
 
-	ret = hold_tmds_clock(qp);
+	ret = hold_tmds_clock(qp, port->inherits);
 	if (ret)
 		return ret;
 
@@ -258,5 +259,5 @@ void qp_watch(struct work_struct *work)
 	if (qp_is_plugged(qp) && is_lost(qp) > 0)
 		rkdrm_hdmi_review_soon(&qp->socket, 0);
 
-	keep_watch(qp);
+	qp_keep_watch(qp);
 }

@@ -158,6 +158,10 @@ int qp_frl_start(struct qp *qp);
 void qp_frl_leave(struct qp *qp);
 int qp_frl_is_lost(struct qp *qp);
 
+/* handover.c */
+int qp_inherit(struct rkdrm_output *output, const struct rkdrm_crtc_state *port);
+void qp_halt(struct rkdrm_output *output);
+
 /* link.c */
 int qp_prepare(struct rkdrm_output *output, const struct rkdrm_crtc_state *port,
 	       const struct rkdrm_output_state *state);
@@ -166,6 +170,7 @@ void qp_disable(struct rkdrm_output *output);
 void qp_unprepare(struct rkdrm_output *output);
 int qp_is_lost(struct rkdrm_hdmi *socket);
 void qp_restart(struct rkdrm_hdmi *socket);
+void qp_keep_watch(struct qp *qp);
 void qp_watch(struct work_struct *work);
 int qp_phy_on(struct qp *qp, unsigned int rate);
 void qp_phy_off(struct qp *qp);

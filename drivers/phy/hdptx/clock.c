@@ -24,6 +24,10 @@ int hdptx_follow_clock(struct hdptx *hdptx)
 	if (hdptx->side && hdptx->side != &hdptx_tmds)
 		return 0;
 
+	/* A port needs the bootloader's clock to finish its frame, even one that we cannot read. */
+	if (hdptx->clock_prepared && !hdptx->clock_hz)
+		return 0;
+
 	if (hz && hz != hdptx->running_hz)
 		ret = hdptx_wake(hdptx) ?: hdptx_start_tmds_pll(hdptx, hz);
 

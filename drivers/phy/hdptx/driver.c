@@ -57,6 +57,7 @@ static int hdptx_power_on(struct phy *phy)
 
 	hdptx->side = wanted_side(hdptx, phy_get_mode(phy));
 	ret = hdptx->inherits ? hdptx_take_as_found(hdptx) : hdptx->side->power_on(hdptx);
+	hdptx->inherits = false;
 	if (ret)
 		leave_side(hdptx);
 
@@ -125,6 +126,11 @@ static int get_resources(struct hdptx *hdptx)
 	       get_reset(dev, "lane", &hdptx->lane_reset);
 }
 
+static void switch_off(void *hdptx)
+{
+	hdptx_sleep(hdptx);
+}
+
 static int hdptx_probe(struct platform_device *pdev)
 {
 	const struct hdptx_desc *desc = device_get_match_data(&pdev->dev);
@@ -145,7 +151,10 @@ static int hdptx_probe(struct platform_device *pdev)
 	if (IS_ERR(hdptx->regs))
 		return PTR_ERR(hdptx->regs);
 
-	ret = get_resources(hdptx) ?: devm_hdptx_add_clock(hdptx, regs->start == desc->second_address);
+	ret = get_resources(hdptx) ?:
+	      devm_add_action(dev, switch_off, hdptx) ?:
+	      hdptx_look_for_tmds(hdptx) ?:
+	      devm_hdptx_add_clock(hdptx, regs->start == desc->second_address);
 	if (ret)
 		return ret;
 

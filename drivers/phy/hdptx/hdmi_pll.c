@@ -44,6 +44,7 @@
 
 #define PIXEL_CLOCK		0x86
 #define   PIXEL_CLOCK_ON	BIT(0)
+#define   PIXEL_CLOCK_DEEP	GENMASK(3, 1)
 #define DIVIDER			GENMASK(7, 4)	/* less one, wherever there is one */
 #define UNDIVIDED		0x11
 
@@ -203,6 +204,48 @@ int hdptx_start_tmds_pll(struct hdptx *hdptx, u32 hz)
 	hdptx_write(hdptx, PIXEL_CLOCK, divider | PIXEL_CLOCK_ON);
 
 	return start(hdptx, "the PLL does not lock on the TMDS rate");
+}
+
+static u32 read_tmds_rate(struct hdptx *hdptx)
+{
+	struct rkdrm_hdptx_pll pll = {
+		.multiplier = hdptx_read(hdptx, RING_MULTIPLIER),
+		.divider = FIELD_GET(DIVIDER, hdptx_read(hdptx, RING_DIVIDER)) + 1,
+		.trims_up = !(hdptx_read(hdptx, RING_TRIM_SIGN) & TRIM_DOWN),
+		.trim.denominator = hdptx_read(hdptx, RING_TRIM_DENOMINATOR),
+		.whole = (hdptx_read(hdptx, RING_MODULATOR) & RING_WHOLE) + LEAST_WHOLE,
+		.part.numerator = hdptx_read(hdptx, RING_PART_NUMERATOR),
+		.part.denominator = hdptx_read(hdptx, RING_PART_DENOMINATOR),
+	};
+
+	/* FRL has no such clock, and for more than 8 bits it is not that of the characters. */
+	if (hdptx_read(hdptx, LC_CONTROL) & LC_ON || hdptx_read(hdptx, PIXEL_CLOCK) & PIXEL_CLOCK_DEEP)
+		return 0;
+
+	if (hdptx_read(hdptx, RING_TRIM) & TRIM_ON)
+		pll.trim.numerator = hdptx_read(hdptx, RING_TRIM_NUMERATOR);
+
+	if (pll.trim.numerator &&
+	    (!pll.trim.denominator || pll.whole * pll.part.denominator <= pll.part.numerator))
+		return 0;
+
+	return rkdrm_hdptx_pll_rate(&pll);
+}
+
+int hdptx_look_for_tmds(struct hdptx *hdptx)
+{
+	int ret;
+
+	if (!hdptx_runs_for_hdmi(hdptx))
+		return 0;
+
+	ret = hdptx_take_as_found(hdptx);
+	if (ret)
+		return ret;
+
+	hdptx->running_hz = read_tmds_rate(hdptx);
+	hdptx->clock_hz = hdptx->running_hz;
+	return 0;
 }
 
 /* 12 Gbit/s and its halves are whole multiples of the reference, and 10 is not. */

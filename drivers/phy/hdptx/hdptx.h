@@ -95,6 +95,7 @@ int hdptx_wake(struct hdptx *hdptx);
 void hdptx_sleep(struct hdptx *hdptx);
 void hdptx_write_runs(struct hdptx *hdptx, unsigned int base, const struct hdptx_run *runs);
 void hdptx_set_inputs(struct hdptx *hdptx, u16 inputs, bool on);
+bool hdptx_runs_for_hdmi(struct hdptx *hdptx);
 /* Waits for all of @outputs, or logs @complaint if there is one. */
 int hdptx_await(struct hdptx *hdptx, u32 outputs, const char *complaint);
 
@@ -106,6 +107,8 @@ int hdptx_follow_clock(struct hdptx *hdptx);
 /* hdmi_pll.c */
 int hdptx_start_tmds_pll(struct hdptx *hdptx, u32 hz);
 int hdptx_start_frl_pll(struct hdptx *hdptx, unsigned int gbps);
+/* At probe: takes on a TMDS clock that a bootloader has left running. */
+int hdptx_look_for_tmds(struct hdptx *hdptx);
 
 /* hdmi.c */
 extern const struct hdptx_side hdptx_tmds, hdptx_frl;

@@ -33,6 +33,12 @@ void hdptx_set_inputs(struct hdptx *hdptx, u16 inputs, bool on)
 	regmap_write(hdptx->grf, GRF_INPUTS, (u32)inputs << 16 | (on ? inputs : 0));
 }
 
+bool hdptx_runs_for_hdmi(struct hdptx *hdptx)
+{
+	return regmap_test_bits(hdptx->grf, GRF_OUTPUTS, HDPTX_OUT_LOCKED) > 0 &&
+	       !regmap_test_bits(hdptx->grf, GRF_INPUTS, HDPTX_IN_DISPLAYPORT);
+}
+
 int hdptx_await(struct hdptx *hdptx, u32 outputs, const char *complaint)
 {
 	u32 status;

@@ -85,8 +85,8 @@ const char *hdmi_qp_add_compression(const struct hdmi_qp *qp, const struct rk_fe
 
 	if (!feed->dsc != !QP_FIELD(qp, PKT_EN, CVTEM))
 		return "the packets and the port disagree on compression";
-	if (!feed->dsc || feed->dsc->failure)
-		return feed->dsc ? feed->dsc->failure : NULL;
+	if (!feed->dsc)
+		return NULL;
 
 	for (int i = 0; i < CVTEM_PACKETS; i++) {
 		unsigned int reg = R_PKT_CVTEM + i * PACKET_WORDS;

@@ -53,6 +53,8 @@ static const char *idle_reason(const struct hdmi_qp *qp, const struct rk_feed *f
 		return "no video port is routed to the transmitter";
 	if (!feed->running)
 		return "the video port is not running";
+	if (feed->dsc && feed->dsc->failure)
+		return feed->dsc->failure;
 	if (qp->block.held || QP_FIELD(qp, SWDISABLE, VIDEO))
 		return "the transmitter's video path is off";
 	if (!QP_FIELD(qp, HDCP2_CONFIG, BYPASS))
