@@ -14,7 +14,7 @@ SLOW = {"prepare-delay-ms": 50, "unprepare-delay-ms": 50}
 TIMING = {"hz": 74250000, "h": (320, 110, 40, 2830), "v": (240, 5, 5, 125)}
 PANELS = {"dsi": panel(SLOW, **TIMING), "rgb": rgb_panel(SLOW, **TIMING),
           "lvds": rgb_panel(SLOW, **TIMING), "edp": rgb_panel({**SLOW, "bpc": 8}, **TIMING),
-          "hdmi": monitors.with_only(MODE).hex()}
+          **dict.fromkeys(("hdmi", "hdmi-qp"), monitors.with_only(MODE).hex())}
 # There are more displays than ports, so waiting for all to light would be in vain.
 LOAD = "echo PANELS=0 >>/etc/vboard/settings; vboard-load; await fb0:\n"
 

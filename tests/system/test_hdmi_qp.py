@@ -149,7 +149,8 @@ class Frl(Qp):
         [[f"ask monitor cable {gbps} 2", "ask monitor retrain", "sleep 50",
           snap(f"cable-{gbps}", "hdmi")] for gbps in (10, 8, 6)],
         step("old", NEW_LOG), "ask monitor cable 3 0", "ask monitor retrain", "sleep 500",
-        step("log-cable", NEW_LOG), f"list {HDMI} list-cable", light("back-to-tmds", "640x480@60"))
+        step("log-cable", NEW_LOG), f"list {HDMI} list-cable",
+        light("back-to-tmds", "640x480@60"))
 
     def test_tv_that_is_switched_on_later_gets_the_console(self):
         self.assertEqual(self.step("no-tv"), "disconnected\n")
@@ -178,9 +179,9 @@ class Mishaps(Qp):
     script = screens(
         light("before", "720x480@60", "ycbcr444"), change_to("dvi"), "sleep 300",
         snap("swapped", "hdmi"),
-        [[step("old", NEW_LOG), f"ask fault {fault} on", afresh("1080p"), light(fault, "640x480@60"),
-          step(f"log-{fault}", NEW_LOG), f"ask fault {fault} off", "sleep 3500",
-          snap(f"after-{fault}", "hdmi")] for fault in ("edid-corrupt", "ddc-dead")],
+        [[step("old", NEW_LOG), f"ask fault {fault} on", afresh("1080p"),
+          light(fault, "640x480@60"), step(f"log-{fault}", NEW_LOG), f"ask fault {fault} off",
+          "sleep 3500", snap(f"after-{fault}", "hdmi")] for fault in ("edid-corrupt", "ddc-dead")],
         "off all", "commit off", "ask monitor unplug-at edid", change_to("8k"),
         f"list {HDMI} list-half-read", "ask monitor plug", "sleep 300",
         [[show("before", SD), "await hdmi", step("old", NEW_LOG), f"ask monitor unplug-at {point}",
@@ -274,8 +275,8 @@ class PlainBoard(Qp):
     board = "rk3576"
     wiring = "no-frl+no-hpd"
     script = screens(
-        "ask monitor use 8k", f"list {HDMI} list-8k", show("frl", FAST), light("tmds", "640x480@60"),
-        "ask monitor unplug", f"list {HDMI} list-unplugged")
+        "ask monitor use 8k", f"list {HDMI} list-8k", show("frl", FAST),
+        light("tmds", "640x480@60"), "ask monitor unplug", f"list {HDMI} list-unplugged")
 
     def test_only_tmds(self):
         self.assertEqual(max(self.clocks("list-8k")), 594000)
@@ -303,7 +304,8 @@ class TwoSockets(Qp):
             afresh("8k"), f"show {HDMI} 0 {numbers(HD)}", f"show {SECOND} 1 {numbers(SXGA)}",
             "commit both", snap("both", "hdmi", "hdmi1"),
             ["run /meter/cec", "run /meter/sound 44100 2 'vboard-snap 44100'",
-             "run /meter/sound 48000 8 'vboard-ctl monitor power-cycle; sleep 1; vboard-snap 48000'",
+             "run /meter/sound 48000 8 "
+             "'vboard-ctl monitor power-cycle; sleep 1; vboard-snap 48000'",
              "ask snap silent", show("frl", FAST), "await hdmi",
              "run /meter/sound 48000 2 'vboard-snap frl'"] * cls.has_sound,
             show("other", WXGA), "ask monitor unplug", "sleep 300", snap("one", "hdmi1"),

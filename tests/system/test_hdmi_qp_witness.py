@@ -57,7 +57,7 @@ class BesideInTree(EitherDriver):
         super().setUpClass()
 
     def test_in_tree_driver_lights_the_model(self):
-        """In a TV's modes it announces limited range and sends full, so only the others are right."""
+        """In a TV's modes it announces limited range and sends full."""
         self.witness.test_no_violation_and_no_kernel_report()
         for name in ("dvi", "odd"):
             self.witness.assert_mode(name, MODES[name])
@@ -74,8 +74,8 @@ class BesideInTree(EitherDriver):
     def test_the_phy_is_set_alike(self):
         for name in MODES:
             with self.subTest(name):
-                ours, theirs = ({reg: value for reg, value in boot.panel(name)["phy_registers"].items()
-                                 if name != "dvi" or reg not in RING_PLL}
+                ours, theirs = ({**boot.panel(name)["phy_registers"],
+                                 **dict.fromkeys(RING_PLL if name == "dvi" else ())}
                                 for boot in (self, self.witness))
                 self.assertEqual(ours, theirs)
 

@@ -19,7 +19,8 @@ SHELL = r"""
     cat >/bin/in-use <<'END'
 #!/bin/sh
 cd /sys/kernel/debug
-awk '$2 ~ /^[0-9]+$/ && $2 { print "clock", $1 }' clk/clk_summary | sort
+# Hotplug detection on RK3588 and RK3576 has a clock of its own, outside the transmitter.
+awk '$2 ~ /^[0-9]+$/ && $2 && $1 !~ /^clk_hdmi(tx)?hdp/ { print "clock", $1 }' clk/clk_summary | sort
 awk '/^[^ ]/ && $2 == "on" { print "domain", $1 }' pm_genpd/pm_genpd_summary 2>/dev/null | sort
 END
     cat >/bin/await-idle <<'END'
@@ -117,6 +118,7 @@ variants(Sleep,
                      "groups": ({"dsi0": 0, "edp": 1}, {"hdmi": 0, "dsi1": 1})},
              rk3288={"board": "rk3288",
                      "groups": ({"dsi0": 0, "edp": 1}, {"hdmi": 0, "lvds": 1})},
+             rk3588_hdmi={"board": "rk3588", "groups": ({"hdmi": 0, "hdmi1": 1},)},
              px30={"board": "px30", "groups": ({"dsi0": 0, "rgb": 1},)},
              px30_lvds={"board": "px30", "groups": ({"lvds": 0, "rgb": 1},)}))
 

@@ -2,6 +2,7 @@
 /* The QP transmitter's video path. It passes the port's pixels and timing on as they come. */
 
 #include "qemu/osdep.h"
+#include "dsc.h"
 #include "hdmi-qp.h"
 
 #define FORMAT_COMPRESSED 0xb
