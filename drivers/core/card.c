@@ -17,6 +17,7 @@
 #include "contiguous.h"
 #include "debug.h"
 #include "handover.h"
+#include "iommu.h"
 
 static void card_postclose(struct drm_device *drm, struct drm_file *file)
 {
@@ -122,7 +123,7 @@ struct rkdrm_device *rkdrm_card_create(struct device *dev, const struct rkdrm_pa
 
 	rkdrm->parts = *parts;
 
-	ret = rkdrm_mode_config_init(rkdrm);
+	ret = rkdrm_iommu_init(rkdrm) ?: rkdrm_mode_config_init(rkdrm);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -11,6 +11,7 @@
 #include <drm/drm_print.h>
 
 #include "handover.h"
+#include "iommu.h"
 
 #ifdef CONFIG_ARM_DMA_USE_IOMMU
 #include <asm/dma-iommu.h>
@@ -38,8 +39,16 @@ static void free_domain(struct drm_device *drm, void *unused)
 	struct rkdrm_device *rkdrm = to_rkdrm(drm);
 
 	rkdrm_survey_unmap(rkdrm);
+	if (!rkdrm->domain)
+		return;
+
 	drm_mm_takedown(&rkdrm->iova);
 	iommu_domain_free(rkdrm->domain);
+}
+
+int rkdrm_iommu_init(struct rkdrm_device *rkdrm)
+{
+	return drmm_add_action(&rkdrm->drm, free_domain, NULL);
 }
 
 static int create_domain(struct rkdrm_device *rkdrm, struct device *dev)
@@ -54,7 +63,7 @@ static int create_domain(struct rkdrm_device *rkdrm, struct device *dev)
 	/* Address 0 stays unmapped, so that a window without a buffer faults. */
 	drm_mm_init(&rkdrm->iova, PAGE_SIZE, SZ_4G - PAGE_SIZE);
 
-	return drmm_add_action_or_reset(&rkdrm->drm, free_domain, NULL) ?: rkdrm_survey_map(rkdrm);
+	return rkdrm_survey_map(rkdrm);
 }
 
 int rkdrm_dma_attach(struct rkdrm_device *rkdrm, struct device *dev)
