@@ -15,7 +15,7 @@
 #define ROUNDS_IN_FULL	1000000
 
 /* For references that cannot overflow. */
-typedef unsigned __int128 wide;
+#define wide		unsigned __int128
 
 static u64 generator, seed, round_number, outcomes[2];
 

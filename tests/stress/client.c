@@ -20,6 +20,8 @@ static unsigned long *tallies;
 static struct canvas pools[MAX_PLANES][POOL_SIZE], cursors[2], capture;
 /* The bits of all CRTCs that owe an event. */
 static uint32_t awaited;
+/* For each of our planes, the framebuffer that we have last put there. */
+static const struct canvas *shown[MAX_PLANES];
 
 static void count(enum tally tally)
 {
@@ -73,9 +75,10 @@ static void await_events(uint32_t crtcs)
 	struct drm_event_vblank event;
 
 	while (awaited & crtcs) {
-		await_readable(fd, "a flip's event");
-		if (read(fd, &event, sizeof(event)) != sizeof(event))
+		if (read(fd, &event, sizeof(event)) != sizeof(event)) {
+			await_readable(fd, "a flip's event");
 			continue;
+		}
 
 		/* Those of a client that was killed come to its successor. */
 		if (event.user_data == getpid())
@@ -134,12 +137,13 @@ static void arrange_plane(drmModeAtomicReq *request, unsigned int index, unsigne
 	const struct object *object = &plane->object;
 	uint32_t rotation = 1 << below(6) & plane->rotations;
 
-	if (one_in(6)) {
+	shown[index] = one_in(6) ? NULL : any_canvas(index);
+	if (!shown[index]) {
 		set_plane_off(request, plane);
 		return;
 	}
 
-	set_plane(request, plane, crtc, any_canvas(index), 8 * between(-2, 12), 2 * between(-8, 40));
+	set_plane(request, plane, crtc, shown[index], 8 * between(-2, 12), 2 * between(-8, 40));
 	if (one_in(4))
 		set(request, object, P_ZPOS, below(plane->top_zpos + 1));
 	if (one_in(8))
@@ -161,11 +165,13 @@ static unsigned int any_crtc(void)
 static void change_planes(void)
 {
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	unsigned int index;
 	uint32_t crtcs = 0;
 
 	do {
-		unsigned int index = below(plane_count), crtc = any_crtc();
+		unsigned int crtc = any_crtc();
 
+		index = below(plane_count);
 		if (!(planes[index]->crtcs & 1 << crtc))
 			crtc = __builtin_ctz(planes[index]->crtcs);
 
@@ -176,8 +182,33 @@ static void change_planes(void)
 
 	if (one_in(32))
 		accepted(commit(fd, request, DRM_MODE_ATOMIC_TEST_ONLY, NULL));
-	else
-		update(request, crtcs, 0);
+	else if (update(request, crtcs, 0))
+		return;
+
+	shown[index] = NULL;
+}
+
+/* As in real programs, most commits change little. */
+static void move_plane(void)
+{
+	unsigned int index = below(plane_count);
+	const struct object *object;
+	drmModeAtomicReq *request;
+
+	for (unsigned int i = 0; i < plane_count && !shown[index]; i++)
+		index = (index + 1) % plane_count;
+
+	if (!shown[index]) {
+		change_planes();
+		return;
+	}
+
+	object = &planes[index]->object;
+	request = drmModeAtomicAlloc();
+	set(request, object, P_CRTC_ID, rig.crtcs[own->home].id);
+	set(request, object, P_CRTC_X, 8 * between(-2, 12));
+	if (!update(request, 1 << own->home, 0))
+		shown[index] = NULL;
 }
 
 static void change_colours(void)
@@ -347,9 +378,11 @@ static void look_around(void)
 
 static void act(void)
 {
-	unsigned int dice = below(256);
+	unsigned int dice = below(own ? 512 : 256);
 
-	if (dice < 2)
+	if (dice >= 192 && own)
+		move_plane();
+	else if (dice < 2)
 		change_mode();
 	else if (dice < 3)
 		look_around();
@@ -379,7 +412,7 @@ void client_run(int file, const struct display *display, uint64_t mask, unsigned
 	for (refusals = REFUSALS_IN_A_ROW;; act()) {
 		/* The owner of the whole card leaves most of the time to the others. */
 		if (!own)
-			usleep(below(40000));
+			usleep(below(60000));
 		if (refusals < REFUSALS_IN_A_ROW)
 			continue;
 

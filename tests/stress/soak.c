@@ -14,7 +14,7 @@
 
 #include "stress.h"
 
-#define COMMITS_PER_EVENT	200
+#define COMMITS_PER_EVENT	400
 #define LEAST_ERAS		1
 #define STALL_NS		60000000000
 
