@@ -120,7 +120,8 @@ bool rkdrm_keeps_node(struct device_node *node)
 	return false;
 }
 
-static void keep_node(struct device_node *node)
+/* Whether a clock without a gate runs cannot be told, so only pixel clocks are asked. */
+static void keep_node(struct device_node *node, bool is_controller)
 {
 	struct kept *kept;
 	unsigned int i;
@@ -134,7 +135,7 @@ static void keep_node(struct device_node *node)
 		if (IS_ERR(clk))
 			continue;
 
-		if (rkdrm_clock_runs(clk))
+		if (!is_controller || rkdrm_clock_runs(clk))
 			rkdrm_keep_clock(clk);
 		else
 			clk_put(clk);
@@ -156,7 +157,7 @@ static void keep_controller(struct device_node *controller)
 {
 	struct device_node *endpoint;
 
-	keep_node(controller);
+	keep_node(controller, true);
 
 	for_each_endpoint_of_node(controller, endpoint) {
 		/* Whether or not the link is enabled: a panel's second channel has none. */
@@ -167,8 +168,8 @@ static void keep_controller(struct device_node *controller)
 		if (!of_device_is_available(output))
 			continue;
 
-		keep_node(output);
-		keep_node(phy);
+		keep_node(output, false);
+		keep_node(phy, false);
 	}
 }
 

@@ -277,6 +277,10 @@ static int crtc_check(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *st
 
 static void crtc_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *state)
 {
+	/* A frame that began in the middle of this flush would mix two pictures' registers. */
+	if (state->inherits && !rkdrm_route_is_mcu(&state->route))
+		vop_wait_for_latch(crtc->hw);
+
 	if (state->changes & RKDRM_NEW_GAMMA && state->gamma)
 		vop_gamma_load(crtc->hw, state);
 }

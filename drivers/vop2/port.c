@@ -217,6 +217,10 @@ static void port_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state 
 {
 	struct vop2_port *port = crtc->hw;
 
+	/* A frame that began in the middle of this flush would find the window closed. */
+	if (state->inherits)
+		vop2_latch_now(port);
+
 	if (!(state->changes & (RKDRM_NEW_GAMMA | RKDRM_NEW_STACK)))
 		return;
 

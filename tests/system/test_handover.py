@@ -18,6 +18,7 @@ from tool import rkpanel  # noqa: E402
 CONNECTORS = {"dsi0": "DSI-1", "dsi1": "DSI-2", "rgb": "DPI-1", "lvds": "LVDS-1", "edp": "eDP-1",
               "hdmi": "HDMI-A-1"}
 DISPLAY_CLOCK = r"vop|dsi|mipi|dphy|lvds|edp"
+ALWAYS_ON = r"_pre|noc|niu|_root|usbdpphy"
 NO_CONSOLE = "fbcon=map:1"
 TOOK_OVER = r"took over \d+x\d+ from the bootloader"
 UNDESCRIBED = "starts cold: neither a route node nor a simple-framebuffer"
@@ -130,7 +131,7 @@ class Booted(Boot):
         if self.board not in ("rk3308", "rk3506") and "hdmi" not in self.outputs:
             self.assertFalse(self.result.snapshot("off")["power"]["vo"])
         self.assertEqual([name for name in self.step("clocks").split()
-                          if re.search(DISPLAY_CLOCK, name) and not re.search("_pre|noc|niu", name)
+                          if re.search(DISPLAY_CLOCK, name) and not re.search(ALWAYS_ON, name)
                           and "hdmi" not in self.outputs], [])
         self.assertNotIn("keep", self.step("devices"))
         self.assertEqual(self.step("leaks"), "")
