@@ -71,8 +71,10 @@ def record(options: Options, run: Callable[[Options, devicetree.Tree], Any]) -> 
     accesses = (entry / "bootloader").read_bytes()
     values = [int(words[3], 16) for words in map(bytes.split, accesses.splitlines())
               if words[1] == b"w" and b"vop" in words[4].lower()]
-    address = [value for value in values
-               if pool <= value < pool + POOL_MIB * MIB and not value % PAGE][-1]
+    # A register's top byte can look like an address too.
+    address = max((value for value in reversed(values)
+                   if pool <= value < pool + POOL_MIB * MIB and not value % PAGE),
+                  key=lambda value: bool(value % (16 * MIB)))
     stride, width, height = map(int, (entry / "output.log").read_text().replace(",", " ").split())
     return Recording(accesses, address, stride, width, height,
                      json.loads((entry / "lit.json").read_text())["outputs"])
@@ -95,7 +97,7 @@ def whole_pages(data: bytes) -> bytes:
 
 
 def add_logo(route: fdt.Node, output: dict[str, Any], offset: int) -> bytes:
-    """Fill a route in as Rockchip's U-Boot does, but for values that it has. Returns the picture."""
+    """Fill in what a route lacks, as Rockchip's U-Boot does. Returns the picture."""
     h, v, hz = output["h"], output["v"], output["pixel_clock_hz"]
     values = {
         "logo,offset": offset, "logo,width": h[0] // 4 * 2, "logo,height": v[0] // 8 * 2,

@@ -54,7 +54,7 @@ def parser() -> argparse.ArgumentParser:
     flag("--dtb", type=Path, metavar="FILE", help="a whole device tree instead of the board's")
     flag("--kernel", choices=kernels.NAMES, help=f"default {Options.kernel}")
     flag("--driver", choices=DRIVERS, help=f"default {Options.driver}")
-    flag("--logo", choices=LOGOS, help="start with the displays running, as a bootloader leaves them")
+    flag("--logo", choices=LOGOS, help="a bootloader leaves the displays running")
     flag("--logo-driver", choices=DRIVERS,
          help=f"whose register accesses the bootloader repeats; default {Options.logo_driver}")
     flag("--logo-panel", dest="logo_panels", action="append", metavar="FILE",

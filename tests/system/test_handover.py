@@ -161,8 +161,8 @@ class TakenOver(Booted):
         cls.messages = [*cls.messages, *([FREED] if cls.logo in ("center", "fullscreen") else [])]
         cls.tolerated += "|" + TOOK_OVER
         cls.warm = [output for output in cls.outputs if output not in cls.cold]
-        # An EDID is news, on which fb0 shows its black buffer. So the script does not wait for that.
-        cls.shows_fb0 = bool({EDP_PANEL, MONITOR} & {*cls.panels})
+        # fb0 shows its black buffer after a program, and at some time after an EDID: better now.
+        cls.shows_fb0 = {EDP_PANEL, MONITOR} & {*cls.panels} or "modetest" in cls.script
         if cls.shows_fb0 and cls.warm:
             cls.script += "\necho 0,0 >/sys/class/graphics/fb0/pan"
         super().setUpClass()
@@ -222,7 +222,7 @@ class Adjusted(TakenOver):
         for place, colour in zip(((30, 10), (280, 10), (30, 460)), range(3)):
             pixel = picture.getpixel(place)
             self.assertEqual(pixel.index(max(pixel)), colour)
-        self.assertTrue(180 < picture.getpixel((280, 460))[1] < 245)
+        self.assertTrue(230 < picture.getpixel((280, 460))[1] < 252)
 
     def test_the_values_are_the_connectors(self):
         values = dict(re.findall(r"\d+ ([\w ]+):\n(?:\t\t.*\n)*?\t\tvalue: (\d+)",
