@@ -12,8 +12,13 @@
 #endif
 
 #ifdef RKDRM_HAVE_IOMMU_MAP_ATOMIC
-#define iommu_map(domain, iova, address, size, access, gfp) \
-	iommu_map(domain, iova, address, size, access)
+static inline int compat_iommu_map(struct iommu_domain *domain, unsigned long iova,
+				   phys_addr_t address, size_t size, int access, gfp_t gfp)
+{
+	return iommu_map(domain, iova, address, size, access);
+}
+
+#define iommu_map compat_iommu_map
 #endif
 
 #if !defined(RKDRM_HAVE_ATOMIC_COMMIT) && !defined(drm_atomic_commit_alloc)

@@ -8,11 +8,11 @@
 #ifndef RKDRM_HANDOVER_H
 #define RKDRM_HANDOVER_H
 
+#include <linux/of.h>
 #include <linux/phy/phy.h>
 
 #include <rkdrm/lib/timing.h>
 
-struct of_device_id;
 struct platform_device;
 
 /* A port that is out of standby with a window open, as its registers show it. */

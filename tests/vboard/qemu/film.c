@@ -21,8 +21,8 @@ static void look(struct rk_panel *panel, struct reel *reel)
 {
 	g_autofree struct rk_picture *picture = rk_panel_picture(panel);
 	uint32_t crc = rk_picture_crc(picture);
-	g_autoptr(GByteArray) png = NULL;
 	g_autofree char *path = NULL;
+	GByteArray *png;
 
 	if (reel->count && crc == reel->crc)
 		return;
@@ -30,6 +30,7 @@ static void look(struct rk_panel *panel, struct reel *reel)
 	path = g_strdup_printf("%s/film-%u-%s.png", panel->soc->out_dir, reel->count++, panel->name);
 	png = rk_picture_png(picture);
 	g_file_set_contents(path, (char *)png->data, png->len, NULL);
+	g_byte_array_unref(png);
 	reel->crc = crc;
 }
 
