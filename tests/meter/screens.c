@@ -9,6 +9,9 @@
  *   hdr CONNECTOR EOTF		sets HDR_OUTPUT_METADATA, or with 0 clears it
  *   active CRTC 0|1		as DPMS does
  *   invert CRTC, plain CRTC	sets or clears a gamma table
+ *   overlay CRTC N FORMAT WxH X,Y,W,H ALPHA	bars in XR24 or NV12, on the Nth overlay plane
+ *				that can show them. It replaces the one before, as does
+ *   bare
  *   commit NAME, test NAME	of the lines before; prints the name and the result
  *   list CONNECTOR NAME	prints its status, CRTCs, modes and properties as a step
  *   await OUTPUT		waits until the models' output gets frames, 10 s at most
@@ -34,6 +37,7 @@
 #define MAX_CONNECTORS	8
 #define AWAIT_POLLS	500
 #define POLL_US		20000
+#define OVERLAY_FIRST_BAR 3
 
 /* Eight bars. The CRTC's number says which is the first, and the lower half starts 4 on. */
 static const uint32_t colours[8] = {
@@ -57,6 +61,7 @@ static int fd;
 static drmModeRes *all;
 static struct layout shown, wanted;
 static drmModeAtomicReq *request;
+static uint32_t overlay_plane;
 
 static int find_connector(const char *name)
 {
@@ -138,6 +143,110 @@ static const struct buffer *bars(int first, const drmModeModeInfo *mode)
 	}
 
 	return buffer;
+}
+
+/* BT.709 in limited range. The components are Y, U and V. */
+static uint8_t to_yuv(uint32_t colour, int component)
+{
+	static const int matrix[3][4] = {
+		{ 47, 157, 16, 16 }, { -26, -86, 112, 128 }, { 112, -102, -10, 128 },
+	};
+	const int *row = matrix[component];
+	int red = colour >> 16, green = colour >> 8 & 0xff, blue = colour & 0xff;
+
+	return (row[0] * red + row[1] * green + row[2] * blue + row[3] * 256 + 128) / 256;
+}
+
+static struct buffer in_nv12(const struct buffer *rgb)
+{
+	struct buffer yuv = buffer_create(fd, rgb->width, rgb->height, DRM_FORMAT_XRGB8888, 0);
+	uint32_t handles[4] = { yuv.handle, yuv.handle }, pitches[4] = { yuv.width, yuv.width };
+	uint32_t offsets[4] = { 0, yuv.width * yuv.height };
+
+	for (uint32_t y = 0; y < yuv.height; y++) {
+		const uint32_t *row = (const uint32_t *)(rgb->pixels + y * rgb->pitch);
+
+		for (uint32_t x = 0; x < yuv.width; x++) {
+			yuv.pixels[y * yuv.width + x] = to_yuv(row[x], 0);
+			yuv.pixels[offsets[1] + y / 2 * yuv.width + x] = to_yuv(row[x], 1 + x % 2);
+		}
+	}
+
+	if (drmModeAddFB2(fd, yuv.width, yuv.height, DRM_FORMAT_NV12, handles, pitches, offsets,
+			  &yuv.fb, 0))
+		err(1, "no NV12 buffer");
+
+	return yuv;
+}
+
+static uint32_t find_overlay(int crtc, int number, uint32_t format)
+{
+	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
+
+	for (uint32_t i = 0; i < planes->count_planes; i++) {
+		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
+
+		if (!(plane->possible_crtcs & 1 << crtc) ||
+		    property_value(fd, plane->plane_id, "type") != DRM_PLANE_TYPE_OVERLAY)
+			continue;
+		for (uint32_t j = 0; j < plane->count_formats; j++)
+			if (plane->formats[j] == format && !number--)
+				return plane->plane_id;
+	}
+
+	errx(1, "there are too few overlay planes");
+}
+
+/* The kernel's own driver has no such property, and always takes BT.709. */
+static void ask_for_bt709(uint32_t plane)
+{
+	drmModeObjectProperties *known = drmModeObjectGetProperties(fd, plane, DRM_MODE_OBJECT_PLANE);
+
+	for (uint32_t i = 0; i < known->count_props; i++)
+		if (!strcmp(drmModeGetProperty(fd, known->props[i])->name, "COLOR_ENCODING"))
+			drmModeAtomicAddProperty(request, plane, known->props[i], 1);
+}
+
+static void bare(void)
+{
+	if (overlay_plane) {
+		request_set(request, fd, overlay_plane, "FB_ID", 0);
+		request_set(request, fd, overlay_plane, "CRTC_ID", 0);
+	}
+
+	overlay_plane = 0;
+}
+
+static bool overlay(const char *words)
+{
+	struct screen screen = { .fd = fd };
+	int crtc, number, width, height, alpha;
+	struct placement place;
+	drmModeModeInfo size;
+	struct buffer buffer;
+	char format[5];
+	bool yuv;
+
+	if (sscanf(words, "%d %d %4s %hux%hu %d,%d,%d,%d %d", &crtc, &number, format, &size.hdisplay,
+		   &size.vdisplay, &place.x, &place.y, &width, &height, &alpha) != 10)
+		return false;
+
+	yuv = !strcmp(format, "NV12");
+	buffer = *bars(OVERLAY_FIRST_BAR, &size);
+	if (yuv)
+		buffer = in_nv12(&buffer);
+	place = (struct placement){ 0, 0, place.x, place.y, buffer.width, buffer.height };
+
+	bare();
+	overlay_plane = find_overlay(crtc, number, yuv ? DRM_FORMAT_NV12 : DRM_FORMAT_XRGB8888);
+	screen.crtc = all->crtcs[crtc];
+	screen.plane = overlay_plane;
+	drmModeAtomicMerge(request, request_plane(&screen, &buffer, place));
+	request_set(request, fd, overlay_plane, "CRTC_W", width);
+	request_set(request, fd, overlay_plane, "CRTC_H", height);
+	request_set(request, fd, overlay_plane, "alpha", alpha * 0x101);
+	ask_for_bt709(overlay_plane);
+	return true;
 }
 
 static void attach(int connector, uint32_t crtc)
@@ -368,6 +477,10 @@ static bool obey(const char *line)
 		invert(all->crtcs[number]);
 	else if (sscanf(line, "plain %d", &number) == 1)
 		request_set(request, fd, all->crtcs[number], "GAMMA_LUT", 0);
+	else if (!strncmp(line, "overlay ", 8))
+		return overlay(line + 8);
+	else if (!strcmp(line, "bare"))
+		bare();
 	else if (sscanf(line, "commit %63s", one) == 1)
 		commit_layout(one, 0);
 	else if (sscanf(line, "test %63s", one) == 1)

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The newest kernel's own driver, which works on silicon, on RK3588's and RK3576's VOP2."""
+
+import unittest
+
+from displays import MODE, PANELS, SIZE
+from harness import in_full, variants
+from overlays import Overlay
+from screens import HDMI, Screens, numbers, screens, snap
+
+# Overlay planes of one port: all, and those that take NV12.
+IN_TREE_PLANES = {"rk3588": (7, 4), "rk3576": (3, 3)}
+OUR_PLANES = (1, 1)
+
+
+def scenes(planes, with_nv12):
+    return [
+        *(scene for number in range(planes) for scene in (
+            Overlay(number, "XR24", (128, 64), (12 + number, 30, 128, 64), alpha=100),
+            Overlay(number, "XR24", (128, 96), (20, 10 + number, 256, 32)))),
+        *(Overlay(number, "NV12", (256, 64), (40, 50, 160, 128)) for number in range(with_nv12))]
+
+
+class Planes(Screens):
+    cost = 3
+    kernel = "newest"
+    outputs = ("hdmi",)
+    panels = [PANELS["hdmi"]]
+    driver = "in-tree"
+    port = 0
+
+    @classmethod
+    def setUpClass(cls):
+        in_tree = cls.driver == "in-tree"
+        cls.scenes = scenes(*(IN_TREE_PLANES[cls.board] if in_tree else OUR_PLANES))
+        cls.options = {"driver": cls.driver, "ports": [cls.port]}
+        crtc = 0 if in_tree else "any"
+        cls.script = screens(
+            f"show {HDMI} {crtc} {numbers(MODE)}", "commit bars",
+            snap("bars", "hdmi"),
+            [[scene.line(), f"commit scene{index}", snap(f"scene{index}", "hdmi")]
+             for index, scene in enumerate(cls.scenes)])
+        super().setUpClass()
+
+    def test_the_mode_arrives(self):
+        self.assertEqual(self.assert_mode("bars", MODE)["port"], self.port)
+        self.assertEqual(self.picture("bars").size, SIZE)
+
+    def test_every_window_scales_and_blends(self):
+        for index, scene in enumerate(self.scenes):
+            with self.subTest(scene=scene):
+                self.assertEqual(self.result_of(f"scene{index}"), 0)
+                self.assertLessEqual(scene.error(self.picture(f"scene{index}")), scene.tolerance())
+
+
+variants(Planes, rk3588={"board": "rk3588"},
+         **in_full(rk3576={"board": "rk3576"}, rk3576_vp1={"board": "rk3576", "port": 1},
+                   rk3588_vp2={"board": "rk3588", "port": 2}))
+
+
+class Beside(Planes):
+    """Our driver, with the same scenes and the in-tree one's registers to compare with."""
+
+    cost = 6
+    kernel = "6.12"
+    driver = "rkdrm"
+    different = set()
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        witness = type(f"{cls.__name__}_in_tree", (Planes, unittest.TestCase),
+                       {"board": cls.board, "__module__": __name__})
+        witness.setUpClass()
+        cls.witness = witness()
+
+    def test_the_registers_differ_only_for_known_reasons(self):
+        ours, theirs = (boot.result.snapshot("bars")["registers"]["vop"]
+                        for boot in (self, self.witness))
+        differing = {offset: (ours.get(offset), theirs.get(offset)) for offset in {*ours, *theirs}
+                     if int(offset, 16) < 0x1000 and ours.get(offset) != theirs.get(offset)}
+        self.assertEqual(sorted(map(lambda offset: int(offset, 16), differing)),
+                         sorted(self.different), differing)
+
+
+variants(Beside, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))
