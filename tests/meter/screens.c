@@ -152,7 +152,7 @@ static uint8_t to_yuv(uint32_t colour, int component)
 		{ 47, 157, 16, 16 }, { -26, -86, 112, 128 }, { 112, -102, -10, 128 },
 	};
 	const int *row = matrix[component];
-	int red = colour >> 16, green = colour >> 8 & 0xff, blue = colour & 0xff;
+	int red = colour >> 16 & 0xff, green = colour >> 8 & 0xff, blue = colour & 0xff;
 
 	return (row[0] * red + row[1] * green + row[2] * blue + row[3] * 256 + 128) / 256;
 }
@@ -233,6 +233,9 @@ static bool overlay(const char *words)
 
 	yuv = !strcmp(format, "NV12");
 	buffer = *bars(OVERLAY_FIRST_BAR, &size);
+	/* The kernel's own driver has a Cluster's X count as alpha. */
+	for (uint64_t at = 3; at < buffer.size; at += 4)
+		buffer.pixels[at] = 0xff;
 	if (yuv)
 		buffer = in_nv12(&buffer);
 	place = (struct placement){ 0, 0, place.x, place.y, buffer.width, buffer.height };

@@ -8,13 +8,13 @@ from virtboard import boards, edid, monitors
 # A clock that every output can have, and a picture that is quick to compose.
 SIZE = (320, 240)
 MODE = edid.Mode(74250, (320, 430, 470, 3300), (240, 245, 250, 375))
-KINDS = {"dsi": "DSI", "lvds": "LVDS", "edp": "eDP", "hdmi": "HDMI-A", "rgb": "DPI"}
+KINDS = {"dsi": "DSI", "lvds": "LVDS", "edp": "eDP", "dp": "DP", "hdmi": "HDMI-A", "rgb": "DPI"}
 # Long enough for a neighbour's flips to stall, if they wait for this panel.
 SLOW = {"prepare-delay-ms": 50, "unprepare-delay-ms": 50}
 TIMING = {"hz": 74250000, "h": (320, 110, 40, 2830), "v": (240, 5, 5, 125)}
 PANELS = {"dsi": panel(SLOW, **TIMING), "rgb": rgb_panel(SLOW, **TIMING),
           "lvds": rgb_panel(SLOW, **TIMING), "edp": rgb_panel({**SLOW, "bpc": 8}, **TIMING),
-          **dict.fromkeys(("hdmi", "hdmi-qp"), monitors.with_only(MODE).hex())}
+          **dict.fromkeys(("hdmi", "hdmi-qp", "dp"), monitors.with_only(MODE).hex())}
 # There are more displays than ports, so waiting for all to light would be in vain.
 LOAD = "echo PANELS=0 >>/etc/vboard/settings; vboard-load; await fb0:\n"
 
@@ -51,7 +51,8 @@ class Displays(Screens):
     @classmethod
     def connector(cls, output):
         kind = output.rstrip("01")
-        return f"{KINDS[kind]}-{[name for name in cls.outputs if kind in name].index(output) + 1}"
+        alike = [name for name in cls.outputs if name.startswith(kind)]
+        return f"{KINDS[kind]}-{alike.index(output) + 1}"
 
     @classmethod
     def show(cls, output, port, mode=MODE):
