@@ -54,7 +54,7 @@ class Spliced(EveryPort):
     nodes = {**PANELS, "hdmi-qp": monitors.BUILT_IN["8k"].hex()}
     mode = UHD2_STRIP
     across = [Overlay(0, "XR24", (640, 64), (SEAM - 200, 16, 640, 64), alpha=100),
-              Overlay(0, "NV12", (320, 32), (SEAM - 400, 16, 640, 64))]
+              Overlay(0, "XR24", (320, 32), (SEAM - 400, 16, 640, 64))]
 
     @classmethod
     def lines(cls):

@@ -75,12 +75,16 @@ class Beside(Planes):
         cls.witness = witness()
 
     def test_the_registers_differ_only_for_known_reasons(self):
-        ours, theirs = (boot.result.snapshot("bars")["registers"]["vop"]
+        """But for the overlays and windows: the two drivers show the bars on different ones."""
+        ours, theirs = ({int(offset, 16): word for offset, word
+                         in boot.result.snapshot("bars")["registers"]["vop"].items()}
                         for boot in (self, self.witness))
-        differing = {offset: (ours.get(offset), theirs.get(offset)) for offset in {*ours, *theirs}
-                     if int(offset, 16) < 0x1000 and ours.get(offset) != theirs.get(offset)}
-        self.assertEqual(sorted(map(lambda offset: int(offset, 16), differing)),
-                         sorted(self.different), differing)
+        compared = [*range(0, 0x500, 4), *range(0xc00, 0xd00, 4)]
+        self.assertEqual({hex(offset): (ours.get(offset), theirs.get(offset)) for offset in compared
+                          if (ours.get(offset) != theirs.get(offset)) != (offset in self.different)},
+                         {})
 
 
-variants(Beside, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))
+# Documentation/models-vop2.rst gives the reasons.
+variants(Beside, **in_full(rk3588={"board": "rk3588", "different": {0x070, 0xc00, 0xc0c}},
+                           rk3576={"board": "rk3576", "different": {0x070, 0xc00}}))

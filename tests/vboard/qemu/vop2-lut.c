@@ -109,8 +109,8 @@ static void cubic_fetch(struct rk_vop2_port *port, uint32_t address)
 	bool second_bus = FIELD_EX32(port->vop->live[R_AXI_CTRL0], AXI_CTRL0, LUT_AXI1);
 	struct rk_dma dma = vop2_dma(port->vop, "3D LUT", second_bus, address);
 	int nodes = port->desc->cubic_nodes, entries = nodes * nodes * nodes;
+	uint8_t table[DIV_ROUND_UP(RK_VOP2_CUBIC_SIZE, 2) * CUBIC_PAIR_BYTES];
 	size_t size = DIV_ROUND_UP(entries, 2) * CUBIC_PAIR_BYTES;
-	g_autofree uint8_t *table = g_malloc(size);
 
 	if (!rk_dma_read(&dma, address, table, size))
 		return;
