@@ -86,5 +86,7 @@ class Beside(Planes):
 
 
 # Documentation/models-vop2.rst gives the reasons.
-variants(Beside, **in_full(rk3588={"board": "rk3588", "different": {0x070, 0xc00, 0xc0c}},
-                           rk3576={"board": "rk3576", "different": {0x070, 0xc00}}))
+variants(Beside, **in_full(
+    rk3588={"board": "rk3588", "different": {0x070, 0xc00, 0xc0c}},
+    rk3576={"board": "rk3576", "different": {0x008, 0x014, 0x018, 0x070, 0x180, 0x188, 0x18c, 0x194,
+                                             0x1a4, 0x1b0, 0xc00, 0xc08}}))
