@@ -6,15 +6,11 @@
 #include "vop2-internal.h"
 
 #define BCSH_NORMAL_VIDEO 3
-#define POST_END_WRAP 0x2000
 
-/* The vendor's kernel writes 13 bits of an end that in 8K needs 14. */
-static uint32_t post_across(const struct rk_vop2_port *port)
+/* On the SoC that splices, the vendor's kernel has none, and leaves its area unset. */
+static bool has_post_scaler(const struct rk_vop2_port *port)
 {
-	uint32_t across = vop2_port_regs(port)[R_POST_HACT];
-
-	return vop2_right_half(port) && pair_low(across) < pair_high(across) ?
-	       across + POST_END_WRAP : across;
+	return !port->vop->desc->splices;
 }
 
 static struct rk_post post_decode(const struct rk_vop2_port *port)
@@ -23,7 +19,7 @@ static struct rk_post post_decode(const struct rk_vop2_port *port)
 
 	return (struct rk_post){
 		.raster = &regs[R_HTOTAL_HS_END],
-		.across = post_across(port),
+		.across = regs[R_POST_HACT],
 		.down = { regs[R_POST_VACT], regs[R_POST_VACT_F1] },
 		.factors = regs[R_POST_SCL_FACTOR],
 		.scale_x = FIELD_EX32(regs[R_POST_SCL_CTRL], POST_SCL_CTRL, X_EN),
@@ -39,7 +35,10 @@ void vop2_post_check(const struct rk_vop2_port *port)
 	struct rk_post post = post_decode(port);
 	const char *name = port->desc->name;
 
-	rk_post_check(name, &post);
+	if (has_post_scaler(port))
+		rk_post_check(name, &post);
+	else if (post.scale_x || post.scale_y)
+		rk_violation(name, "it has no post scaler");
 	if (FIELD_EX32(regs[R_BCSH_COLOR_BAR], BCSH_COLOR_BAR, BCSH_EN) &&
 	    FIELD_EX32(regs[R_BCSH_BCS], BCSH_BCS, OUT_MODE) != BCSH_NORMAL_VIDEO)
 		rk_not_modelled(name, "BCSH's test pictures");
@@ -96,7 +95,7 @@ struct rk_picture *vop2_post_picture(struct rk_vop2_port *port)
 
 		picture = rk_picture_join(left, right, false);
 	}
-	if (picture->width == vop2_port_timing(port).h.active)
+	if (has_post_scaler(port))
 		rk_post_scale(&post, picture);
 	return picture;
 }
