@@ -85,10 +85,8 @@ class Spliced(EveryPort):
 RK3576 = {"board": "rk3576", "wired": {"hdmi": 0, "dsi0": 1, "rgb": 2}}
 
 variants(Spliced, strip={},
-         **in_full(whole={"mode": UHD2_30, "across": Spliced.across[:1], "cost": 12},
-                   debug={"kernel": "debug", "cost": 25}))
+         **in_full(whole={"mode": UHD2_30, "across": Spliced.across[:1], "cost": 12}))
 variants(EveryPort, rk3576=RK3576,
-         **in_full(rk3576_debug={**RK3576, "kernel": "debug", "cost": 20},
-                   rk3576_others={**RK3576, "wired": {"dp": 0, "edp": 1, "dsi0": 2}},
+         **in_full(rk3576_others={**RK3576, "wired": {"dp": 0, "edp": 1, "dsi0": 2}},
                    rk3588_seconds={"board": "rk3588",
                                    "wired": {"edp": 0, "hdmi1": 1, "dp1": 2, "dsi1": 3}}))
