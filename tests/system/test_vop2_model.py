@@ -24,7 +24,8 @@ class AsItComes(Boot):
                 enough=$(($(frames) + 2))
                 until [ $(frames) -ge $enough ]; do usleep 10000; done
             }
-        """ + "".join(f"turn {cls.base + offset:#x} {bits:#x}\n" for offset, bits, _ in cls.mistakes)
+        """ + "".join(f"turn {cls.base + offset:#x} {bits:#x}\n"
+                      for offset, bits, _ in cls.mistakes)
         cls.options = {"icount": True}
         super().setUpClass()
 

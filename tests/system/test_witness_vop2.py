@@ -80,9 +80,8 @@ class Beside(Planes):
                          in boot.result.snapshot("bars")["registers"]["vop"].items()}
                         for boot in (self, self.witness))
         compared = [*range(0, 0x500, 4), *range(0xc00, 0xd00, 4)]
-        self.assertEqual({hex(offset): (ours.get(offset), theirs.get(offset)) for offset in compared
-                          if (ours.get(offset) != theirs.get(offset)) != (offset in self.different)},
-                         {})
+        self.assertEqual({hex(at): (ours.get(at), theirs.get(at)) for at in compared
+                          if (ours.get(at) != theirs.get(at)) != (at in self.different)}, {})
 
 
 # Documentation/models-vop2.rst gives the reasons.
