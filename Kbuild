@@ -17,6 +17,7 @@ rkdrm-y := $(addprefix drivers/core/, \
 	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o stack.o summary.o \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
 rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
+CFLAGS_drivers/core/dump.o := $(call rkdrm-probe,VMAP_UNLOCKED,linux/dma-buf.h,dma_buf_vmap_unlocked)
 rkdrm-y += drivers/core/contiguous.o
 rkdrm-y += $(addprefix drivers/core/, mcu_bus.o mcu_pace.o)
 rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)

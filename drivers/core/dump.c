@@ -21,6 +21,8 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
+#include <compat/dma_buf.h>
+
 #include "debug.h"
 
 #define EVERY_FLUSH	U32_MAX
@@ -126,21 +128,19 @@ static int map_buffer(struct drm_gem_object *gem, struct iosys_map *map)
 {
 	int ret;
 
+	if (gem->import_attach)
+		return dma_buf_vmap_unlocked(gem->import_attach->dmabuf, map);
+
 	dma_resv_lock(gem->resv, NULL);
-	ret = gem->import_attach ? dma_buf_vmap(gem->import_attach->dmabuf, map) :
-				   gem->funcs->vmap(gem, map);
+	ret = gem->funcs->vmap(gem, map);
 	dma_resv_unlock(gem->resv);
 	return ret;
 }
 
 static void unmap_buffer(struct drm_gem_object *gem, struct iosys_map *map)
 {
-	if (!gem->import_attach)
-		return;
-
-	dma_resv_lock(gem->resv, NULL);
-	dma_buf_vunmap(gem->import_attach->dmabuf, map);
-	dma_resv_unlock(gem->resv);
+	if (gem->import_attach)
+		dma_buf_vunmap_unlocked(gem->import_attach->dmabuf, map);
 }
 
 static int read_buffer(struct drm_framebuffer *fb, u8 *to)
