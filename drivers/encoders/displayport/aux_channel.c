@@ -3,6 +3,13 @@
 
 #include "displayport.h"
 
+/* The helpers log such a reply with the card's name, and 6.1 oopses while there is no card. */
+static bool has_reserved_reply(const struct drm_dp_aux_msg *msg)
+{
+	return (msg->reply & DP_AUX_NATIVE_REPLY_MASK) == DP_AUX_NATIVE_REPLY_MASK ||
+	       (msg->reply & DP_AUX_I2C_REPLY_MASK) == DP_AUX_I2C_REPLY_MASK;
+}
+
 /* Logs nothing: the helpers try many times, and their caller knows what a failure means. */
 static ssize_t aux_transfer(struct drm_dp_aux *aux, struct drm_dp_aux_msg *msg)
 {
@@ -18,7 +25,7 @@ static ssize_t aux_transfer(struct drm_dp_aux *aux, struct drm_dp_aux_msg *msg)
 
 	ret = dp_hpd_is_high(dp) ? dp->ops->transfer(dp, msg) : -ETIMEDOUT;
 	dp_power_put(dp);
-	return ret;
+	return ret >= 0 && has_reserved_reply(msg) ? -EPROTO : ret;
 }
 
 /*
