@@ -166,6 +166,16 @@ static int read_buffer(struct drm_framebuffer *fb, u8 *to)
 	return ret;
 }
 
+static const char *layout_name(u64 modifier)
+{
+	bool wide = (modifier & AFBC_FORMAT_MOD_BLOCK_SIZE_MASK) == AFBC_FORMAT_MOD_BLOCK_SIZE_32x8;
+
+	if (!drm_is_afbc(modifier))
+		return "";
+
+	return wide ? "_AFBC-32x8" : "_AFBC-16x16";
+}
+
 static void describe(struct copy *copy, struct drm_plane *plane, const struct source *source)
 {
 	static const char * const encodings[] = { "bt601", "bt709", "bt2020" };
@@ -178,7 +188,7 @@ static void describe(struct copy *copy, struct drm_plane *plane, const struct so
 	snprintf(copy->name, sizeof(copy->name),
 		 "%s_fb-%ux%u_stride-%u_offset-%ux%u_act-%ux%u_%s%s_%u.bin", plane->name, fb->width,
 		 fb->height, fb->pitches[0], view->x, view->y, view->width, view->height, format,
-		 drm_is_afbc(fb->modifier) ? "_AFBC-16x16" : "", copy->port->frames);
+		 layout_name(fb->modifier), copy->port->frames);
 	snprintf(copy->facts, sizeof(copy->facts),
 		 "frame=%u format=%s modifier=0x%llx size=%ux%u pitches=%u,%u encoding=%s range=%s",
 		 copy->port->frames, format, fb->modifier, fb->width, fb->height, fb->pitches[0],
