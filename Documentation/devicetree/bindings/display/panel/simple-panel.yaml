@@ -181,6 +181,45 @@ properties:
     description: A DRM connector number, for simple-panel. The default is DPI.
     $ref: /schemas/types.yaml#/definitions/uint32
 
+  phy-c-option:
+    description: The panel has a C-PHY, of up to 3 lanes. Only on RK3576 and RK3588.
+    type: boolean
+
+  scrambling-enable:
+    description: The host scrambles its packets. Only on RK3576 and RK3588.
+    type: boolean
+
+  compressed-data:
+    description:
+      The panel takes DSC, which only RK3588 has. The first record of type 0a in
+      the init sequence is its PPS, and must agree with the timing and the two
+      properties below. Without one, a PPS for 8 bits a pixel is computed from
+      those and sent.
+    type: boolean
+
+  slice-width:
+    description:
+      In pixels. A link's share of hactive is 1 or 2 times this, or on the first
+      host alone also 4 or 8 times.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  slice-height:
+    description: In lines.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  version-major:
+    description: Of DSC, for a computed PPS. It and the next may also be one byte.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    const: 1
+
+  version-minor:
+    description: The minor version of DSC.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1, 2]
+    default: 1
+
   dsi,lanes:
     description:
       6 and 8 count the lanes of two hosts. With one host, 8 is taken as 4, as

@@ -11,8 +11,8 @@ maintainers:
 
 description:
   What rkdrm reads in a host's node beside mainline's rockchip,dw-mipi-dsi.yaml
-  and dsi-controller.yaml. A clock called hclk, as in Rockchip's trees, is
-  enabled too.
+  or rockchip,rk3588-mipi-dsi2.yaml, and dsi-controller.yaml. A clock called hclk,
+  as in Rockchip's trees, is enabled too, and sys may be called sys_clk.
 
 select:
   properties:
@@ -23,6 +23,8 @@ select:
           - rockchip,rk3288-mipi-dsi
           - rockchip,rk3399-mipi-dsi
           - rockchip,rk3568-mipi-dsi
+          - rockchip,rk3576-mipi-dsi2
+          - rockchip,rk3588-mipi-dsi2
   required:
     - compatible
 
@@ -30,9 +32,9 @@ properties:
   rockchip,lane-rate:
     description:
       The rate of one lane, in Mbit/s or, from 80000 up, in kbit/s. Without it,
-      or with 0, the rate is automatic.
+      or with 0, the rate is automatic. A C-PHY counts symbols.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 1500000
+    maximum: 4500000
 
   rockchip,dual-channel:
     description:
@@ -50,7 +52,8 @@ properties:
   te-gpios:
     description:
       In command mode, a frame starts when this pin becomes active. It may
-      stand in the panel's node instead. PX30 cannot wait for it.
+      stand in the panel's node instead. PX30 cannot wait for it. Without it,
+      RK3576 and RK3588 wait for their own TE pin, which needs a pinctrl here.
     maxItems: 1
 
   disable-hold-mode:
