@@ -49,6 +49,13 @@ class Output:
     in_tree_port: int | None = None  # the only one that the kernel's own driver can route
     yields_pins_to: str = ""  # an output that takes its enable and reset, or CEC, when in use
     shares_phy_with: str = ""
+    # Ports that a big panel is kept from, with the pixel clock and the width that they reach.
+    small_ports: Mapping[int, tuple[int, int]] = field(default_factory=dict)
+
+    def routes_for(self, hz: int, width: int) -> tuple[Route, ...]:
+        small = {port for port, (max_hz, max_width) in self.small_ports.items()
+                 if hz > max_hz or width > max_width}
+        return tuple(route for route in self.routes if route.port not in small)
 
     def excludes(self, other: "Output") -> bool:
         return self.name == other.shares_phy_with or other.name == self.shares_phy_with

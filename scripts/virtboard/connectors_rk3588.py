@@ -9,12 +9,12 @@ RK3588_DSI = (
               routes=vop2_routes("dsi0", (3, 2), endpoint=4),
               supply="vcc3v3_lcd0_n", backlight="backlight", pwm="pwm0", pwm_address=0xfd8b0000,
               supply_pin=pin("2A0"), enable_pin=pin("2A1"), reset_pin=pin("2A2"),
-              te_pin=pin("3C2"), te_group="mipi_te0"),
+              te_pin=pin("3C2"), te_group="mipi_te0", small_ports={3: (200000000, 2048)}),
     DsiOutput(name="dsi1", host="dsi1", address=0xfde30000, phy="mipidcphy1",
               routes=vop2_routes("dsi1", (2, 3), endpoint=6),
               supply="vcc3v3_lcd1_n", backlight="backlight1", pwm="pwm1", pwm_address=0xfd8b0010,
               supply_pin=pin("2A4"), enable_pin=pin("2A5"), reset_pin=pin("2A6"),
-              te_pin=pin("3C3"), te_group="mipi_te1"),
+              te_pin=pin("3C3"), te_group="mipi_te1", small_ports={3: (200000000, 2048)}),
 )
 
 RK3576_DSI = (
@@ -23,7 +23,8 @@ RK3576_DSI = (
               supply="vcc3v3_lcd0_n", backlight="backlight",
               pwm="pwm1_6ch_0", pwm_address=0x2add0000,
               supply_pin=pin("2A0"), enable_pin=pin("2A1"), reset_pin=pin("2A2"),
-              te_pin=pin("4B2"), te_group="mipim0_pins"),
+              te_pin=pin("4B2"), te_group="mipim0_pins",
+              small_ports={1: (300000000, 2560), 2: (150000000, 1920)}),
 )
 
 RK3588_EDP = (

@@ -105,7 +105,9 @@ class Builder:
         """For the connectors that the options name, and for the board's others."""
         connectors = self.options.connectors(
             [None if index < len(self.options.outputs) else panel.interface_in(top)
-             for index, top in enumerate(self.panel_files)])
+             for index, top in enumerate(self.panel_files)],
+            [(panel.largest(top, "clock-frequency"), panel.largest(top, "hactive"))
+             for top in self.panel_files])
         names = [connector.output.name for connector in connectors]
         connectors = [connector._replace(words=connector.words | {"no-enable", "no-reset"})
                       if connector.output.yields_pins_to in names else connector

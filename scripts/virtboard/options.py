@@ -110,14 +110,16 @@ class Options:
                 output.interface in wanted, not any(map(output.excludes, outputs)))))
         return outputs
 
-    def connectors(self, interfaces: Sequence[str | None] = ()) -> list[Connector]:
-        """`interfaces` are those of the panels, where they are plain to see."""
+    def connectors(self, interfaces: Sequence[str | None] = (),
+                   needs: Sequence[tuple[int, int]] = ()) -> list[Connector]:
+        """The panels' `interfaces`, and their clocks and widths, where they are plain to see."""
         outputs = self.chosen_outputs(interfaces)
         ports = {output: output.in_tree_port for output in outputs
                  if self.driver == "in-tree" and output.in_tree_port is not None}
         ports.update(zip(outputs, self.ports))
-        choices = [[route_from(ports[output], output)] if output in ports else output.routes
-                   for output in outputs]
+        sizes = dict(zip(outputs, needs))
+        choices = [[route_from(ports[output], output)] if output in ports
+                   else output.routes_for(*sizes.get(output, (0, 0))) for output in outputs]
         routes = dict(zip(outputs, max(itertools.product(*choices),
                                        key=lambda tried: len({route.port for route in tried}))))
         return [Connector(output, self.panels[index] if index < len(self.panels) else None,

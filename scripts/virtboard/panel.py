@@ -111,6 +111,14 @@ def interface_in(top: dts.Node) -> str | None:
     return next((name for name in ("dsi", "rgb", "lvds", "edp") if name in interfaces), None)
 
 
+def largest(top: dts.Node, name: str) -> int:
+    """Of a property of the file's timings, as far as it is a plain number; or 0."""
+    values = [re.fullmatch(r"\s*<\s*(0x[0-9a-f]+|[1-9][0-9]*)\s*>\s*",
+                           node.properties[name].value or "", re.IGNORECASE)
+              for node in top.walk() if {name, "hactive"} <= node.properties.keys()]
+    return max((int(value[1], 0) for value in values if value), default=0)
+
+
 def only_nodes(top: dts.Node) -> list[Candidate]:
     """Any name will do for the only node of a file, or of a host, and even a faulty one."""
     parents = [node for node in top.walk() if is_host(node, "dsi")] or [top]

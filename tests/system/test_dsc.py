@@ -105,24 +105,24 @@ variants(Refused, **in_full(
 
 
 class RealPanel(Compressed):
-    """As its board has it on the first host, and with hactive corrected on the second."""
+    """With hactive corrected on the first host, and as its board has it on the second."""
 
     cost = 3
     messages = ["hactive is 1140, but the PPS says 1440"]
-    script = "bars DSI-2 bars"
+    script = "bars DSI-1 bars"
 
     @classmethod
     def setUpClass(cls):
         source = cls.real.source()
-        cls.panels = [source, source.replace("hactive = <1140>", "hactive = <1440>")]
+        cls.panels = [source.replace("hactive = <1140>", "hactive = <1440>"), source]
         super().setUpClass()
 
     def test_it_is_refused_as_it_is(self):
-        self.assertEqual(self.panel("bars", "dsi0")["commands"], [])
+        self.assertEqual(self.panel("bars", "dsi1")["commands"], [])
 
     def test_it_lights_once_it_agrees_with_itself(self):
-        shown = self.assert_bars("bars", (1440, 3120), "dsi1")
-        self.assert_dsc(shown, 1, 2, 720, 65)
+        shown = self.assert_bars("bars", (1440, 3120))
+        self.assert_dsc(shown, 0, 2, 720, 65)
         special = {PPS: lambda data: data.ljust(128, b"\0"), COMPRESSION: lambda data: data + b"\0"}
         self.assertEqual(packets(shown), [
             (kind, special[kind](data).hex()) if kind in special else usual

@@ -30,7 +30,7 @@ class BringUpGuide(Dsi2, unittest.TestCase):
                          GUIDE.read_text(), re.S)[0] + "};\n"
         cls.init, cls.exit = ("".join(text.split())
                               for text in re.findall(r"= \[(.*?)\]", node, re.S))
-        cls.panels = [panel({**CPHY, **slices(80), "scrambling-enable": True},
+        cls.panels = [panel({**CPHY, **slices(80), "scrambling-enable": True}, hz=27000000,
                             host={"rockchip,lane-rate": 612500}), node]
         super().setUpClass()
 

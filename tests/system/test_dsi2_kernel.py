@@ -181,7 +181,7 @@ class KernelPanelWithDsc(Dsi2, unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.options = {"load": False, "add": [(panel_driver("panel-visionox-r66451"), "/panel")],
-                       "wirings": ["no-supply,no-enable,no-reset,no-backlight"]}
+                       "wirings": ["no-supply,no-backlight"], "ports": [2]}
         super().setUpClass()
 
     def test_it_lights_at_the_compressed_rate(self):

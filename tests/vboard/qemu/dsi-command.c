@@ -45,9 +45,10 @@ static void te_step(void *opaque)
 	memory->te_pulses++;
 	memory->te_ns = now;
 	memory->te_unanswered = true;
-	timer_mod(memory->te_timer, now + TE_PULSE_NS);
 	if (source && dsi->host->passes_te(dsi))
 		rk_source_te(source);
+	/* Last, because with --icount and idle CPUs the clock jumps to a timer that is set. */
+	timer_mod(memory->te_timer, now + TE_PULSE_NS);
 }
 
 /* The number of the first scan to show a line that is written at that time. */
