@@ -4,7 +4,7 @@
 import unittest
 
 from corpus import CORPUS, records
-from dsi2 import BOTH, Dsi2, command_panel, slices
+from dsi2 import BOTH, SILENT, Dsi2, command_panel, slices
 from harness import in_full, only_in_full, packets, variants
 from nodes import SIZE, panel
 from test_corpus import DsiPanel, on_the_wire
@@ -21,6 +21,8 @@ def figures(pps):
 
 
 class Compressed(Dsi2):
+    tolerated = f"{Dsi2.tolerated}|{SILENT}"  # the model stands still while it saves a picture
+
     def assert_dsc(self, shown, encoder, count, width, height=16):
         self.assertEqual(shown.get("dsc"), {"encoder": encoder, "slices": count, "bits_per_pixel": 8,
                                             "slice_width": width, "slice_height": height})

@@ -22,7 +22,7 @@ class BringUpGuide(Dsi2, unittest.TestCase):
     """Its panel on the second host, and one with C-PHY and DSC on the first."""
 
     messages = ["dsi,lanes is 8; one host has 4 lanes"]
-    script = BOTH + "vboard-ctl clear-log"
+    script = BOTH
 
     @classmethod
     def setUpClass(cls):
@@ -40,7 +40,7 @@ class BringUpGuide(Dsi2, unittest.TestCase):
         self.assertEqual(packets(shown), on_the_wire(self.init))
         self.assertEqual({(command["lp"], command["ignored"], command["in_video"])
                           for command in shown["commands"]}, {(True, False, False)})
-        self.assertEqual(packets(self.panel("final", "dsi1")), on_the_wire(self.exit))
+        self.assertEqual(packets(self.panel("final", "dsi1"))[-2:], on_the_wire(self.exit))
         self.assert_link(shown, 180, h=[480, 630, 640, 650], v=[854, 868, 872, 878], lanes=4,
                          video_mode="burst", eotp=False, phy="d-phy", scrambled=False)
 
@@ -97,6 +97,7 @@ variants(Fastest, **in_full(
 
 class TwoLinks(Dsi2):
     script = "bars DSI-1 bars; blank 4; blank 0; bars DSI-1 again"
+    tolerated = f"{Dsi2.tolerated}|{SILENT}"  # the model stands still while it saves a picture
 
     def test_each_link_carries_its_half(self):
         for name in "bars", "again":

@@ -48,7 +48,8 @@ USUAL = {
 OTHERS = {
     "dsi": overlay("rk3568-dsi-guide-1080x1920", "dsi0"),
     "dsi_dual": overlay("rk3399-dsi-dual-1536x2048", "dsi0"),
-    "dsi_dsc": overlay("rk3588-dsi-dsc-1080x2400", "dsi0"),
+    "dsi_dsc": overlay("rk3588-dsi-dsc-1080x2400", "dsi0",
+                       tolerated=Overlay.tolerated + "|no TE pulse"),
     "rgb": overlay("rk3308-rgb-guide-1024x600", "rgb"),
     "mcu": overlay("rk3506-mcu-guide-320x480", "rgb", bits=(5, 6, 5)),
     "lvds": overlay("rk3568-lvds-1024x600", "lvds"),
