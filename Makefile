@@ -5,7 +5,7 @@ BUILD ?= build/modules
 PREFIX ?= /usr/local
 
 .PHONY: help modules modules_install rkpanel overlays deb install uninstall kselftests
-.PHONY: demo test test-all bench lint clean
+.PHONY: demo test test-all soak bench lint clean
 
 help:
 	@echo 'For a board:'
@@ -24,6 +24,7 @@ help:
 	@echo '                   BOARD=name for another of scripts/vboard list'
 	@echo '  test             host tests, KUnit, kselftests and system tests; TESTS=pattern for some'
 	@echo '  test-all         the same, with every real panel and case, on more kernels and boards'
+	@echo '  soak             100,000 random commits on the debug kernel; SEED=number for others'
 	@echo '  bench            measure flips, loading, clocks and memory beside the in-tree driver,'
 	@echo '                   and the MCU bus'
 	@echo '  lint             checkpatch, sparse, W=1, shellcheck, flake8, mypy, dt-schema'
@@ -84,6 +85,10 @@ test:
 
 test-all: export ALL_TESTS := 1
 test-all: test
+
+soak:
+	@scripts/setup packages test
+	@SOAK=1 tests/run stress.Soak
 
 bench:
 	@scripts/setup packages test

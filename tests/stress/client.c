@@ -49,9 +49,11 @@ static bool accepted(int ret)
 {
 	if (!ret)
 		return true;
-	if (errno == ENODEV)
+	/* A lease ends with the card, and with its owner. */
+	if (errno == ENODEV || errno == EACCES)
 		outlive_card();
-	if (errno != EINVAL && errno != ERANGE && errno != EBUSY && errno != ENOSPC)
+	if (errno != EINVAL && errno != ERANGE && errno != EBUSY && errno != ENOSPC &&
+	    errno != ENOENT)
 		fail("a client's request ends with: %m");
 
 	count(REFUSALS);
