@@ -492,9 +492,14 @@ static int enable_on_source(struct rkdrm_dclk *dclk, const struct rkdrm_dclk_set
 	u32 hz = setting->hz / setting->pixels_per_dclk;
 	int ret = get_clock(__clk_get_hw(setting->pixel_source), &dclk->source);
 
+	/* The framework hears of a PLL that does not lock neither in set_rate nor in set_parent. */
 	ret = ret ?: clk_set_rate(dclk->source, hz) ?:
-	      clk_set_parent(dclk->clk, dclk->source) ?:
-	      clk_prepare_enable(dclk->clk);
+	      (clk_get_rate(dclk->source) ? clk_prepare_enable(dclk->source) : -ETIMEDOUT);
+	if (!ret) {
+		ret = clk_set_parent(dclk->clk, dclk->source) ?: clk_prepare_enable(dclk->clk);
+		clk_disable_unprepare(dclk->source);
+	}
+
 	if (ret) {
 		dev_err(dclk->dev, "%s: cannot get %u Hz from the PHY's PLL: %pe\n",
 			__clk_get_name(dclk->clk), hz, ERR_PTR(ret));

@@ -27,7 +27,7 @@ class Qp(Monitor):
     board = "rk3588"
     # The kernel's library speaks in the name of our driver.
     tolerated = (Monitor.tolerated + "|registered DesignWare HDMI QP|i2c (read|write) (error|nack)"
-                 + "|EDID|the monitor is unplugged|does not lock|cannot make|Gbit/s")
+                 + "|EDID|the monitor is unplugged|does not lock|from the PHY's PLL|Gbit/s")
 
     def assert_frl(self, name, mode, gbps, lanes=4, **expected):
         frl = self.assert_mode(name, mode, tolerance=0.005)["frl"]

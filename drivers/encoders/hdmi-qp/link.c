@@ -181,6 +181,9 @@ static int hold_tmds_clock(struct qp *qp, bool inherits)
 	struct clk *clock = qp->plan.least_rate ? NULL : qp->tmds_clock;
 	int ret = inherits ? 0 : clk_set_rate(clock, hdmi_character_hz(&qp->socket.signal));
 
+	if (clock && !clk_get_rate(clock))
+		return -ETIMEDOUT;
+
 	qp->output.route.pixel_source = clock;
 	return ret ?: clk_prepare_enable(clock);
 }

@@ -23,10 +23,8 @@ struct compression_metadata {
 	u8 flags;
 	u8 origin[4];
 	__be16 length;
-	struct_group(data,
-		struct drm_dsc_picture_parameter_set pps;
-		__le16 front_porch, sync, back_porch, line_bytes;
-	) __packed;
+	struct drm_dsc_picture_parameter_set pps;
+	__le16 front_porch, sync, back_porch, line_bytes;
 	u8 padding[25];
 } __packed;
 
@@ -132,7 +130,8 @@ static void send_compression(struct qp *qp)
 	const struct drm_display_mode *mode = &qp->mode;
 	struct compression_metadata metadata = {
 		.flags = METADATA_NEW | METADATA_EACH_FRAME | METADATA_SYNC,
-		.length = cpu_to_be16(sizeof(metadata.data)),
+		.length = cpu_to_be16(offsetof(struct compression_metadata, padding) -
+				      offsetof(struct compression_metadata, pps)),
 		.front_porch = cpu_to_le16(mode->hsync_start - mode->hdisplay),
 		.sync = cpu_to_le16(mode->hsync_end - mode->hsync_start),
 		.back_porch = cpu_to_le16(mode->htotal - mode->hsync_end),

@@ -84,11 +84,18 @@ static unsigned long clock_recalc_rate(struct clk_hw *hw, unsigned long parent_h
 static int clock_set_rate(struct clk_hw *hw, unsigned long hz, unsigned long parent_hz)
 {
 	struct hdptx *hdptx = to_hdptx(hw);
+	int ret;
 
 	guard(mutex)(&hdptx->lock);
 
 	hdptx->clock_hz = hz;
-	return hdptx_follow_clock(hdptx);
+	ret = hdptx_follow_clock(hdptx);
+
+	/* The framework drops the error, so the rate has to tell. */
+	if (ret)
+		hdptx->clock_hz = 0;
+
+	return ret;
 }
 
 static const struct clk_ops clock_ops = {
