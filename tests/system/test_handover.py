@@ -22,7 +22,9 @@ ALWAYS_ON = r"_pre|noc|niu|_root|usbdpphy"
 NO_CONSOLE = "fbcon=map:1"
 TOOK_OVER = r"took over \d+x\d+ from the bootloader"
 UNDESCRIBED = "starts cold: neither a route node nor a simple-framebuffer"
-LOAD = "sed -i s/^PANELS=.*/PANELS=0/ /etc/vboard/settings; vboard-load; await fb0:.rockchip"
+# The panel's module first, so that a slow machine does not use up the card's patience.
+LOAD = ("sed -i s/^PANELS=.*/PANELS=0/ /etc/vboard/settings; modprobe rkdrm_panel_simple; "
+        "vboard-load; await fb0:.rockchip")
 FREED = r"drm-logo@0: freed \d+ KiB"
 
 # The kernel's own panels, for the in-tree driver, and nodes with their timings for ours.
