@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""rkpanel apply --logo. tests/system/test_handover.py boots such a tree."""
+"""rkpanel apply --logo."""
 
 from patched import DSI, MCU, PatchTest, Tree
 
