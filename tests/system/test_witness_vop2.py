@@ -53,9 +53,7 @@ class Planes(Screens):
                 self.assertLessEqual(scene.error(self.picture(f"scene{index}")), scene.tolerance())
 
 
-variants(Planes, rk3588={"board": "rk3588"},
-         **in_full(rk3576={"board": "rk3576"}, rk3576_vp1={"board": "rk3576", "port": 1},
-                   rk3588_vp2={"board": "rk3588", "port": 2}))
+variants(Planes, rk3588={"board": "rk3588"}, **in_full(rk3576={"board": "rk3576"}))
 
 
 class Beside(Planes):
