@@ -215,6 +215,8 @@ int vop2_dsc_enable(struct vop2_port *port, const struct rkdrm_crtc_state *state
 	}
 
 	for_each_encoder(i, encoders) {
+		/* A bootloader may have left it running. */
+		writel(0, vop2->regs + DSC_BASE(i) + DSC_RESET);
 		write_control(port, vop2->regs + DSC_BASE(i), state, &plan);
 		writel(DSC_RELEASED, vop2->regs + DSC_BASE(i) + DSC_RESET);
 		fsleep(RESET_US);

@@ -12,8 +12,8 @@
 #define COMPAT_COMPUTES_DSC false
 #define drm_dsc_set_const_params(config) ((void)(config))
 #define drm_dsc_set_rc_buf_thresh(config) ((void)(config))
-#define drm_dsc_setup_rc_params(config, type) (-EOPNOTSUPP)
-#define drm_dsc_initial_scale_value(config) 0
+#define drm_dsc_setup_rc_params(config, ...) ((void)(config), -EOPNOTSUPP)
+#define drm_dsc_initial_scale_value(config) ((void)(config), 0)
 #endif
 
 #endif

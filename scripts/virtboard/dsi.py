@@ -132,7 +132,8 @@ class DsiFitting(Fitting):
         flags = node.cells("dsi,flags") or [0 if "dsi,lanes" in node.properties else VIDEO_FLAGS]
         if flags[0] & VIDEO_FLAGS or TE_PROPERTIES & {*node.properties, *dsi.properties}:
             return ""
-        return f'&{output.host} {{ pinctrl-names = "default"; pinctrl-0 = <&{output.te_group}>; }};\n'
+        return (f'&{output.host} {{ pinctrl-names = "default"; '
+                f"pinctrl-0 = <&{output.te_group}>; }};\n")
 
     def adopt(self, tree: fdt.Node) -> str:
         output, route = self.output, self.connector.route

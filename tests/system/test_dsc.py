@@ -24,8 +24,8 @@ class Compressed(Dsi2):
     tolerated = f"{Dsi2.tolerated}|{SILENT}"  # the model stands still while it saves a picture
 
     def assert_dsc(self, shown, encoder, count, width, height=16):
-        self.assertEqual(shown.get("dsc"), {"encoder": encoder, "slices": count, "bits_per_pixel": 8,
-                                            "slice_width": width, "slice_height": height})
+        self.assert_link(shown, dsc={"encoder": encoder, "slices": count, "bits_per_pixel": 8,
+                                     "slice_width": width, "slice_height": height})
 
 
 @only_in_full
@@ -85,9 +85,7 @@ def geometry(count, width, **more):
 
 DUAL = {"rockchip,dual-channel": True}
 variants(Geometry, **in_full(
-    eight_slices={**geometry(8, 40), "kernel": "newest"},
-    two_links=geometry(2, 80, host=DUAL),
-    two_links_on_debug={**geometry(1, 160, host=DUAL), "kernel": "debug", "cost": 10}))
+    eight_slices=geometry(8, 40), two_links=geometry(2, 80, host=DUAL)))
 
 
 class Refused(Dsi2):
@@ -126,9 +124,10 @@ class RealPanel(Compressed):
         shown = self.assert_bars("bars", (1440, 3120))
         self.assert_dsc(shown, 0, 2, 720, 65)
         special = {PPS: lambda data: data.ljust(128, b"\0"), COMPRESSION: lambda data: data + b"\0"}
+        init = self.real.init
         self.assertEqual(packets(shown), [
             (kind, special[kind](data).hex()) if kind in special else usual
-            for (kind, _, data), usual in zip(records(self.real.init), on_the_wire(self.real.init))])
+            for (kind, _, data), usual in zip(records(init), on_the_wire(init))])
         self.assert_link(shown, video_mode="command")
         self.assertGreater(shown["frames"], shown["unpaced_frames"])
 

@@ -89,7 +89,7 @@ def fastest(board, phy, rate, asked, message, **more):
 variants(Fastest, **in_full(
     rk3588=fastest("rk3588", "d-phy", 4500, 4500000, None),
     rk3588_c_phy_as_mainline_says_it=fastest(
-        "rk3588", "c-phy", 2000, 2500, "a C-PHY's limit is 2000 Msymbol/s", kernel="newest",
+        "rk3588", "c-phy", 2000, 2500, "a C-PHY's limit is 2000 Msymbol/s",
         dtsi="#include <dt-bindings/phy/phy.h>\n&dsi0 { phys = <&mipidcphy0 PHY_TYPE_CPHY>; };"),
     rk3576=fastest("rk3576", "d-phy", 2500, 3000, "lane-rate is 3000; the limit is 2500"),
     rk3576_c_phy=fastest("rk3576", "c-phy", 1700, 1700, None)))
@@ -169,8 +169,8 @@ class Troubles(Metered, Dsi2):
 
     cost = 3
     LONG = bytes(range(255)).hex()
-    panels = [panel(EXIT, init=f"03 00 00  23 00 02 b0 01  29 00 05 b0 01 02 03 04  39 00 ff {LONG} "
-                    + WAKE)]
+    panels = [panel(EXIT, init=f"""03 00 00  23 00 02 b0 01  29 00 05 b0 01 02 03 04
+                                   39 00 ff {LONG}  {WAKE}""")]
     options = {"backlights": ["dcs"]}
     rounds = ROUNDS // 2
     messages = ["the PLL did not lock within", "cannot power up the PHY",

@@ -86,8 +86,9 @@ def on_the_library():
 
     def build(entry):
         with cache.lock("module-tree-newest"):
-            driver.make_shared("newest", ["cmd_checkdoc=", "CONFIG_DRM_DW_MIPI_DSI2=m",
-                                          f"KBUILD_EXTRA_SYMBOLS={libraries / supplements.SYMBOLS}"])
+            driver.make_shared("newest", [
+                "cmd_checkdoc=", "CONFIG_DRM_DW_MIPI_DSI2=m",
+                f"KBUILD_EXTRA_SYMBOLS={libraries / supplements.SYMBOLS}"])
             driver.install("newest", driver.shared_tree("newest") / "build/rkdrm-dsi2.ko", entry)
         shutil.copy(libraries / "dw-mipi-dsi2.ko", entry)
 
@@ -101,7 +102,7 @@ class OnTheLibrary(Dsi2, unittest.TestCase):
     cost = 4
     kernel = "newest"
     panels = [panel({"dsi,flags": VIDEO | LPM, "panel-exit-sequence": "[05 00 01 28]"},
-                    hz=27100000), panel(slices(160))]
+                    hz=27100000), panel(slices(160), hz=54000000)]
     messages = ["the PLL did not lock within.* 16[0-9] Mbit/s", "the PLL did not lock",
                 "fde20000.dsi: cannot power up the PHY", "fde30000.dsi: cannot power up the PHY"]
     script = """
@@ -160,8 +161,8 @@ def panel_driver(name):
         shutil.copy(directory / path, directory)
         (directory / "Makefile").write_text(f"obj-m += {name}.o\n")
 
-    return cache.entry(name, (source.tree().name, driver.inputs("6.12")[0]),
-                       lambda entry: supplements.build("6.12", fill, ["KCFLAGS=-g0"], entry), keep=1)
+    return cache.entry(name, (source.tree().name, driver.inputs("6.12")[0]), keep=1,
+                       build=lambda entry: supplements.build("6.12", fill, ["KCFLAGS=-g0"], entry))
 
 
 @only_in_full

@@ -253,8 +253,8 @@ static bool set_wiring(struct rk_dsi *dsi, const char *word)
 
 static void report(const struct rk_dsi *dsi, JSONWriter *json)
 {
+	g_autofree char *registers = rk_dcphy_registers(&to_dsi2(dsi)->phy);
 	const struct rk_dsi2 *dsi2 = to_dsi2(dsi);
-	g_autofree char *registers = rk_dcphy_registers(&dsi2->phy);
 
 	json_writer_str(json, "phy", rk_dcphy_is_cphy(&dsi2->phy) ? "c-phy" : "d-phy");
 	json_writer_str(json, "phy_registers", registers);
