@@ -11,6 +11,7 @@ from harness import in_full, variants
 from meter import Metered
 from nodes import SIZE, mcu_panel, panel
 import pictures
+import programs
 
 FRAME_BYTES = SIZE[0] * SIZE[1] * 4
 HELPERS = r"""
@@ -204,8 +205,6 @@ class Aids(Metered):
         self.assertGreater(int(self.step("atomic")), 0)
 
     def test_trace_has_the_commands_and_a_latch_after_each_commit(self):
-        if self.kernel == "debug":
-            return self.assertNotIn("== trace", self.result.output)
         trace = self.step("trace")
         sent = re.findall(r"rkdrm_panel_command: \S+ type=(\w+) length=1 result=0 data=(.*)", trace)
         self.assertEqual([(int(kind, 16), data) for kind, data in sent][:len(self.commands)],
@@ -218,6 +217,48 @@ class Aids(Metered):
     def test_open_files_outlive_the_card(self):
         self.assertEqual(self.step("unbound").count("Input/output error"), 5)
         self.assertEqual(self.step("leaks"), "")
+
+
+class EveryBuffer(Aids):
+    """The kselftests bring buffers of each format, and of another device."""
+
+    cost = 15
+    more = r"""
+        modprobe vgem
+        echo dumpon >$DUMPS/dump
+        /kselftest/buffers -t imported_buffer_is_shown >/tmp/log
+        /kselftest/formats -t every_format_and_modifier >>/tmp/log
+        echo dumpoff >$DUMPS/dump
+        step every-state; cat $DUMPS/dump /tmp/log
+        step every; rkpanel dump --kept -o /tmp/every 2>&1
+        step listed; modetest -M rockchip -p | grep -E '^\s+\w{4}: .*LINEAR'
+        echo clear >$DUMPS/dump
+
+        plane=$(modetest -M rockchip -p | awk '/^[0-9]/ { id = $1 } /formats:.* NV12/ { last = id }
+                                               END { print last }')
+        crtc=$(modetest -M rockchip -p | grep -A2 ^CRTCs | tail -1 | cut -f1)
+        { until grep -q NV12 $DRI/0/summary; do usleep 50000; done
+          vboard-snap video; rkpanel dump -o /tmp/video >/dev/null; } |
+            modetest -M rockchip -s $CONNECTOR:#0 -P $plane@$crtc:64x48+0+0@NV12 -F smpte,smpte
+        step video; hex /tmp/video/*NV12*.png
+    """
+
+    @classmethod
+    def added(cls):
+        return [(programs.kselftests(cls.board), "/kselftest")]
+
+    def test_every_linear_format_becomes_a_png_and_afbc_is_explained(self):
+        self.assertIn("dropped: 0\nfailed: 0\n", self.step("every-state"))
+        self.assertEqual(set(re.findall(r"_(\w{4})_\d+\.png", self.step("every"))),
+                         set(re.findall(r"(\w{4}): ", self.step("listed"))))
+        self.assertEqual(set(re.findall(r"(_AFBC-16x16|)_\d+\.bin: warning: (is \w+)",
+                                        self.step("every"))), {("_AFBC-16x16", "is AFBC")})
+
+    def test_video_has_the_colours_of_the_screen(self):
+        saved, shown = self.png("video"), self.picture("video")
+        for x in range(4, 64, 9):
+            for got, wanted in zip(saved.getpixel((x, 8)), shown.getpixel((x, 8))):
+                self.assertAlmostEqual(got, wanted, delta=2)
 
 
 class WithoutIommu(Aids):
@@ -239,4 +280,7 @@ class WithoutIommu(Aids):
 
 variants(Aids, rk3568={}, **in_full(
     px30={"board": "px30", "crtc": "ff460000.vop", "base": 0xff460000}))
-variants(WithoutIommu, rk3308={})
+variants(EveryBuffer, **in_full(
+    rk3568_on_debug={"kernel": "debug", "cost": 25},
+    rk3399={"board": "rk3399", "crtc": "ff900000.vop", "base": 0xff900000}))
+variants(WithoutIommu, **in_full(rk3308={}))

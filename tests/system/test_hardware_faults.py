@@ -3,11 +3,12 @@
 
 import json
 import re
+import unittest
 
 from doctor import guest_tool
-from harness import variants
+from harness import in_full, only_in_full, variants
 from meter import Metered, mode, modes
-from nodes import SIZE, panel
+from nodes import LPM, SIZE, WAKE, panel, rgb_panel
 
 HELPERS = r"""
     fault() { vboard-ctl fault $1 $2 >/dev/null; }
@@ -180,4 +181,42 @@ END
         self.assertEqual(self.step("leaks"), "")
 
 
-variants(Faults, rk3568={})
+DEBUG = {"kernel": "debug", "cost": 20, "slack": 2}
+PX30 = {"board": "px30", "crtc": "ff460000.vop", "plane": "VOP0-win1-0"}
+variants(Faults, rk3568={}, **in_full(
+    rk3568_on_debug=DEBUG, px30_on_debug={**PX30, **DEBUG}))
+
+
+@only_in_full
+class OtherPanels(Metered, unittest.TestCase):
+    """The faults of outputs that their own tests try only on Debian's kernels."""
+
+    cost = 20
+    kernel = "debug"
+    outputs = ("dsi0", "lvds1", "rgb")
+    panels = [panel({"dsi,flags": LPM}, init="15 00 02 35 00 " + WAKE, hz=27000000,
+                    host={"te-gpios": "<&gpio0 0 0>"}),
+              rgb_panel(), 'hdmi@39 { compatible = "sil,sii9022"; };']
+    options = {"ports": [0, 1, 2]}
+    messages = ["no TE pulse for 250 ms", "D-PHY PLL did not lock"]
+    script = HELPERS + r"""
+        await_lit() { for name; do until vboard-ctl crc $name; do usleep 50000; done; done 2>&1; }
+        await_lit dsi0 lvds1 rgb
+        fault te-lost on; timed te-lost vboard-bars DSI-1 vboard-snap without-te; fault te-lost off
+        blank 4; fault dphy-no-lock on; timed no-lock blank 0; vboard-snap unlocked
+        blank 4; fault dphy-no-lock off; blank 0
+        fault unplug on; sleep 1; step unplugged; cat /sys/class/drm/card0-HDMI-A-1/status
+        fault unplug off; sleep 1; blank 4; blank 0
+        await_lit dsi0 lvds1 rgb
+        bars DSI-1 dsi0; bars LVDS-1 lvds1
+        leaks
+    """
+
+    def test_each_comes_back(self):
+        self.assert_bars("without-te", SIZE)
+        self.assertFalse(self.panel("unlocked", "lvds1")["lit"])
+        self.assertEqual(self.step("unplugged").split()[0], "disconnected")
+        for output in ("dsi0", "lvds1"):
+            self.assert_bars(output, SIZE, output)
+        self.assert_lit("lvds1", "rgb")
+        self.assertEqual(self.step("leaks"), "")

@@ -274,6 +274,9 @@ class Mishaps(Monitor):
          for fault in ("edid-corrupt", "ddc-dead")],
         define("cut", monitors.BUILT_IN["720p"][:edid.BLOCK]),
         step("old", NEW_LOG), afresh("cut"), light("extension"), step("log-extension", NEW_LOG),
+        "ask fault edid-extension-corrupt on", afresh("1080p"), light("damaged", numbers(HD)),
+        step("log-damaged", NEW_LOG), "ask fault edid-extension-corrupt off",
+        afresh("720p"), light("undamaged"), afresh("cut"), light("cut"), step("old", NEW_LOG),
 
         f"show {HDMI} any {numbers(WSVGA._replace(khz=400000))}", "commit too-fast",
         step("log-too-fast", NEW_LOG),
@@ -318,9 +321,11 @@ class Mishaps(Monitor):
                 self.assert_has(self.assert_mode(f"after-{fault}", HD), protocol="hdmi")
 
     def test_corrupt_extension_leaves_the_base_block(self):
-        [message] = self.said("log-extension")
-        self.assertIn("corrupt extension", message)
-        self.assert_has(self.assert_mode("extension", HD), protocol="dvi")
+        for name in ("extension", "damaged"):
+            [message] = self.said(f"log-{name}")
+            self.assertIn("corrupt extension", message)
+            self.assert_has(self.assert_mode(name, HD), protocol="dvi")
+        self.assert_has(self.assert_mode("undamaged", HD), protocol="hdmi")
 
     def test_mode_that_the_monitor_cannot_take_is_explained(self):
         [message] = self.said("log-too-fast")
@@ -344,6 +349,7 @@ class Mishaps(Monitor):
 
 
 variants(Mishaps, rk3568={}, **in_full(rk3568_on_6_1={"kernel": "6.1"},
+                                       rk3568_on_debug={"kernel": "debug", "cost": 25},
                                        rk3399_on_newest={"board": "rk3399", "kernel": "newest"}))
 
 

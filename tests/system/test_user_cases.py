@@ -113,6 +113,59 @@ variants(TwoClocks, **in_full(
 
 
 @only_in_full
+class LastPartDefers(Screens, unittest.TestCase):
+    """HDMI waits for its supply, and the DSI panel for its backlight."""
+
+    cost = 30
+    kernel = "debug"
+    outputs = ("dsi0", "hdmi")
+    panels = [panel(), monitors.with_only(SLOW._replace(khz=74250)).hex()]
+    options = {"load": False, "ports": [1, 0]}
+    messages = [r"it waits for /regulator-hdmi-1v8", "no driver has taken this panel yet"]
+    script = r"""
+        await_lit() { until vboard-ctl crc $1 >/dev/null 2>&1; do usleep 100000; done; }
+        probes() { dmesg | grep -c 'probe of'; }
+        supply=/sys/bus/platform/devices/regulator-hdmi-1v8
+        echo regulator-hdmi-1v8 >$supply/driver/unbind; echo none >$supply/driver_override
+        light=/sys/bus/platform/devices/backlight-dsi0
+        echo backlight-dsi0 >$light/driver/unbind; echo none >$light/driver_override
+        echo 1 >/sys/module/kernel/parameters/initcall_debug
+
+        modprobe -a rkdrm_vop2 rkdrm_phy_inno_dsidphy rkdrm_dsi rkdrm_panel_simple rkdrm_hdmi
+        cd /sys/bus/platform/drivers/rkdrm-hdmi
+        for try in 1 2 3; do
+            echo fe0a0000.hdmi >/sys/bus/platform/drivers_probe
+            step try-$try; grep -c hdmi /sys/kernel/debug/devices_deferred
+        done
+        await 'no driver has taken'
+        sleep 1
+        step never; probes; sleep 10; probes
+
+        for device in $supply $light; do
+            echo >$device/driver_override; echo ${device##*/} >/sys/bus/platform/drivers_probe
+        done
+        await_lit dsi0; await_lit hdmi
+        for round in $(seq 20); do echo fe0a0000.hdmi >unbind; echo fe0a0000.hdmi >bind; done
+        await_lit dsi0; await_lit hdmi
+        step connectors; ls /sys/class/drm
+        bars DSI-1 bars
+        leaks
+    """
+
+    def test_nothing_is_probed_while_nothing_changes(self):
+        before, after = map(int, self.step("never").split())
+        self.assertGreater(before, 0)
+        self.assertEqual(after, before)
+
+    def test_one_connector_of_each_kind_after_deferring_and_20_rounds(self):
+        self.assertEqual([self.step(f"try-{number}") for number in (1, 2, 3)], ["1\n"] * 3)
+        self.assertEqual(self.step("connectors").split(),
+                         ["card0", "card0-DSI-1", "card0-HDMI-A-1", "card0-Writeback-1", "version"])
+        self.assert_bars("bars", SIZE)
+        self.assertEqual(self.step("leaks"), "")
+
+
+@only_in_full
 class PanelWithoutLink(Metered, unittest.TestCase):
     outputs = ("dsi0", "rgb")
     panels = [panel(), rgb_panel()]
