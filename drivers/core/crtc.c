@@ -123,8 +123,9 @@ static int choose_close_clock(struct rkdrm_crtc *crtc, struct rkdrm_fit *fit,
 {
 	u8 ratio;
 
+	/* A bootloader's port has no setting yet. */
 	if (fit->running)
-		return choose_clock_at(crtc, fit, fit->running->dclk.pixels_per_dclk, why);
+		return choose_clock_at(crtc, fit, fit->running->dclk.pixels_per_dclk ?: 1, why);
 
 	for (ratio = 1; crtc->ops->adapt && ratio <= MAX_PIXELS_PER_DCLK; ratio *= 2) {
 		if (choose_clock_at(crtc, fit, ratio, why) || fit->route.pixels_per_dclk < ratio)
