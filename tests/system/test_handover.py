@@ -2,6 +2,7 @@
 """Displays that a bootloader has left running, frame by frame from the kernel's start."""
 
 import re
+import sys
 
 from PIL import Image, ImageChops
 
@@ -9,7 +10,12 @@ import nodes
 from harness import CHECKOUT, Boot, in_full, packets, variants
 from virtboard.bootloader import BOOT_COLOURS, KERNEL_COLOURS
 
-CONNECTORS = {"dsi0": "DSI-1", "dsi1": "DSI-2", "rgb": "DPI-1", "lvds": "LVDS-1", "edp": "eDP-1",
+sys.path.append(str(CHECKOUT / "tests/rkpanel"))
+
+import patched  # noqa: E402
+from tool import rkpanel  # noqa: E402
+
+CONNECTORS = {"dsi0": "DSI-1", "dsi1": "DSI-1", "rgb": "DPI-1", "lvds": "LVDS-1", "edp": "eDP-1",
               "hdmi": "HDMI-A-1"}
 DISPLAY_CLOCK = r"vop|dsi|mipi|dphy|lvds|edp"
 ALWAYS_ON = r"_pre|noc|niu|_root|usbdpphy"
@@ -21,9 +27,14 @@ LOAD = ("sed -i s/^PANELS=.*/PANELS=0/ /etc/vboard/settings; modprobe rkdrm_pane
         "vboard-load; await fb0:.rockchip")
 FREED = r"drm-logo@0: freed \d+ KiB"
 
+# The kernel's own panels, for the in-tree driver, and nodes with their timings for ours.
+JH057N = {"logo_driver": "in-tree", "logo_panels": ["rocktech,jh057n00900"]}
+JH057N_NODE = nodes.panel({"dsi,flags": nodes.VIDEO | nodes.BURST | nodes.LPM}, hz=75276000,
+                          h=(720, 90, 20, 20), v=(1440, 20, 4, 12))
 SMALL = nodes.panel()
 FLAT = nodes.rgb_panel(hz=33000000, h=(640, 100, 20, 100), v=(480, 100, 10, 50))
 EDP_PANEL = 'panel { compatible = "simple-panel"; };'  # its mode is in its EDID
+COMMAND_MODE = nodes.panel({"dsi,flags": nodes.LPM}, init=f"{nodes.WAKE}  15 00 02 35 00")
 MONITOR = "27000,720,736,798,858,480,489,495,525"
 
 
@@ -198,6 +209,31 @@ class TakenOver(Booted):
             self.assert_lit("cold", output)
 
 
+class Adjusted(TakenOver):
+    """A stretched logo that lies upside down in memory, with overscan and less brightness."""
+
+    logo = "fullscreen"
+    panels = [SMALL]
+    outputs = ("dsi0",)
+    dtsi = route("dsi0", logo_bpp=32, logo_ymirror=1, bcsh_brightness=40, overscan_left_margin=90,
+                 overscan_right_margin=80, overscan_bottom_margin=95)
+    script = "step properties; modetest -M rockchip -c"
+
+    def assert_logo(self, picture, output):
+        self.assertEqual(picture.point(lambda level: level > 60).getbbox(), (16, 0, 288, 468))
+        for place, colour in zip(((30, 10), (280, 10), (30, 460)), range(3)):
+            pixel = picture.getpixel(place)
+            self.assertEqual(pixel.index(max(pixel)), colour)
+        self.assertTrue(230 < picture.getpixel((280, 460))[1] < 252)
+
+    def test_the_values_are_the_connectors(self):
+        values = dict(re.findall(r"\d+ ([\w ]+):\n(?:\t\t.*\n)*?\t\tvalue: (\d+)",
+                                 self.step("properties")))
+        self.assertEqual([values[name] for name in ("brightness", "contrast", "left margin",
+                                                    "right margin", "top margin", "bottom margin")],
+                         ["40", "50", "16", "32", "0", "12"])
+
+
 class Framebuffer(Booted):
     """The console is on the firmware's framebuffer at first, and then on ours."""
 
@@ -223,6 +259,35 @@ class Framebuffer(Booted):
         self.assertTrue(red > 150 and green == blue == 0)
 
 
+class QuietFramebuffer(Booted):
+    logo = "simplefb"
+    messages = [TOOK_OVER]
+
+    def test_its_picture_stays(self):
+        for output in self.outputs:
+            self.assert_undisturbed("loaded", output)
+            self.assertEqual(self.panel("loaded", output)["film"], 1)
+
+
+class Applied(TakenOver):
+    """A real board's tree, to which only rkpanel has added anything."""
+
+    outputs = ("dsi1",)
+
+    @classmethod
+    def setUpClass(cls):
+        out = CHECKOUT / "build/tests/system" / f"{cls.__name__}.dtb"
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.with_suffix(".dtsi").write_text(SMALL)
+        done = rkpanel("apply", out.with_suffix(".dtsi"), "--dtb", patched.dtb("rk3568-rock-3a"),
+                       "--output", "dsi1", "--logo", "-o", out, "--supply", "GPIO0_C5",
+                       "--enable-gpio", "GPIO4_C5", "--reset-gpio", "GPIO4_C6", "--backlight",
+                       "pwm5", "--disable", "hdmi")
+        assert done.returncode == 0, done.stderr
+        cls.options = {**cls.options, "dtb": out}
+        super().setUpClass()
+
+
 def on(board, *displays, **more):
     return {"board": board, "outputs": tuple(displays[::2]), "panels": displays[1::2], **more}
 
@@ -231,16 +296,46 @@ def starts_cold(outputs, *reasons):
     return {"cold": outputs, "messages": [f"starts cold: .*{reason}" for reason in reasons]}
 
 
+IN_TREE = {"logo_driver": "in-tree"}
+AFTER_JH057N = {"bootloader": JH057N, "wirings": ["no-enable"]}
+NO_IOMMU = '&vop { /delete-property/ iommus; };\n&vop_mmu { status = "disabled"; };\n'
+
 variants(
     TakenOver,
+    px30_dsi_after_in_tree=on("px30", "dsi0", JH057N_NODE, **AFTER_JH057N),
     rk3568_two_of_three=on("rk3568", "dsi0", SMALL, "dsi1", SMALL, "rgb", FLAT,
                            dtsi=route("dsi1", logo_offset=0x7000000),
                            **starts_cold(["dsi1"], r"the picture ends at byte \d+; its memory")),
     **in_full(
+        rk3568_dsi_after_in_tree=on("rk3568", "dsi0", JH057N_NODE, **AFTER_JH057N),
+        rk3568_without_iommu=on("rk3568", "lvds", FLAT, "edp", FLAT, dtsi=NO_IOMMU),
+        rk3568_hdmi_after_in_tree=on("rk3568", "hdmi", MONITOR, bootloader=IN_TREE),
+        rk3568_dsi_with_te=on("rk3568", "dsi0", COMMAND_MODE, wirings=["te"]),
+        rk3568_on_debug=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, kernel="debug", cost=10),
+        rk3568_on_6_1=on("rk3568", "dsi0", SMALL, kernel="6.1"),
+        rk3568_on_newest=on("rk3568", "dsi0", SMALL, kernel="newest"),
         rk3588_edp=on("rk3588", "edp", EDP_PANEL, wirings=["size-800x600"]),
         rk3588_hdmi=on("rk3588", "hdmi", MONITOR),
+        rk3399_edp_and_hdmi=on("rk3399", "edp", EDP_PANEL, "hdmi", MONITOR,
+                               wirings=["size-1024x768"]),
+        rk3288_dsi_and_lvds=on("rk3288", "dsi0", SMALL, "lvds", FLAT),
         rk3588_dsi=on("rk3588", "dsi0", SMALL),
+        px30_rgb=on("px30", "rgb", FLAT),
+        rk3308_mcu=on("rk3308", "rgb", nodes.mcu_panel(), dtsi=route("rgb", logo_bpp=16)),
 
         undescribed=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, logo="bare",
-                       cold=["dsi0", "hdmi"], tolerated=f"{Booted.tolerated}|{UNDESCRIBED}")))
+                       cold=["dsi0", "hdmi"], tolerated=f"{Booted.tolerated}|{UNDESCRIBED}"),
+        unknown_mode=on("px30", "dsi0", SMALL,
+                        bootloader={"logo_panels": ["rocktech,jh057n00900"], **IN_TREE},
+                        wirings=["no-enable"],
+                        **starts_cold(["dsi0"], "it runs 720x1440 .* no mode of its display")),
+        bad_routes=on("rk3399", "dsi0", SMALL, "edp", FLAT,
+                      dtsi=route("dsi0", logo_bpp=8) + route("edp", bcsh_hue=101),
+                      **starts_cold(["dsi0", "edp"], "logo,bpp is 8", "bcsh,hue is 101")),
+        bad_mcu_route=on("rk3308", "rgb", nodes.mcu_panel(), dtsi=route("rgb", video_hdisplay=1),
+                         **starts_cold(["rgb"], "video,hdisplay is 1"))))
+variants(Adjusted, **in_full(rk3568={}))
 variants(Framebuffer, rk3308_mcu=on("rk3308", "rgb", nodes.mcu_panel()))
+variants(QuietFramebuffer, **in_full(rk3568=on("rk3568", "dsi0", SMALL)))
+# The kernel switches off a supply that has no user 30 s after its start.
+variants(Applied, **in_full(late={"before_loading": "sleep 35", "cost": 4}))
