@@ -119,6 +119,15 @@ FUZZ(dp_links_get_slower)
 	return count;
 }
 
+FUZZ(dp_rate_is_rounded_down)
+{
+	u32 mbps = mostly(0, 9000, ~0U), rate = rkdrm_dp_round_rate(mbps);
+
+	HOLDS(rate <= mbps && rkdrm_dp_rates_up_to(rate) == rkdrm_dp_rates_up_to(mbps));
+	HOLDS(!rate == !rkdrm_dp_rate(rate));
+	return rate;
+}
+
 FUZZ(dp_halves_make_the_whole)
 {
 	struct rkdrm_timing whole = any_timing(), half = whole;
