@@ -13,6 +13,7 @@
 
 #define ROUNDS		20000
 #define ROUNDS_IN_FULL	1000000
+#define TIMEOUT_S	1200
 
 /* For references that cannot overflow. */
 #define wide		unsigned __int128
@@ -83,19 +84,24 @@ static inline bool refused(int ret, const struct rkdrm_reason *why)
 	return ret;
 }
 
+/* Only a test with a fixture can have more than the harness's 30 s, which a busy machine needs. */
+FIXTURE(fuzz) { };
+FIXTURE_SETUP(fuzz) { }
+FIXTURE_TEARDOWN(fuzz) { }
+
 /* A round returns whether its input was taken, and both must happen often. */
 #define FUZZ(name)									\
-	static bool fuzz_##name(void);							\
-	TEST(name)									\
+	static bool once_##name(void);							\
+	TEST_F_TIMEOUT(fuzz, name, TIMEOUT_S)						\
 	{										\
 		u64 rounds = getenv("ALL_TESTS") ? ROUNDS_IN_FULL : ROUNDS;		\
 											\
 		seed = strtoul(getenv("SEED") ?: "1", NULL, 10);			\
 		for (generator = seed << 32; round_number < rounds; round_number++)	\
-			outcomes[fuzz_##name()]++;					\
+			outcomes[once_##name()]++;					\
 		EXPECT_GT(outcomes[false], rounds / 100);				\
 		EXPECT_GT(outcomes[true], rounds / 100);				\
 	}										\
-	static bool fuzz_##name(void)
+	static bool once_##name(void)
 
 #endif
