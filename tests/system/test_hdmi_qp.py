@@ -58,8 +58,8 @@ class Tmds(Qp):
             light("fastest", numbers(cls.fastest)), "ask monitor power-cycle", "sleep 300",
             snap("cycled", "hdmi"), "ask monitor standby", "sleep 50", "ask monitor on",
             snap("woken", "hdmi"),
-            [light("interlaced", "1920x1080i@60"), afresh("4k60-420"),
-             light("420", "3840x2160@60"), light("4k30", "3840x2160@30")] * cls.full,
+            [light("interlaced", "1920x1080i@60"), light("4k30", "3840x2160@30"),
+             afresh("4k60-420"), light("420", "3840x2160@60")] * cls.full,
             change_to("dvi"), light("dvi", "640x480@60", "ycbcr444"),
             "off all", "commit off", "ask snap off", step("status-off", STATUS),
             define("long", LONG_EDID), change_to("long"), step("long-edid", PRINT_EDID))

@@ -21,6 +21,7 @@ RING_PLL = {"051", "055", "05a", "05e", "060", "064", "065", "069", "06c", "070"
 
 
 class EitherDriver(Screens):
+    cost = 10
     outputs = ("hdmi",)
     kernel = "newest"
     driver = "rkdrm"
@@ -45,7 +46,6 @@ class EitherDriver(Screens):
 
 
 class BesideInTree(EitherDriver):
-    cost = 5
     tolerated = Screens.tolerated + "|registered DesignWare HDMI QP"
 
     @classmethod
