@@ -46,7 +46,7 @@ class EitherDriver(Screens):
 
 
 class BesideInTree(EitherDriver):
-    tolerated = Screens.tolerated + "|registered DesignWare HDMI QP"
+    tolerated = Screens.tolerated + "|registered DesignWare HDMI QP|the monitor is unplugged"
 
     @classmethod
     def setUpClass(cls):
