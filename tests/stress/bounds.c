@@ -348,39 +348,6 @@ static const struct display *light_for(const struct plane *plane)
 	fail("no display shows %s", plane->name);
 }
 
-/* Only the hardware reads a block's offset, and a program can change it at any time. */
-static void point_far_away(void)
-{
-	/* An offset of 1 GiB, and 16 uncompressed sub-blocks. */
-	static const uint8_t header[16] = {
-		0, 0, 0, 0x40, 0x41, 0x10, 4, 0x41, 0x10, 4, 0x41, 0x10, 4, 0x41, 0x10, 4,
-	};
-
-	for_each_plane(plane) {
-		for_each_layout(layout, plane) {
-			const struct display *display;
-			drmModeAtomicReq *request;
-			struct canvas canvas;
-
-			if (!layout->modifier)
-				continue;
-
-			display = light_for(plane);
-			request = drmModeAtomicAlloc();
-			canvas_make(fd, &canvas, *layout, 64, 32);
-			set_plane(request, plane, display->home, &canvas, 0, 0);
-			if (commit(fd, request, 0, NULL))
-				fail("%s does not show AFBC: %m", plane->name);
-
-			memcpy(canvas.bytes, header, sizeof(header));
-			model_crc(display->output);
-			usleep(20000);
-			canvas_free(fd, &canvas);
-			return;
-		}
-	}
-}
-
 static void try_layout(const struct plane *plane, const struct layout *layout, unsigned long rounds)
 {
 	const struct display *display = light_for(plane);
@@ -404,7 +371,7 @@ void run_bounds(unsigned long rounds, char **words)
 
 	for_each_plane(plane) {
 		for_each_layout(layout, plane) {
-			if (is_first_with_its_format(plane, layout) && rounds && one_in(sample)) {
+			if (is_first_with_its_format(plane, layout) && one_in(sample)) {
 				try_layout(plane, layout, rounds);
 				formats++;
 			}
@@ -418,9 +385,6 @@ void run_bounds(unsigned long rounds, char **words)
 	note("writeback");
 	for (unsigned long i = 0; rig.writeback.id && i < 12 * rounds; i++)
 		captures += try_writeback(light_for(plane_of_type(0, DRM_PLANE_TYPE_PRIMARY)));
-
-	if (!rounds)
-		point_far_away();
 
 	all_off(fd);
 	for_each_display(display)

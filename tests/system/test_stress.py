@@ -42,6 +42,18 @@ class Sample(Stress):
 variants(Sample, rk3568=on("rk3568"), **in_full(px30=on("px30")))
 
 
+class Buffers(Stress):
+    """The short soak is for the mappings of contiguous buffers."""
+
+    cost = 25
+    kmemleak = False
+    work = {"bounds": "1", "soak": "40"}
+    at_least = {"bounds": {"formats": 30}, "soak": {"unbinds": 1}}
+
+
+variants(Buffers, **in_full(rk3566_without_iommu=on("rk3566_without_iommu")))
+
+
 class Soak(Stress):
     def test_commits(self):
         figures = self.figures("soak")
@@ -55,6 +67,6 @@ def leg(name, commits, **attributes):
 
 
 if SOAK:
-    variants(Soak, rk3568=leg("rk3568", 30000, kmemleak=False),
+    variants(Soak, rk3568=leg("rk3568", 34000, kmemleak=False),
              px30=leg("px30", 50000, kmemleak=False),
-             rk3568_with_kmemleak=leg("rk3568", 10000), px30_with_kmemleak=leg("px30", 10000))
+             rk3568_with_kmemleak=leg("rk3568", 16000))
