@@ -1,12 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """An update writes only what it changes, and a still screen costs nothing."""
 
-import unittest
-
+from harness import in_full, variants
 from scanout_costs import OnePanel
 
 
-class Updates(OnePanel, unittest.TestCase):
+class Updates(OnePanel):
     script = "/meter/flips"
 
     def accesses(self, name):
@@ -31,3 +30,6 @@ class Updates(OnePanel, unittest.TestCase):
         still = self.figures("still")
         self.assertIn(still["settling"], range(1, 30))
         self.assertEqual(still["settled"], 0)
+
+
+variants(Updates, rk3568={}, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))

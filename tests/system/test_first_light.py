@@ -95,6 +95,37 @@ class Guide(Boot):
 variants(Guide, **in_full(rk3566={"board": "rk3566"}))
 
 
+class GuideOnRk3588(Boot, unittest.TestCase):
+    """The guide's summary for this SoC, whose buffer alone has no padding."""
+
+    board = "rk3588"
+    cost = 2
+    script = """
+        bars DSI-1 bars
+        blank 4
+        vboard-snap off
+        step clocks
+        for clock in dclk_vop3 aclk_vop hclk_vop; do
+            cat /sys/kernel/debug/clk/$clock/clk_enable_count
+        done
+    """
+
+    def test_summary(self):
+        active = SUMMARY[:SUMMARY.index("Video Port1")]
+        for old, new in (("Port0", "Port3"), ("1097 1127", "1099 1129"), ("Smart0", "Esmart3"),
+                         ("win_id: 4", "win_id: 9")):
+            active = active.replace(old, new)
+        self.assertEqual(re.sub("0x[0-9a-f]{16}", "ADDRESS", self.step("bars")).split("Memory")[0],
+                         "".join(f"Video Port{port}: DISABLED\n" for port in range(3)) + active)
+
+    def test_bars(self):
+        self.assertEqual(self.assert_bars("bars", (1080, 1920))["pixel_clock_hz"], 132000000)
+
+    def test_off_is_off(self):
+        self.assertFalse(any(self.result.snapshot("off")["power"].values()))
+        self.assertEqual(self.step("clocks").split(), ["0"] * 3)
+
+
 @on_kernels(usually=["6.1"])
 class WithoutIommu(Boot):
     dtsi = "&vop { /delete-property/ iommus; };"

@@ -3,7 +3,7 @@
 
 import unittest
 
-from harness import ROUNDS, Boot, check_tap, on_kernels, only_in_full
+from harness import ROUNDS, Boot, check_tap, in_full, on_kernels, only_in_full, variants
 from nodes import SIZE, panel
 
 HELPERS = """
@@ -213,3 +213,39 @@ class DebugKernel(Boot, unittest.TestCase):
     def test_picture_and_sequence_come_back_after_suspend(self):
         panel = self.assert_bars("resumed", SIZE)
         self.assertEqual([command["data"] for command in panel["commands"]], ["11", "29"])
+
+
+class Dsi2Board(Boot):
+    """The VOP's own power domains must go and come with the modules."""
+
+    cost = 4
+    panels = [panel()]
+    options = {"load": False, "icount": True}
+    script = HELPERS + """
+        FIRST='rkdrm_vop2 rkdrm_dsi2 rkdrm_dsi rkdrm_panel_simple rkdrm_phy_samsung_dcphy'
+        SECOND='rkdrm_phy_samsung_dcphy rkdrm_panel_simple rkdrm_dsi2 rkdrm_dsi rkdrm_vop2'
+        round() {
+            modprobe -a $2
+            await_lit
+            bars DSI-1 $1
+            rmmod $3 rkdrm
+            vboard-snap $1-gone
+        }
+        round 1 "$FIRST" "$SECOND"
+        round 2 "$SECOND" "$FIRST"
+        leaks
+        step left; ls /sys/class/drm /sys/class/graphics /sys/bus/mipi-dsi/devices
+    """
+
+    def test_lights_each_time_and_leaves_nothing(self):
+        for number in "12":
+            self.assert_bars(number, SIZE)
+            self.assertFalse(self.panel(f"{number}-gone")["lit"])
+            self.assertFalse(any(self.result.snapshot(f"{number}-gone")["power"].values()))
+        self.assertNotRegex(self.step("left"), "card|fb0|dsi.0")
+        self.assertEqual(self.step("leaks"), "")
+
+
+variants(Dsi2Board, **in_full(
+    rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"},
+    rk3576_on_debug={"board": "rk3576", "kernel": "debug", "cost": 25}))

@@ -24,8 +24,7 @@ def show(connector, crtc, mode):
 class Fast(Screens):
     cost = 2
     outputs = ("dp",)
-    panels = ["1080p"]
-    options = {"ports": [0]}
+    options = {"outputs": outputs, "ports": [0], "wirings": ["size-640x480"]}
     more = []
 
     @classmethod
@@ -40,14 +39,14 @@ class Fast(Screens):
         usual, fast, off = (int(self.step(name)) for name in ("usual", "fast", "off"))
         self.assertLess(usual, 600000000)
         self.assertEqual((fast, off), (self.fast_aclk, usual))
-        self.assert_mode("fast", FAST, tolerance=0.005)
+        self.assert_mode("fast", FAST, "dp", tolerance=0.005)
 
 
 class Rk3588(Fast, unittest.TestCase):
     board = "rk3588"
-    outputs = ("dp", "edp")
-    panels = ["1080p", PANELS["edp"]]
-    options = {"ports": [0, 1], "wirings": ["", "no-edid"]}
+    outputs = ("edp", "dp")
+    panels = [PANELS["edp"]]
+    options = {"outputs": outputs, "ports": [1, 0], "wirings": ["no-edid", "size-640x480"]}
     fast_aclk = 750000000
     more = [show("DP-1", 0, REDUCED), commit("reduced", "dp"),
             show("DP-1", 0, WIDE), commit("wide", "dp"),
@@ -57,16 +56,16 @@ class Rk3588(Fast, unittest.TestCase):
             show("DP-1", 0, WIDE), "off eDP-1", commit("wide-again", "dp")]
 
     def test_a_slower_clock_comes_closer(self):
-        self.assert_mode("reduced", REDUCED, tolerance=0.005)
+        self.assert_mode("reduced", REDUCED, "dp", tolerance=0.005)
 
     def test_two_ports_make_one_picture(self):
         for name in ("wide", "wide-again"):
-            self.assert_mode(name, WIDE)
+            self.assert_mode(name, WIDE, "dp")
 
     def test_the_second_port_serves_one_purpose_at_a_time(self):
         for name in ("second-joins", "first-widens"):
             self.assertEqual(self.result_of(name), -errno.EINVAL, name)
-        for port, output in enumerate(self.outputs):
+        for port, output in enumerate(("dp", "edp")):
             self.assert_shows("both", SIZE, output, port)
 
 
