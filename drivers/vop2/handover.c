@@ -180,6 +180,10 @@ static void enter_standby(struct vop2_port *port)
 	writel_relaxed(VOP2_MASKED(IRQ_STANDBY, IRQ_STANDBY), irqs + IRQ_CLEAR);
 	vop2_port_update(port, PORT_CONTROL, PORT_STANDBY, PORT_STANDBY);
 
+	/* That is held, and has no frame to end. */
+	if (port->on_mcu_bus)
+		return;
+
 	if (readl_relaxed_poll_timeout(irqs + IRQ_RAW_STATUS, raw, raw & IRQ_STANDBY,
 				       vop2_poll_us(port), vop2_timeout_us(port)))
 		dev_err(port->vop2->part.dev, "video port %u: not in standby within %u us\n",
@@ -201,6 +205,10 @@ void vop2_halt(struct rkdrm_part *part, const struct rkdrm_found_port *found)
 		bitmap_zero(vop2->shadow_valid, ARRAY_SIZE(vop2->shadow));
 
 	port->frame_us = USUAL_FRAME_US;
+	port->on_mcu_bus = found->is_mcu;
+	if (port->on_mcu_bus)
+		rkdrm_mcu_bus_hold_as_found(&port->mcu);
+
 	release_hold(port);
 	close_all(port);
 
@@ -211,4 +219,5 @@ void vop2_halt(struct rkdrm_part *part, const struct rkdrm_found_port *found)
 
 	vop2_latch_forget(port);
 	enter_standby(port);
+	port->on_mcu_bus = false;
 }

@@ -23,6 +23,11 @@ static void latch(struct rkdrm_mcu_bus *bus, bool for_commands)
 	vop2_latch_request(port);
 }
 
+bool vop2_mcu_is_on(const struct vop2_soc *soc, void __iomem *regs, unsigned int id)
+{
+	return soc->ports[id].has_mcu_bus && rkdrm_mcu_bus_is_on(&bus_desc, regs + PORT_BASE(id));
+}
+
 int vop2_mcu_init(struct vop2_port *port)
 {
 	if (!port->desc->has_mcu_bus)

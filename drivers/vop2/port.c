@@ -94,9 +94,15 @@ static int port_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *
 	if (ret)
 		return ret;
 
-	guard(mutex)(&port->vop2->lock);
+	scoped_guard(mutex, &port->vop2->lock)
+		vop2_signal_write(port, state);
 
-	vop2_signal_write(port, state);
+	/* The panel shows its own memory meanwhile. */
+	if (rkdrm_route_is_mcu(&state->route)) {
+		rkdrm_mcu_bus_hold_as_found(&port->mcu);
+		vop2_mcu_enable(port, state);
+	}
+
 	return 0;
 }
 

@@ -89,6 +89,7 @@ bool vop2_survey(const struct vop2_soc *soc, void __iomem *regs, struct rkdrm_fo
 	port->v = rkdrm_axis_from_registers(readl_relaxed(own + PORT_V_TOTAL_SYNC),
 					    readl_relaxed(own + PORT_V_ACTIVE));
 	port->interlaced = readl_relaxed(own + PORT_CONTROL) & PORT_INTERLACE;
+	port->is_mcu = vop2_mcu_is_on(soc, regs, id);
 	port->in_yuv = soc->has_own_overlays ?
 		       readl_relaxed(regs + OWN_OVL(id) + OWN_OVL_CONTROL) & OWN_OVL_IN_YUV :
 		       readl_relaxed(regs + OVL_CONTROL) & OVL_IN_YUV(id);

@@ -337,6 +337,7 @@ u32 vop2_output_mode(const struct vop2_port *port, const struct rkdrm_crtc_state
 u32 vop2_port_control(const struct vop2_port *port, const struct rkdrm_crtc_state *state);
 
 /* mcu.c */
+bool vop2_mcu_is_on(const struct vop2_soc *soc, void __iomem *regs, unsigned int id);
 int vop2_mcu_init(struct vop2_port *port);
 void vop2_mcu_enable(struct vop2_port *port, const struct rkdrm_crtc_state *state);
 void vop2_mcu_want_frame(struct vop2_port *port);

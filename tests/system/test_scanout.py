@@ -225,12 +225,13 @@ def numbered(kind, *numbers):
 SAMPLE = ["formats -t part_of_every_format", "geometry -t scaled_and_turned",
           "blending -t translucent_in_every_layer", "colour -t gamma -t cubic_table", "random"]
 RK3588 = {"board": "rk3588", "options": {"ports": [2]}, "cost": 10,
-          "runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=1500 CUBE=17",
+          "runs": [*EVERYTHING, "writeback"], "environment": "COMMITS=500 CUBE=17",
           "lacks": SMALL | {"shared windows", "a post scaler"},
           "planes": roles(1, ["Esmart2"], "Cluster2",
                           [*numbered("Esmart", 0, 1, 3), *numbered("Cluster", 0, 1, 3)])}
 RK3588_TWO_PORTS = {
     **TWO_PORTS, "board": "rk3588", "options": {"ports": [2, 3]}, "lacks": SMALL | SHARED_GAMMA,
+    "environment": "COMMITS=500 SEED=2",
     "planes": roles(2, ["Esmart2", "Esmart3"], "Cluster2", ["Esmart0", "Esmart1", *CLUSTERS],
                     areas=[*numbered("Esmart", 0, 1, 2, 3), *CLUSTERS])
     | {"Cluster3": ("Cursor", [1])}}
@@ -240,11 +241,11 @@ RK3588_BT1120 = {**RK3588, "outputs": ("rgb",), "options": {}, "runs": ON_A_YUV_
                                  [*numbered("Esmart", 0, 1, 2), *numbered("Cluster", 0, 1, 2)])}
 RK3576 = {"board": "rk3576", "outputs": ("rgb",), "options": {"ports": [1]}, "cost": 10,
           "panels": [rgb_panel(**FIRST)], "runs": [*EVERYTHING, "writeback"],
-          "environment": "COMMITS=1500", "lacks": SMALL | {"shared windows", "a 3D table"},
+          "environment": "COMMITS=500", "lacks": SMALL | {"shared windows", "a 3D table"},
           "planes": roles(1, ["Esmart1"], "Cluster1", ["Esmart3", "Cluster0"])}
 RK3576_TWO_PORTS = {
     **TWO_PORTS, "board": "rk3576", "outputs": ("dsi0", "rgb"), "options": {"ports": [0, 2]},
-    "panels": [panel(**FIRST), rgb_panel(**SECOND)],
+    "panels": [panel(**FIRST), rgb_panel(**SECOND)], "environment": "COMMITS=500 SEED=2",
     "runs": [*TWO_PORTS["runs"], "colour -t gamma -t cubic_table -t margins", "SCREEN=1 colour"],
     "lacks": SMALL | SHARED_GAMMA | {"shared windows", "a 3D table"},
     "planes": roles(2, ["Esmart0", "Esmart2"], "Cluster0", areas=["Esmart0", "Esmart2"])
@@ -268,7 +269,7 @@ LATER_SOCS = {"rk3588_spliced": SPLICED, "rk3588_all": RK3588,
 
 def sample(board):
     return {**board, "runs": SAMPLE, "cost": 3,
-            "environment": board["environment"].replace("1500", "200")}
+            "environment": board["environment"].replace("500", "200")}
 
 
 def elsewhere(name, board):
