@@ -49,7 +49,8 @@ static bool may_be_linear(const struct rkdrm_plane *plane, u32 fourcc)
 		if (plane->base.format_types[i] == fourcc)
 			return true;
 
-	return !plane->num_linear_formats;
+	/* Two planes cannot be compressed. */
+	return !plane->num_linear_formats || drm_format_info(fourcc)->num_planes > 1;
 }
 
 /* Not by the caps: DRM asks while the plane is made, and after its controller has gone. */

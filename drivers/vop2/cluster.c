@@ -20,30 +20,27 @@
 				 (afbc) << __bf_shf(AFBC_FORMAT) << DECODER_SHIFT)
 #define YUV_FORMAT(name, afbc)	(FORMAT(name, afbc) | AFBC_SWAP_UV << DECODER_SHIFT)
 
-#define RGB_FORMATS								\
-	{ DRM_FORMAT_XRGB8888, FORMAT(8888, 5) },				\
-	{ DRM_FORMAT_XBGR8888, FORMAT(8888, 5) | WINDOW_SWAP_RB },		\
-	{ DRM_FORMAT_ARGB8888, FORMAT(8888, 5) },				\
-	{ DRM_FORMAT_ABGR8888, FORMAT(8888, 5) | WINDOW_SWAP_RB },		\
-	{ DRM_FORMAT_RGB888, FORMAT(888, 4) },					\
-	{ DRM_FORMAT_BGR888, FORMAT(888, 4) | WINDOW_SWAP_RB },			\
-	{ DRM_FORMAT_RGB565, FORMAT(565, 0) },					\
-	{ DRM_FORMAT_BGR565, FORMAT(565, 0) | WINDOW_SWAP_RB },			\
-	{ DRM_FORMAT_XRGB2101010, FORMAT(2101010, 2) },				\
-	{ DRM_FORMAT_XBGR2101010, FORMAT(2101010, 2) | WINDOW_SWAP_RB }
 #define NUM_8_BIT_RGB_FORMATS	8
+#define NUM_RGB_FORMATS		10
+#define NUM_ONE_PLANE_FORMATS	14
 
-#define COMPRESSED_YUV_FORMATS							\
-	{ DRM_FORMAT_YUV420_8BIT, YUV_FORMAT(420, 9) },				\
-	{ DRM_FORMAT_YUV420_10BIT, YUV_FORMAT(420_10, 3) },			\
-	{ DRM_FORMAT_YUYV, YUV_FORMAT(LUMA_FIRST_422, 0xb) },			\
-	{ DRM_FORMAT_Y210, YUV_FORMAT(422_10, 0xe) }
-#define NUM_COMPRESSED_YUV_FORMATS	4
+static const struct rkdrm_format formats[] = {
+	{ DRM_FORMAT_XRGB8888, FORMAT(8888, 5) },
+	{ DRM_FORMAT_XBGR8888, FORMAT(8888, 5) | WINDOW_SWAP_RB },
+	{ DRM_FORMAT_ARGB8888, FORMAT(8888, 5) },
+	{ DRM_FORMAT_ABGR8888, FORMAT(8888, 5) | WINDOW_SWAP_RB },
+	{ DRM_FORMAT_RGB888, FORMAT(888, 4) },
+	{ DRM_FORMAT_BGR888, FORMAT(888, 4) | WINDOW_SWAP_RB },
+	{ DRM_FORMAT_RGB565, FORMAT(565, 0) },
+	{ DRM_FORMAT_BGR565, FORMAT(565, 0) | WINDOW_SWAP_RB },
+	{ DRM_FORMAT_XRGB2101010, FORMAT(2101010, 2) },
+	{ DRM_FORMAT_XBGR2101010, FORMAT(2101010, 2) | WINDOW_SWAP_RB },
 
-static const struct rkdrm_format formats[] = { RGB_FORMATS, COMPRESSED_YUV_FORMATS };
+	{ DRM_FORMAT_YUV420_8BIT, YUV_FORMAT(420, 9) },
+	{ DRM_FORMAT_YUV420_10BIT, YUV_FORMAT(420_10, 3) },
+	{ DRM_FORMAT_YUYV, YUV_FORMAT(LUMA_FIRST_422, 0xb) },
+	{ DRM_FORMAT_Y210, YUV_FORMAT(422_10, 0xe) },
 
-static const struct rkdrm_format wide_formats[] = {
-	RGB_FORMATS,
 	{ DRM_FORMAT_NV12, FORMAT(420, 0) | CLUSTER_SWAP_UV },
 	{ DRM_FORMAT_NV21, FORMAT(420, 0) },
 	{ DRM_FORMAT_NV16, FORMAT(422, 0) | CLUSTER_SWAP_UV },
@@ -53,7 +50,6 @@ static const struct rkdrm_format wide_formats[] = {
 	{ DRM_FORMAT_NV15, FORMAT(420_10, 0) | CLUSTER_SWAP_UV },
 	{ DRM_FORMAT_NV20, FORMAT(422_10, 0) | CLUSTER_SWAP_UV },
 	{ DRM_FORMAT_NV30, FORMAT(444_10, 0) | CLUSTER_SWAP_UV },
-	COMPRESSED_YUV_FORMATS,
 };
 
 static const struct vop2_window_traits *traits_of(const struct vop2_window *window)
@@ -324,21 +320,20 @@ static void cluster_describe(struct vop2_window *window)
 {
 	struct rkdrm_window_caps *caps = &window->caps;
 
+	caps->formats = formats;
 	caps->encodings = VOP2_ENCODINGS;
 	caps->max_blended_width = 2048;
 	caps->reads_linear = traits_of(window)->cluster_reads_rgb;
 
 	if (traits_of(window)->cluster_is_wide) {
-		caps->formats = wide_formats;
-		caps->num_formats = ARRAY_SIZE(wide_formats);
-		caps->num_linear_formats = ARRAY_SIZE(wide_formats) - NUM_COMPRESSED_YUV_FORMATS;
+		caps->num_formats = ARRAY_SIZE(formats);
+		caps->num_linear_formats = NUM_RGB_FORMATS;
 		caps->reads_wide_afbc = true;
 		caps->rotations = DRM_MODE_ROTATE_180 | DRM_MODE_REFLECT_MASK;
 		caps->max_scale = 8;
 		caps->has_color_key = true;
 	} else {
-		caps->formats = formats;
-		caps->num_formats = ARRAY_SIZE(formats);
+		caps->num_formats = NUM_ONE_PLANE_FORMATS;
 		caps->num_linear_formats = NUM_8_BIT_RGB_FORMATS;
 		caps->reads_afbc = true;
 		caps->reads_split_afbc = true;

@@ -16,7 +16,16 @@ static bool has_twin(const struct plane *plane)
 	return plane->name[strcspn(plane->name, "0123")] % 2 == 0;
 }
 
-#define for_each_pair(each)	for_each_window(each) if (has_twin(each))
+static const struct plane *next_pair(const struct plane *plane)
+{
+	do
+		plane = next_window(plane, stage.screen);
+	while (plane && !has_twin(plane));
+
+	return plane;
+}
+
+#define for_each_pair(each)	for (const struct plane *each = NULL; (each = next_pair(each));)
 
 static struct view *at(const struct plane *plane, const struct layout *layout, enum pattern pattern,
 		       int x)

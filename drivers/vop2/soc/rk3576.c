@@ -100,7 +100,7 @@ static const struct vop2_port_desc ports[] = {
 	},
 };
 
-#define CLUSTER(n, id) [ROCKCHIP_VOP2_CLUSTER##n] = {	\
+#define CLUSTER(n, id) {				\
 	.name = "Cluster" #n,				\
 	.kind = VOP2_CLUSTER,				\
 	.base = 0x1000 + 0x200 * (n),			\
@@ -111,7 +111,7 @@ static const struct vop2_port_desc ports[] = {
 }
 
 /* The first two ports have the even and the odd ones, and the last port has all. */
-#define ESMART(n, id, pixels) [ROCKCHIP_VOP2_ESMART##n] = {	\
+#define ESMART(n, id, pixels) {					\
 	.name = "Esmart" #n,					\
 	.kind = VOP2_ESMART,					\
 	.base = 0x1800 + 0x200 * (n),				\
@@ -124,12 +124,12 @@ static const struct vop2_port_desc ports[] = {
 }
 
 static const struct vop2_window_desc windows[VOP2_MAX_WINDOWS] = {
-	CLUSTER(0, 0x0a),
-	CLUSTER(1, 0x06),
-	ESMART(0, 0x10, 0),
-	ESMART(1, 0x12, 0),
-	ESMART(2, 0x0a, 2048),
-	ESMART(3, 0x0c, 2048),
+	[ROCKCHIP_VOP2_CLUSTER0] = CLUSTER(0, 0x0a),
+	[ROCKCHIP_VOP2_CLUSTER1] = CLUSTER(1, 0x06),
+	[ROCKCHIP_VOP2_ESMART0] = ESMART(0, 0x10, 0),
+	[ROCKCHIP_VOP2_ESMART1] = ESMART(1, 0x12, 0),
+	[ROCKCHIP_VOP2_ESMART2] = ESMART(2, 0x0a, 2048),
+	[ROCKCHIP_VOP2_ESMART3] = ESMART(3, 0x0c, 2048),
 };
 
 static const u8 window_order[] = {

@@ -107,7 +107,7 @@ static const struct vop2_port_desc ports[] = {
 	},
 };
 
-#define CLUSTER(n, source, id, right) [ROCKCHIP_VOP2_CLUSTER##n] = {	\
+#define CLUSTER(n, source, id, right) {					\
 	.name = "Cluster" #n,						\
 	.kind = VOP2_CLUSTER,						\
 	.base = 0x1000 + 0x200 * (n),					\
@@ -121,7 +121,7 @@ static const struct vop2_port_desc ports[] = {
 	.bus_ids = { (id), (id) + 1 },					\
 }
 
-#define ESMART(n, source, id, chroma_id, right) [ROCKCHIP_VOP2_ESMART##n] = {	\
+#define ESMART(n, source, id, chroma_id, right) {				\
 	.name = "Esmart" #n,							\
 	.kind = VOP2_ESMART,							\
 	.base = 0x1800 + 0x200 * (n),						\
@@ -136,14 +136,14 @@ static const struct vop2_port_desc ports[] = {
 
 /* On bus 0, writeback has the IDs 0xd and 0xe. */
 static const struct vop2_window_desc windows[VOP2_MAX_WINDOWS] = {
-	CLUSTER(0, 0, 0x2, ROCKCHIP_VOP2_CLUSTER1),
-	CLUSTER(1, 1, 0x6, 0),
-	CLUSTER(2, 4, 0x2, ROCKCHIP_VOP2_CLUSTER3),
-	CLUSTER(3, 5, 0x6, 0),
-	ESMART(0, 2, 0xa, 0xb, ROCKCHIP_VOP2_ESMART1),
-	ESMART(1, 3, 0xc, 0x1, 0),
-	ESMART(2, 6, 0xa, 0xb, ROCKCHIP_VOP2_ESMART3),
-	ESMART(3, 7, 0xc, 0xd, 0),
+	[ROCKCHIP_VOP2_CLUSTER0] = CLUSTER(0, 0, 0x2, ROCKCHIP_VOP2_CLUSTER1),
+	[ROCKCHIP_VOP2_CLUSTER1] = CLUSTER(1, 1, 0x6, 0),
+	[ROCKCHIP_VOP2_CLUSTER2] = CLUSTER(2, 4, 0x2, ROCKCHIP_VOP2_CLUSTER3),
+	[ROCKCHIP_VOP2_CLUSTER3] = CLUSTER(3, 5, 0x6, 0),
+	[ROCKCHIP_VOP2_ESMART0] = ESMART(0, 2, 0xa, 0xb, ROCKCHIP_VOP2_ESMART1),
+	[ROCKCHIP_VOP2_ESMART1] = ESMART(1, 3, 0xc, 0x1, 0),
+	[ROCKCHIP_VOP2_ESMART2] = ESMART(2, 6, 0xa, 0xb, ROCKCHIP_VOP2_ESMART3),
+	[ROCKCHIP_VOP2_ESMART3] = ESMART(3, 7, 0xc, 0xd, 0),
 };
 
 static const u8 window_order[] = {
