@@ -26,6 +26,7 @@ class Board(NamedTuple):
     kernels: tuple[str, ...] = ()
     newest_tree: tuple[str, ...] = ()
     max_memory_mib: int = 3840
+    memory_address: int = 0
 
     def output(self, name: str) -> Output:
         for output in self.outputs:
@@ -55,7 +56,8 @@ BOARDS = (
           outputs=connectors_rk3588.RK3576, ports=3, cpus=4,
           gpio_banks=(0x27320000, 0x2ae10000, 0x2ae20000, 0x2ae30000, 0x2ae40000),
           console="ttyS0", console_address=0x2ad40000, output_uart_address=0x27310000,
-          providers="rk3576", max_memory_mib=2816, debian_lacks=("dsi0", "dp"),
+          providers="rk3576", max_memory_mib=2816, memory_address=0x40000000,
+          debian_lacks=("dsi0", "dp"),
           kernels=("6.12", "newest", "debug"), newest_tree=("6.12", "newest", "debug")),
     Board(name="rk3399", summary="RK3399, with a big and a little VOP",
           outputs=connectors.RK3399, ports=2, cpus=4,

@@ -38,7 +38,8 @@ class Recording(NamedTuple):
 
 def pool_address(options: Options) -> int:
     """Clear of the kernel and its initramfs, and within a 32-bit kernel's low memory."""
-    return min(options.memory - POOL_MIB - 16, 640) // 16 * 16 * MIB
+    offset = min(options.memory - POOL_MIB - 16, 640) // 16 * 16 * MIB
+    return boards.get(options.board).memory_address + offset
 
 
 def record(options: Options, run: Callable[[Options, devicetree.Tree], Any]) -> Recording:
@@ -133,7 +134,8 @@ def start(options: Options, tree: devicetree.Tree, recording: Recording) -> tupl
 
     out = Path(options.out)
     cache.write_atomically(out / "bootloader", recording.accesses)
-    cache.write_atomically(out / "bootloader-memory", struct.pack("<Q", recording.address) + memory)
+    offset = recording.address - boards.get(options.board).memory_address
+    cache.write_atomically(out / "bootloader-memory", struct.pack("<Q", offset) + memory)
     for old in out.glob("film-*.png"):
         old.unlink()
     chosen = root.child("chosen")
