@@ -161,6 +161,10 @@ static int check_source(const struct vop2_window *window, const struct rkdrm_vie
 	if ((view->from_right || view->transposed) && !view->afbc_stride)
 		return rkdrm_refuse(why, "the buffer is linear; to rotate or reflect in x it must be AFBC");
 
+	/* Rockchip's kernel has the bit for only two of RK3588's Clusters, and mainline for none. */
+	if (view->from_bottom && !view->afbc_stride && !traits_of(window)->cluster_is_wide)
+		return rkdrm_refuse(why, "the buffer is linear; to reflect in y it must be AFBC");
+
 	if ((view->from_right || view->transposed) && view->afbc_stride % TURNED_STRIDE_STEP)
 		return rkdrm_refuse(why, "the pitch is %u pixels; to rotate or reflect in x it must be a multiple of %u",
 				    view->afbc_stride, TURNED_STRIDE_STEP);

@@ -215,14 +215,15 @@ bool is_full(const struct plane *plane)
 	return !is_lite(plane) && !is_vop2(plane);
 }
 
-/* Only VOP 2 reads YUV upwards, and a Cluster reads linear lines only from the left. */
+/* Only VOP 2 reads YUV upwards. Of the Clusters only RK3576's reflect a linear buffer, in y. */
 bool can_turn(const struct plane *plane, const struct layout *layout, uint32_t rotation)
 {
 	bool upwards = !(rotation & DRM_MODE_REFLECT_Y) != !(rotation & DRM_MODE_ROTATE_180);
 	bool backwards = !(rotation & DRM_MODE_REFLECT_X) != !(rotation & DRM_MODE_ROTATE_180);
 
 	if (is_cluster(plane) && !layout->modifier)
-		return !backwards && !(rotation & (DRM_MODE_ROTATE_90 | DRM_MODE_ROTATE_270));
+		return !backwards && (!upwards || is_rk3576()) &&
+		       !(rotation & (DRM_MODE_ROTATE_90 | DRM_MODE_ROTATE_270));
 
 	return is_vop2(plane) || !format_of(layout->fourcc)->yuv || !upwards;
 }
