@@ -42,6 +42,7 @@ class Fast(Screens):
         self.assert_mode("fast", FAST, "dp", tolerance=0.005)
 
 
+@only_in_full
 class Rk3588(Fast, unittest.TestCase):
     board = "rk3588"
     outputs = ("edp", "dp")
