@@ -104,7 +104,7 @@ END
     def setUpClass(cls):
         load = rf"; {cls.crtc}: {cls.plane} XR24 320x480, 35 MiB/s, aclk [1-9]\d+ MHz$"
         cls.messages = [
-            "PLL did not lock within", "panel-exit-sequence: record 1 was not sent",
+            "the D-PHY PLL did not lock within", "panel-exit-sequence: record 1 was not sent",
             "POST_BUF_EMPTY: .*; likely cause: memory is too slow; .*" + load,
             "AXI bus.*: a fetch failed; likely cause: .*" + load,
             rf"IOMMU fault: a read at 0x\w+; likely cause: .* the buffer of {cls.plane}" + load,
