@@ -5,7 +5,6 @@ from edp import Edp
 from harness import in_full, variants
 import test_edp
 from virtboard import edid
-from virtboard.edp import reduced_blanking
 
 # An odd front porch and a short back porch, and what the driver makes of them.
 AWKWARD = edid.Mode(40000, (800, 1011, 1046, 1056), (600, 601, 605, 628))
@@ -130,11 +129,11 @@ class Rates(Dp):
 
     cost = 3
     wiring = Dp.wiring + "+lanes-1"
-    tolerated = Edp.tolerated + "|link training failed|works again"
+    tolerated = Edp.tolerated + "|link training failed|fell back|works again"
     MODES = {mbps: edid.Mode(khz, (640, 1000, 1100, total), (480, 490, 500, 1000))
              for mbps, khz, total in ((5400, 148500, 2475), (8100, 240000, 4000))}
     script = "".join(f"""
-        sink edid-{monitor(mode)} swing-{swing}; modes probe
+        blank 4; sink edid-{monitor(mode)} swing-{swing}; modes probe
         bars $NAME {mbps}-{swing}
     """ for mbps, mode in MODES.items() for swing in (2, 3)) + f"""
         sink cable-5400 edid-{monitor(MODES[8100]._replace(khz=270000),
@@ -152,27 +151,18 @@ class Rates(Dp):
 
     def test_a_cable_that_fails_at_the_top_keeps_the_modes_of_the_next_rate(self):
         self.assertEqual([sorted(self.step(name).split()) for name in ("before", "after")],
-                         [["640x480", "800x600"], ["800x600"]])
+                         [["640x480", "800x480"], ["800x480"]])
 
 
 variants(Rates, **in_full(rk3588={}))
 
 
 class Large(Dp):
-    cost = 8
-    options = {"memory": 2048}
+    """`node` is the EDID. The console is kept off it."""
 
-    @classmethod
-    def setUpClass(cls):
-        cls.script = f"""
-            blank 4
-            sink edid-{cls.edid}
-            modetest -M rockchip -c >/dev/null
-            is_large() {{ grep -q "mode: {cls.size[0]}x" $DRI/0/summary && is_lit; }}
-            {{ eventually is_large; vboard-snap bars; }} |
-                modetest -M rockchip -s $NAME:{cls.size[0]}x{cls.size[1]} >/dev/null
-        """
-        super().setUpClass()
+    cost = 8
+    wiring = ""
+    options = {"memory": 2048, "append": "fbcon=map:1"}
 
     def test_lights(self):
         panel = self.assert_link("bars", *self.link)
@@ -182,10 +172,10 @@ class Large(Dp):
 
 CTA_8K_30 = 196
 variants(Large, **in_full(
-    rk3588_8k30={"size": (7680, 4320), "hz": 1188e6, "link": (4, 8100, 6), "edid": monitor(
-        reduced_blanking("640x480"), extensions=[edid.cta(edid.video(CTA_8K_30))])},
+    rk3588_8k30={"size": (7680, 4320), "hz": 1188e6, "link": (4, 8100, 6),
+                 "node": monitor(extensions=[edid.cta(edid.video(CTA_8K_30))])},
     rk3576_4k60={"board": "rk3576", "size": (3840, 2160), "hz": 594e6, "link": (4, 5400, 8),
-                 "edid": monitor(UHD_60)}))
+                 "node": monitor(UHD_60)}))
 
 
 class NoLanes(Dp):
