@@ -10,7 +10,8 @@ import nodes
 STAND_INS = {"rk3368": "rk3568"}
 HOSTS = {"rk3588": "edp0"}
 SIX_BITS = {"auo,b101ean01", "innolux,n116bge"}  # as the kernel's panel-edp has them
-# It needs RK3588's two controllers, each with four lanes at 5.4 Gbit/s.
+# It needs RK3588's two controllers, each with four lanes at 5.4 Gbit/s. The nearest rate in the
+# kernel's table for V0PLL is 2.3 % above its clock.
 EIGHT_LANES = "edp-3840x2160-rk3588-evb1-lp4-v10-edp-8lanes-m280dca"
 
 
@@ -43,7 +44,7 @@ class Lights(Edp):
         panel = self.assert_bars("bars", size, bits=(real.bits(),) * 3)
         self.assertEqual((panel["h"][1:], panel["v"]), (real.edges("h")[1:], real.edges("v")))
         self.assertAlmostEqual(panel["pixel_clock_hz"] / real.timing["clock-frequency"], 1,
-                               delta=0.01)
+                               delta=0.025 if real.name == EIGHT_LANES else 0.01)
         self.assertEqual(panel["bpc"], real.bits())
         self.assertEqual(panel["hpd"], "force-hpd" not in real.facts["host_properties"])
 
