@@ -179,7 +179,7 @@ class Boot:
     def assert_bars(self, snapshot, size, output=None, bits=(8, 8, 8)):
         panel = self.assert_lit(snapshot, output)
         shown = self.picture(snapshot, output)
-        expected = pictures.bars(*size, bits, step=4 if self.board.startswith("rk356") else 1)
+        expected = pictures.bars(*size, bits, step=4 if self.board[:5] in ("rk356", "rk358") else 1)
         self.assertEqual(shown.size, expected.size)
         self.assertIsNone(ImageChops.difference(shown, expected).getbbox())
         return panel

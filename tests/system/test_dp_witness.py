@@ -46,8 +46,9 @@ class InTreeDp(Dp):
     cost = 4
     kernel = "newest"
     options = IN_TREE
-    size = (800, 600)
-    wiring = "size-800x600"
+    wiring = ""
+    # That driver reckons with the mode's clock, so this has one that GPLL gives exactly.
+    node = monitor(edid.Mode(49500, (800, 848, 880, 960), (600, 603, 608, 631)))
 
     @classmethod
     def setUpClass(cls):
@@ -57,7 +58,7 @@ class InTreeDp(Dp):
                 devmem $1 32 $((good ^ $2)); eventually is_dark
                 devmem $1 32 $good; await_lit
             }
-            await_lit
+            await_status connected
             vboard-bars $NAME vboard-snap bars
             link fallback cable-2700
         """ + "".join(f"sabotage {cls.address + offset:#x} {bits}\n"
@@ -68,7 +69,7 @@ class InTreeDp(Dp):
         self.assertEqual(self.result.snapshot("fallback")["violations"], [])
 
     def test_lights_the_model(self):
-        self.assert_edid_mode("bars")
+        self.assert_bars("bars", (800, 600))
         self.assertEqual(self.assert_link("bars", 4, 8100)["levels"], [[2, 1], [1, 1]] * 2)
         self.assert_link("fallback", 4, 2700)
 
