@@ -1,41 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A monitor on the HDMI socket."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
-from . import dts, fdt, monitors, panel, routes, wiring, words
+from . import fdt, monitors, panel, routes, wiring, words
 from .connectors import HdmiOutput, HdmiQpOutput
-from .fitting import MARKER, Fitting
+from .fitting import MARKER
 from .host import Error
+from .monitor_fitting import MonitorFitting
 
 GIVEN = "given"  # the model's name for the monitor of --panel
 DCLK_VOP0, PLL_HPLL = 223, 2  # in RK3568's binding
 SUPPLIES = {"0v9": ("vdda0v9_hdmi", 900000), "1v8": ("vcca1v8_hdmi", 1800000)}
 
 
-class HdmiFitting(Fitting):
-    given = ""  # the EDID in hex
+class HdmiFitting(MonitorFitting):
     supply_labels = [label for label, _ in SUPPLIES.values()]
 
     @property
     def output(self) -> HdmiOutput:
         assert isinstance(self.connector.output, HdmiOutput)
         return self.connector.output
-
-    def default_panel(self) -> str:
-        return "1080p"
-
-    @staticmethod
-    def read(argument: str | Path, includes: Sequence[Path]) -> dts.Node:
-        place = dts.Place(str(argument), 1)
-        return dts.Node("monitor", place,
-                        properties={"edid": dts.Property(monitors.read(argument).hex(), place)})
-
-    def extract(self, top: dts.Node) -> panel.Panel:
-        if "edid" not in top.properties:
-            top = self.read(self.connector.panel or self.default_panel(), [])
-        return panel.Panel([top], dts.Node("", top.place), [], False)
 
     def labels(self) -> set[str]:
         return {*(f"{self.output.host}_{end}" for end in ("connector", "con_in", "out_con")),
@@ -104,23 +87,6 @@ class HdmiFitting(Fitting):
             return ""
         return (f"&{route.vop} {{ assigned-clocks = <&cru {DCLK_VOP0 + route.port}>; "
                 f"assigned-clock-parents = <&pmucru {PLL_HPLL}>; }};\n")
-
-    def adopt(self, tree: fdt.Node) -> str:
-        node = self.panel_in(tree)
-        if self.connector.route.endpoint is not None and node and routes.endpoints(node, 0):
-            return ""
-        return routes.select(self.output, routes.chosen(tree, self.output, self.connector.route))
-
-    def panel_in(self, tree: fdt.Node) -> fdt.Node | None:
-        """A monitor has no node, so the transmitter's stands for it."""
-        node = tree.at(self.output.address)
-        return node if node and node.enabled() else None
-
-    def is_enabled(self, tree: fdt.Node) -> bool:
-        return self.panel_in(tree) is not None
-
-    def compatibles(self, node: fdt.Node) -> list[str]:
-        return []
 
     def should_light(self) -> bool:
         return not self.connector.words & {"unplugged", "off"}

@@ -112,15 +112,17 @@ static struct rk_picture *own_picture(const struct edp_end *end)
 struct rk_picture *edp_end_picture(struct rk_panel *panel)
 {
 	const struct edp_end *end = end_of(panel), *second = end_of(panel->second_half);
-	g_autofree struct rk_picture *own = own_picture(end);
-	g_autofree struct rk_picture *other = second ? own_picture(second) : NULL;
+	struct rk_picture *left, *right, *whole = NULL;
 
 	if (!second)
-		return g_steal_pointer(&own);
-	if (!own || !other)
-		return NULL;
-	return end->right_first ? rk_picture_join(other, own, false) :
-				  rk_picture_join(own, other, false);
+		return own_picture(end);
+	left = own_picture(end->right_first ? second : end);
+	right = own_picture(end->right_first ? end : second);
+	if (left && right)
+		whole = rk_picture_join(left, right, false);
+	g_free(left);
+	g_free(right);
+	return whole;
 }
 
 static bool set_lane_wiring(struct edp_end *end, const char *digits)
