@@ -104,7 +104,7 @@ END
     def setUpClass(cls):
         load = rf"; {cls.crtc}: {cls.plane} XR24 320x480, 35 MiB/s, aclk [1-9]\d+ MHz$"
         cls.messages = [
-            "the D-PHY PLL did not lock within", "panel-exit-sequence: record 1 was not sent",
+            "PLL did not lock within", "panel-exit-sequence: record 1 was not sent",
             "POST_BUF_EMPTY: .*; likely cause: memory is too slow; .*" + load,
             "AXI bus.*: a fetch failed; likely cause: .*" + load,
             rf"IOMMU fault: a read at 0x\w+; likely cause: .* the buffer of {cls.plane}" + load,
@@ -184,6 +184,8 @@ END
 DEBUG = {"kernel": "debug", "cost": 20, "slack": 2}
 PX30 = {"board": "px30", "crtc": "ff460000.vop", "plane": "VOP0-win1-0"}
 variants(Faults, rk3568={}, **in_full(
+    rk3588={"board": "rk3588", "crtc": "video_port3", "plane": "Esmart3-win0"},
+    rk3576={"board": "rk3576", "crtc": "video_port1", "plane": "Esmart1-win0"},
     rk3568_on_debug=DEBUG, px30_on_debug={**PX30, **DEBUG}))
 
 

@@ -246,4 +246,6 @@ class Dsi2Board(Boot):
         self.assertEqual(self.step("leaks"), "")
 
 
-variants(Dsi2Board, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))
+variants(Dsi2Board, **in_full(
+    rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"},
+    rk3576_on_debug={"board": "rk3576", "kernel": "debug", "cost": 25}))

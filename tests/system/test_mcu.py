@@ -39,7 +39,8 @@ variants(GuidesExample, **one_in(
     px30_3x8_newest={**SERIAL, "board": "px30", "kernel": "newest"},
     # Its fixed PLLs come no closer.
     rk3308_3x8={**SERIAL, "tolerance": 0.025},
-    rk3506_565={**PARALLEL, "board": "rk3506", "tolerance": 0.01}))
+    rk3506_565={**PARALLEL, "board": "rk3506", "tolerance": 0.01}),
+    **in_full(rk3576_3x8={**SERIAL, "board": "rk3576"}))
 
 
 class Sequences(Parallel):

@@ -64,7 +64,7 @@ class Hold(Parallel):
         self.assertEqual(self.picture("text").getpixel((4, 4)), (173, 0, 0))
 
 
-OTHER_BOARDS = {board: {"board": board} for board in ("px30", "rk3506")}
+OTHER_BOARDS = {board: {"board": board} for board in ("px30", "rk3506", "rk3576")}
 variants(Hold, **in_full(**OTHER_BOARDS))
 
 
@@ -119,4 +119,4 @@ variants(BetweenFrames,
          rk3506={"board": "rk3506",
                  "reads": [("init read d3", "00 94 88"), ("frame read 0a", "9c")]},
          **in_full(**{board: {**WRITE_ONLY, "board": board}
-                      for board in ("rk3308", "px30")}))
+                      for board in ("rk3308", "px30", "rk3576")}))

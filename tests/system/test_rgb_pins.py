@@ -132,4 +132,8 @@ variants(
         rk3506_4x6=case("rk3506", {"bus-format": 0x101f, "bpc": 6}, serial(M0[:6], True)),
         rk3506_888=case("rk3506", 0x100a, ALL_24),
         rk3506_3x8=case("rk3506", 0x101c, serial(M0)),
-        rk3568_888=case("rk3568", 0x100a, ALL_24)))
+        rk3568_888=case("rk3568", 0x100a, ALL_24),
+        rk3576_gbr888=case("rk3576", 0x1014, ALL_24, "gbr", "10L1"),
+        rk3576_666=case("rk3576", 0x1009, HIGH_18, polarities="0110"),
+        rk3576_2x8=case("rk3576", 0x1008, TWO_BYTES),
+        rk3576_4x8=case("rk3576", 0x101f, serial(M0, True))))

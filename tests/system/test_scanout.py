@@ -229,10 +229,42 @@ RK3588 = {"board": "rk3588", "options": {"ports": [2]}, "cost": 10,
           "lacks": SMALL | {"shared windows", "a post scaler"},
           "planes": roles(1, ["Esmart2"], "Cluster2",
                           [*numbered("Esmart", 0, 1, 3), *numbered("Cluster", 0, 1, 3)])}
+RK3588_TWO_PORTS = {
+    **TWO_PORTS, "board": "rk3588", "options": {"ports": [2, 3]}, "lacks": SMALL | SHARED_GAMMA,
+    "environment": "COMMITS=500 SEED=2",
+    "planes": roles(2, ["Esmart2", "Esmart3"], "Cluster2", ["Esmart0", "Esmart1", *CLUSTERS],
+                    areas=[*numbered("Esmart", 0, 1, 2, 3), *CLUSTERS])
+    | {"Cluster3": ("Cursor", [1])}}
+RK3588_BT1120 = {**RK3588, "outputs": ("rgb",), "options": {}, "runs": ON_A_YUV_BUS,
+                 "panels": [rgb_panel(BT1120, **FIELDS)], "environment": "COMMITS=300 LINK=1120",
+                 "planes": roles(1, ["Esmart3"], "Cluster3",
+                                 [*numbered("Esmart", 0, 1, 2), *numbered("Cluster", 0, 1, 2)])}
 RK3576 = {"board": "rk3576", "outputs": ("rgb",), "options": {"ports": [1]}, "cost": 10,
           "panels": [rgb_panel(**FIRST)], "runs": [*EVERYTHING, "writeback"],
           "environment": "COMMITS=500", "lacks": SMALL | {"shared windows", "a 3D table"},
           "planes": roles(1, ["Esmart1"], "Cluster1", ["Esmart3", "Cluster0"])}
+RK3576_TWO_PORTS = {
+    **TWO_PORTS, "board": "rk3576", "outputs": ("dsi0", "rgb"), "options": {"ports": [0, 2]},
+    "panels": [panel(**FIRST), rgb_panel(**SECOND)], "environment": "COMMITS=500 SEED=2",
+    "runs": [*TWO_PORTS["runs"], "colour -t gamma -t cubic_table -t margins", "SCREEN=1 colour"],
+    "lacks": SMALL | SHARED_GAMMA | {"shared windows", "a 3D table"},
+    "planes": roles(2, ["Esmart0", "Esmart2"], "Cluster0", areas=["Esmart0", "Esmart2"])
+    | {"Cluster1": ("Overlay", [0]), "Cluster1.1": ("Overlay", [0]), "Esmart3": ("Cursor", [1])}}
+RK3576_TWO_PORTS["planes"] |= areas_of(["Esmart1"], {"Esmart1": ("", [1])}) | {
+    "Esmart1": ("Overlay", [1])}
+RK3576_MCU = {**RK3576, "options": {"ports": [1], "wirings": ["hold"]},
+              "panels": PX30_MCU["panels"], "runs": [*PX30_MCU["runs"], "writeback"],
+              "environment": "COMMITS=300"}
+# On eDP, because DSI does not reach the first port.
+SPLICED = {**RK3588, "outputs": ("edp",), "options": {"ports": [0], "wirings": ["no-edid"]},
+           "panels": [rgb_panel({"bpc": 8}, hz=148500000, h=(4224, 88, 44, 44), v=(56, 20, 4, 20))],
+           "runs": ["splice"], "environment": "PANEL0=edp", "lacks": set(),
+           "planes": roles(1, ["Esmart0"], "Cluster0",
+                           [*numbered("Esmart", 1, 2, 3), *numbered("Cluster", 1, 2, 3)])}
+LATER_SOCS = {"rk3588_spliced": SPLICED, "rk3588_all": RK3588,
+              "rk3588_two_ports": RK3588_TWO_PORTS, "rk3588_bt1120": RK3588_BT1120,
+              "rk3576_all": RK3576, "rk3576_two_ports": RK3576_TWO_PORTS,
+              "rk3576_mcu_in_hold_mode": RK3576_MCU}
 
 
 def sample(board):
@@ -254,7 +286,7 @@ variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS,
          px30_areas={**PX30_AREAS, "kernel": "6.1"},
          **in_full(rk3568_masks_and_bt656=MASKS,
                    rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
-                   px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR, **FULL_VOPS,
+                   px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR, **FULL_VOPS, **LATER_SOCS,
                    rk3566_planes={**RK3566, "runs": PLANES, "dtsi": "", "environment": "",
                                   "lacks": RK3568["lacks"]},
                    rk3568_two_cpus={**TWO_PORTS, "options": {"icount": False, "cpus": 2}},

@@ -68,3 +68,9 @@ class Rk3588(Fast, unittest.TestCase):
             self.assertEqual(self.result_of(name), -errno.EINVAL, name)
         for port, output in enumerate(("dp", "edp")):
             self.assert_shows("both", SIZE, output, port)
+
+
+@only_in_full
+class Rk3576(Fast, unittest.TestCase):
+    board = "rk3576"
+    fast_aclk = 702000000
