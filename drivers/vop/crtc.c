@@ -5,6 +5,7 @@
 
 #include <rkdrm/handover.h>
 #include <rkdrm/margins.h>
+#include <rkdrm/runtime_pm.h>
 
 #include "vop.h"
 
@@ -71,7 +72,7 @@ static int power_on(struct vop *vop)
 	int ret;
 
 	/* This starts the IOMMU too. */
-	ret = pm_runtime_resume_and_get(vop->part.dev);
+	ret = rkdrm_runtime_get(vop->part.dev);
 	if (ret)
 		return ret;
 

@@ -3,6 +3,8 @@
 
 #include <linux/pm_runtime.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "vop2.h"
 
 static void reset_windows(struct vop2 *vop2)
@@ -130,7 +132,7 @@ static int power_on(struct vop2 *vop2, struct vop2_port *heir)
 	int ret;
 
 	/* This starts the IOMMU too. */
-	ret = pm_runtime_resume_and_get(dev);
+	ret = rkdrm_runtime_get(dev);
 	if (ret)
 		return ret;
 

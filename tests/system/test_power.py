@@ -20,7 +20,8 @@ SHELL = r"""
 #!/bin/sh
 cd /sys/kernel/debug
 # Hotplug detection on RK3588 and RK3576 has a clock of its own, outside the transmitter.
-awk '$2 ~ /^[0-9]+$/ && $2 && $1 !~ /^clk_hdmi(tx)?hdp/ { print "clock", $1 }' clk/clk_summary | sort
+awk '$2 ~ /^[0-9]+$/ && $2 && $1 !~ /^clk_hdmi(tx)?hdp/ { print "clock", $1 }' clk/clk_summary |
+    sort
 awk '/^[^ ]/ && $2 == "on" { print "domain", $1 }' pm_genpd/pm_genpd_summary 2>/dev/null | sort
 END
     cat >/bin/await-idle <<'END'

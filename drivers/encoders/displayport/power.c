@@ -3,6 +3,8 @@
 
 #include <linux/pm_runtime.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "displayport.h"
 
 #define LINGER_MS	200	/* from one AUX transfer to the next */
@@ -40,13 +42,7 @@ EXPORT_SYMBOL_GPL(rkdrm_dp_pm_ops);
 /* Fails while the PHY is missing. */
 int dp_power_get(struct rkdrm_dp *dp)
 {
-	int ret = pm_runtime_resume_and_get(dp->dev);
-
-	/* The error would stick, and the next attempt may well succeed. */
-	if (ret && ret != -EACCES)
-		pm_runtime_set_suspended(dp->dev);
-
-	return ret;
+	return rkdrm_runtime_get(dp->dev);
 }
 
 void dp_power_put(struct rkdrm_dp *dp)

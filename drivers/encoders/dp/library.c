@@ -17,6 +17,7 @@
 
 #include <rkdrm/displayport.h>
 #include <rkdrm/lib/dptx_stream.h>
+#include <rkdrm/runtime_pm.h>
 
 #include <compat/hdmi.h>
 
@@ -168,7 +169,7 @@ static int library_acquire(struct rkdrm_output *output, struct device *holder)
 	int ret;
 
 	ret = PTR_ERR_OR_ZERO(devm_dp_get_phy(output, holder)) ?:
-	      pm_runtime_resume_and_get(output->part.dev);
+	      rkdrm_runtime_get(output->part.dev);
 	if (ret)
 		return ret;
 

@@ -8,6 +8,8 @@
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "dsi.h"
 
 /* In cycles of the lane byte clock. Rockchip's kernel uses these at every rate. */
@@ -198,7 +200,7 @@ static int get_power(struct dsi_host *dsi)
 {
 	int ret;
 
-	ret = pm_runtime_resume_and_get(dsi->dev);
+	ret = rkdrm_runtime_get(dsi->dev);
 	if (ret)
 		return ret;
 

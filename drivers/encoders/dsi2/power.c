@@ -7,6 +7,8 @@
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "dsi2.h"
 
 static int power_on(struct dsi2_host *dsi2)
@@ -14,7 +16,7 @@ static int power_on(struct dsi2_host *dsi2)
 	struct dsi_host *dsi = &dsi2->base;
 	int ret;
 
-	ret = pm_runtime_resume_and_get(dsi->dev);
+	ret = rkdrm_runtime_get(dsi->dev);
 	if (ret)
 		return ret;
 

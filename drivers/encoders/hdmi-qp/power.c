@@ -3,11 +3,13 @@
 
 #include <linux/pm_runtime.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "qp.h"
 
 int qp_power_get(struct qp *qp)
 {
-	int ret = pm_runtime_resume_and_get(qp->dev);
+	int ret = rkdrm_runtime_get(qp->dev);
 
 	if (ret)
 		dev_err(qp->dev, "cannot power the transmitter: %pe\n", ERR_PTR(ret));

@@ -13,6 +13,8 @@
 #include <linux/pm_runtime.h>
 #include <linux/regmap.h>
 
+#include <rkdrm/runtime_pm.h>
+
 #include "hdmi.h"
 
 #define LINGER_MS		500
@@ -144,6 +146,7 @@ void hdmi_power_get(struct hdmi *hdmi)
 {
 	int ret = pm_runtime_get_sync(hdmi->dev);
 
+	rkdrm_runtime_forget_error(hdmi->dev, ret);
 	if (ret >= 0)
 		ret = wake_up_transmitter(hdmi);
 	if (ret)
@@ -174,7 +177,7 @@ static void poll_hpd(struct work_struct *work)
 		return;
 
 	queue_delayed_work(system_freezable_wq, &hdmi->power.poll, POLL_INTERVAL);
-	if (pm_runtime_resume_and_get(hdmi->dev))
+	if (rkdrm_runtime_get(hdmi->dev))
 		return;
 
 	if (hpd_has_changed(hdmi))
