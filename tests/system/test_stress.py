@@ -54,6 +54,15 @@ class Buffers(Stress):
 variants(Buffers, **in_full(rk3566_without_iommu=on("rk3566_without_iommu")))
 
 
+class Faults(Stress):
+    cost = 120
+    work = {"bounds": "1", "faults": "0"}
+    at_least = {"faults": {"slab": 200, "errors": 50, "deferrals": 50}}
+
+
+variants(Faults, **in_full(rk3568=on("rk3568")))
+
+
 class Soak(Stress):
     def test_commits(self):
         figures = self.figures("soak")
