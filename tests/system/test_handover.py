@@ -36,6 +36,7 @@ FLAT = nodes.rgb_panel(hz=33000000, h=(640, 100, 20, 100), v=(480, 100, 10, 50))
 EDP_PANEL = 'panel { compatible = "simple-panel"; };'  # its mode is in its EDID
 COMMAND_MODE = nodes.panel({"dsi,flags": nodes.LPM}, init=f"{nodes.WAKE}  15 00 02 35 00")
 MONITOR = "27000,720,736,798,858,480,489,495,525"
+HD_MONITOR = "74250,1280,1390,1430,1650,720,725,730,750"   # the in-tree driver offers no less
 
 
 def quarters(colours, size):
@@ -309,7 +310,7 @@ variants(
     **in_full(
         rk3568_dsi_after_in_tree=on("rk3568", "dsi0", JH057N_NODE, **AFTER_JH057N),
         rk3568_without_iommu=on("rk3568", "lvds", FLAT, "edp", FLAT, dtsi=NO_IOMMU),
-        rk3568_hdmi_after_in_tree=on("rk3568", "hdmi", MONITOR, bootloader=IN_TREE),
+        rk3568_hdmi_after_in_tree=on("rk3568", "hdmi", HD_MONITOR, bootloader=IN_TREE),
         rk3568_dsi_with_te=on("rk3568", "dsi0", COMMAND_MODE, wirings=["te"]),
         rk3568_on_debug=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, kernel="debug", cost=10),
         rk3568_on_6_1=on("rk3568", "dsi0", SMALL, kernel="6.1"),

@@ -134,7 +134,7 @@ class LastPartDefers(Screens, unittest.TestCase):
         modprobe -a rkdrm_vop2 rkdrm_phy_inno_dsidphy rkdrm_dsi rkdrm_panel_simple rkdrm_hdmi
         cd /sys/bus/platform/drivers/rkdrm-hdmi
         for try in 1 2 3; do
-            echo fe0a0000.hdmi >/sys/bus/platform/drivers_probe
+            echo fe0a0000.hdmi >/sys/bus/platform/drivers_probe 2>/dev/null || true
             step try-$try; grep -c hdmi /sys/kernel/debug/devices_deferred
         done
         await 'no driver has taken'
