@@ -3,11 +3,13 @@
 
 from edp import Edp
 from harness import in_full, variants
+import test_edp
 from virtboard import edid
 
 # An odd front porch and a short back porch, and what the driver makes of them.
 AWKWARD = edid.Mode(40000, (800, 1011, 1046, 1056), (600, 601, 605, 628))
 AWKWARD_AS_SENT = [800, 1004, 1039, 1056]
+UHD_60 = edid.Mode(594000, (3840, 4016, 4104, 4400), (2160, 2168, 2178, 2250))
 
 
 def monitor(*modes, extensions=()):
@@ -107,7 +109,52 @@ EVERY_FAULT = {"cost": 8, "faults": {
     "aux-defer": "AUX channel", "pll-no-lock": "PLL", "unplug-in-training": "HPD is low"}}
 variants(Life, rk3588={})
 variants(Life, **in_full(
-    rk3576_beside_usb={"board": "rk3576", "wiring": Dp.wiring + "+usb", "lanes": 2, **EVERY_FAULT}))
+    rk3576_beside_usb={"board": "rk3576", "wiring": Dp.wiring + "+usb", "lanes": 2, **EVERY_FAULT},
+    second_on_gpio_debug={"outputs": ("dp1",), "wiring": Dp.wiring + "+hpd-gpio",
+                          "kernel": "debug", "cost": 20}))
+
+
+class Monitor(test_edp.Monitor):
+    board = "rk3588"
+    outputs = ("dp",)
+    connector = "DP-1"
+    wiring = "size-800x600+lanes-2+rate-2700"
+
+
+variants(Monitor, **in_full(rk3588={}))
+
+
+class Rates(Dp):
+    """One lane carries each of these modes only from some rate on."""
+
+    cost = 3
+    wiring = Dp.wiring + "+lanes-1"
+    tolerated = Edp.tolerated + "|link training failed|fell back|works again"
+    MODES = {mbps: edid.Mode(khz, (640, 1000, 1100, total), (480, 490, 500, 1000))
+             for mbps, khz, total in ((5400, 148500, 2475), (8100, 240000, 4000))}
+    script = "".join(f"""
+        blank 4; sink edid-{monitor(mode)} swing-{swing}; modes probe
+        bars $NAME {mbps}-{swing}
+    """ for mbps, mode in MODES.items() for swing in (2, 3)) + f"""
+        sink cable-5400 edid-{monitor(MODES[8100]._replace(khz=270000),
+                                      MODES[5400]._replace(h=(800, 1000, 1100, 2475)))}
+        modes before
+        echo | modetest -M rockchip -s $NAME:#0 >/dev/null
+        modes after
+    """
+
+    def test_each_rate_trains(self):
+        for mbps in self.MODES:
+            for swing, levels in ((2, [2, 1]), (3, [3, 0])):
+                self.assert_bars(f"{mbps}-{swing}", self.size)
+                self.assertEqual(self.assert_link(f"{mbps}-{swing}", 1, mbps)["levels"], [levels])
+
+    def test_a_cable_that_fails_at_the_top_keeps_the_modes_of_the_next_rate(self):
+        self.assertEqual([sorted(self.step(name).split()) for name in ("before", "after")],
+                         [["640x480", "800x480"], ["800x480"]])
+
+
+variants(Rates, **in_full(rk3588={}))
 
 
 class Large(Dp):
@@ -126,4 +173,18 @@ class Large(Dp):
 CTA_8K_30 = 196
 variants(Large, **in_full(
     rk3588_8k30={"size": (7680, 4320), "hz": 1188e6, "link": (4, 8100, 6),
-                 "node": monitor(extensions=[edid.cta(edid.video(CTA_8K_30))])}))
+                 "node": monitor(extensions=[edid.cta(edid.video(CTA_8K_30))])},
+    rk3576_4k60={"board": "rk3576", "size": (3840, 2160), "hz": 594e6, "link": (4, 5400, 8),
+                 "node": monitor(UHD_60)}))
+
+
+class NoLanes(Dp):
+    dtsi = "&usbdp_phy0 { /delete-property/ rockchip,dp-lane-mux; };"
+    messages = ["gives DisplayPort no lane; it needs rockchip,dp-lane-mux"]
+    script = "step status; cat $CONNECTOR/status"
+
+    def test_reads_disconnected(self):
+        self.assertEqual(self.step("status").strip(), "disconnected")
+
+
+variants(NoLanes, **in_full(rk3588={}))

@@ -28,7 +28,7 @@ class InTreeEdp(Edp):
         self.assertEqual(self.assert_link("rbr", 2, 1620, bpc=6)["levels"], [[1, 2], [0, 2]])
 
 
-variants(InTreeEdp, **in_full(rk3588={"board": "rk3588"}))
+variants(InTreeEdp, **in_full(rk3588={"board": "rk3588"}, rk3576={"board": "rk3576"}))
 
 # Name: a register, the bits that break the stream, and the violation. Each is put back afterwards.
 SABOTAGE = {
@@ -79,7 +79,8 @@ class InTreeDp(Dp):
             self.assertIn(text, violation)
 
 
-variants(InTreeDp, **in_full(rk3588={"address": 0xfde50000}))
+variants(InTreeDp, **in_full(rk3588={"address": 0xfde50000},
+                             rk3576={"board": "rk3576", "address": 0x27e40000}))
 
 # The port of RK3588 pads it to 1368.
 WXGA = edid.Mode(72000, (1366, 1380, 1436, 1500), (768, 769, 772, 800))

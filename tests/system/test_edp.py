@@ -106,7 +106,9 @@ class Links(Edp):
 variants(Links, rk3568={})
 variants(Links, **in_full(rk3288={"board": "rk3288"}, rk3568_newest={"kernel": "newest"},
                           rk3399_6_1={"board": "rk3399", "kernel": "6.1"},
-                          rk3576={"board": "rk3576"}))
+                          rk3576={"board": "rk3576"},
+                          rk3588_second={"board": "rk3588", "outputs": ("edp1",),
+                                         "polarity": {"hsync": "low", "vsync": "low"}}))
 
 SMALL = reduced_blanking("800x600")
 # At 6 bits the second needs two lanes. The third is too much for any link of 2.7 Gbit/s.
@@ -202,6 +204,7 @@ variants(Monitor, rk3399={"board": "rk3399"})
 variants(Monitor, **in_full(rk3568_newest={"kernel": "newest"},
                             own_pin_rk3568_6_1={"kernel": "6.1", "wiring": ON_ITS_OWN_PIN},
                             own_pin_rk3288={"board": "rk3288", "wiring": ON_ITS_OWN_PIN},
+                            own_pin_rk3588={"board": "rk3588", "wiring": ON_ITS_OWN_PIN},
                             own_pin_debug={"kernel": "debug", "cost": 20,
                                            "wiring": ON_ITS_OWN_PIN}))
 
@@ -292,7 +295,8 @@ class AuxBus(Edp):
 
 variants(AuxBus, rk3288={"board": "rk3288"})
 variants(AuxBus, **in_full(rk3568_6_1={"kernel": "6.1"}, debug={"kernel": "debug", "cost": 10},
-                           rk3399_newest={"board": "rk3399", "kernel": "newest"}))
+                           rk3399_newest={"board": "rk3399", "kernel": "newest"},
+                           rk3588={"board": "rk3588"}))
 
 
 class FromTheTree(Edp):

@@ -90,6 +90,7 @@ EVERY_FAULT = {"cost": 8, "faults": {**Faults.faults, "aux-stuck": "AUX channel"
 variants(Faults, rk3399={"board": "rk3399"})
 variants(Faults, **in_full(all_rk3288={"board": "rk3288", **EVERY_FAULT},
                            all_on_debug={"kernel": "debug", "cost": 25, **EVERY_FAULT},
+                           all_rk3588={"board": "rk3588", **EVERY_FAULT},
                            all_on_gpio={"wiring": Faults.wiring + "+hpd-gpio", **EVERY_FAULT}))
 
 

@@ -2,7 +2,7 @@
 """RK3588's two eDP controllers, each with half of every line."""
 
 from edp import Edp, timed_panel
-from harness import variants
+from harness import in_full, variants
 
 
 def paired(*flags, label="edp0"):
@@ -67,3 +67,24 @@ class Pair(Edp):
 
 
 variants(Pair, swapped={"node": paired("rockchip,dual-channel", "rockchip,data-swap")})
+variants(Pair, **in_full(
+    led_by_the_second={"node": paired("dual-channel", label="edp1"), "outputs": ("edp1",),
+                       "port": 0, "second": ("edp", "fdec0000.edp")},
+    split_mode_debug={"node": paired("split-mode"), "size": (1600, 600), "kernel": "debug",
+                      "cost": 15}))
+
+
+class Refused(Edp):
+    board = "rk3588"
+    node = paired("rockchip,dual-channel")
+    script = "vboard-snap dark"
+
+    def test_stays_dark(self):
+        self.assertFalse(self.panel("dark")["lit"])
+
+
+variants(Refused, **in_full(
+    alone={"dtsi": '&edp1 { status = "disabled"; };',
+           "messages": ["has dual-channel, but /edp@fded0000 is disabled"]},
+    odd_porch={"node": Refused.node.replace("hfront-porch = <48>", "hfront-porch = <47>"),
+               "messages": ["are 800, 47, 32 and 80; on two channels each must be even"]}))

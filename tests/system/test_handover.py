@@ -315,6 +315,7 @@ variants(
         rk3568_on_debug=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, kernel="debug", cost=10),
         rk3568_on_6_1=on("rk3568", "dsi0", SMALL, kernel="6.1"),
         rk3568_on_newest=on("rk3568", "dsi0", SMALL, kernel="newest"),
+        rk3588_edp=on("rk3588", "edp", EDP_PANEL, wirings=["size-800x600"]),
         rk3588_hdmi=on("rk3588", "hdmi", MONITOR),
         rk3399_edp_and_hdmi=on("rk3399", "edp", EDP_PANEL, "hdmi", MONITOR,
                                wirings=["size-1024x768"]),
