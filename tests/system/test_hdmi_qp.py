@@ -129,6 +129,7 @@ class Tmds(Qp):
 
 
 variants(Tmds, rk3588={}, **in_full(
+    rk3588_in_full={"full": True, "cost": 6}, rk3576={"board": "rk3576", "full": True, "cost": 6},
     rk3588_on_the_library={"kernel": "newest", "full": True, "cost": 6}))
 
 
@@ -170,7 +171,7 @@ class Frl(Qp):
         self.assert_has(self.assert_shows("back-to-tmds", (640, 480))["frl"], lanes=0)
 
 
-variants(Frl, rk3588={})
+variants(Frl, rk3588={}, **in_full(rk3576_on_the_library={"board": "rk3576", "kernel": "newest"}))
 
 
 class Mishaps(Qp):
@@ -234,7 +235,8 @@ class Mishaps(Qp):
         return [line for line in super().said(name) if not line.startswith("i2c ")]
 
 
-variants(Mishaps, **in_full(rk3588={}))
+variants(Mishaps, **in_full(rk3588={},
+                            rk3576_on_the_library={"board": "rk3576", "kernel": "newest"}))
 
 
 class Big(Qp):
@@ -361,4 +363,6 @@ class TwoSockets(Qp):
         self.assertEqual(self.step("leaks"), "")
 
 
-variants(TwoSockets, **in_full(rk3588={}, rk3588_on_the_library={"kernel": "newest"}))
+variants(TwoSockets, **in_full(
+    rk3588={}, rk3588_on_the_library={"kernel": "newest"},
+    rk3588_on_debug={"kernel": "debug", "cost": 15, "has_sound": False}))

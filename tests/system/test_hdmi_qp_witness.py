@@ -98,4 +98,5 @@ class BesideInTree(EitherDriver):
                 "on": True, "rate": 48000, "channels": 2, "i2s_lanes": 1, "n": 6144, "cts": 148500})
 
 
-variants(BesideInTree, **in_full(rk3588={"board": "rk3588", "wiring": "sound"}))
+variants(BesideInTree, **in_full(rk3588={"board": "rk3588", "wiring": "sound"},
+                                 rk3576={"board": "rk3576"}))
