@@ -274,8 +274,9 @@ class Mishaps(Monitor):
          for fault in ("edid-corrupt", "ddc-dead")],
         define("cut", monitors.BUILT_IN["720p"][:edid.BLOCK]),
         step("old", NEW_LOG), afresh("cut"), light("extension"), step("log-extension", NEW_LOG),
-        "ask fault edid-extension-corrupt on", afresh("1080p"), light("damaged", numbers(HD)),
-        step("log-damaged", NEW_LOG), "ask fault edid-extension-corrupt off",
+        "ask fault edid-extension-corrupt on", afresh("1080p"), f"list {HDMI} list-damaged",
+        light("damaged", numbers(HD)), step("log-damaged", NEW_LOG),
+        "ask fault edid-extension-corrupt off",
         afresh("720p"), light("undamaged"), afresh("cut"), light("cut"), step("old", NEW_LOG),
 
         f"show {HDMI} any {numbers(WSVGA._replace(khz=400000))}", "commit too-fast",
