@@ -322,11 +322,15 @@ class Mishaps(Monitor):
                 self.assert_has(self.assert_mode(f"after-{fault}", HD), protocol="hdmi")
 
     def test_corrupt_extension_leaves_the_base_block(self):
-        for name in ("extension", "damaged"):
-            [message] = self.said(f"log-{name}")
-            self.assertIn("corrupt extension", message)
-            self.assert_has(self.assert_mode(name, HD), protocol="dvi")
+        [message] = self.said("log-extension")
+        self.assertIn("corrupt extension", message)
+        self.assert_has(self.assert_mode("extension", HD), protocol="dvi")
         self.assert_has(self.assert_mode("undamaged", HD), protocol="hdmi")
+
+    def test_cta_block_with_only_a_wrong_checksum_is_used(self):
+        """The kernel allows that, because KVM switches edit the block and leave the sum."""
+        self.assertEqual(self.said("log-damaged"), [])
+        self.assert_has(self.assert_mode("damaged", HD), protocol="hdmi")
 
     def test_mode_that_the_monitor_cannot_take_is_explained(self):
         [message] = self.said("log-too-fast")
