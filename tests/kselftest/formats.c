@@ -70,6 +70,8 @@ TEST_STAGED(afbc_of_other_sizes)
 	for_each_window(plane) {
 		const struct layout *last = &plane->layouts[plane->layout_count - 1];
 
+		while (last > plane->layouts && !last->modifier)
+			last--;
 		if (!last->modifier)
 			continue;
 
