@@ -163,6 +163,9 @@ const char *vop2_linear_fault(const struct vop2_window_design *design,
 		return "the width of 10-bit YUV is odd";
 	if (ten_bit && !design->third_generation && plane->src_width % 4)
 		return "the width of 10-bit YUV is not a multiple of 4";
+	/* Rockchip's driver lets these start at any fourth pixel, which is any fifth byte. */
+	if (ten_bit && design->third_generation)
+		return NULL;
 	if (packed ? plane->address % 4 : subsampled && (plane->address | plane->chroma_address) % 2)
 		return "subsampled YUV starts within a group of pixels";
 	return NULL;
