@@ -80,10 +80,10 @@ def add_keeper(root: Node) -> None:
     devices = display_devices(root)
     bus = {"compatible": string("simple-bus"), "ranges": b""}
     keeper = made(root, "display-keeper")
-    keeper.properties = {**bus, KEEPER: b""}
+    keeper.properties = {**bus, "compatible": string("simple-mfd"), KEEPER: b""}
     domains = {node.properties.get("power-domains", b"") for node in devices} - {b""}
     for number, domain in enumerate(sorted(domains)):
-        made(keeper, f"domain-{number}").properties = {**bus, "power-domains": domain}
+        made(keeper, f"domain-{number}-bus").properties = {**bus, "power-domains": domain}
     crystal = next(node for node in root.walk() if node.strings("clock-output-names") == ["xin24m"])
     inverted = [root.target(node, "power-supply") for node in devices
                 if "power-invert" in node.properties]

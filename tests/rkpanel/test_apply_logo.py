@@ -20,7 +20,7 @@ class Logo(PatchTest):
                 if path.startswith(KEEPER) and "vin-supply" in node.properties]
         self.assertIn(supply, held)
         self.assertIn("regulator-boot-on", tree.nodes[supply].properties)
-        self.assertEqual(tree.nodes[f"{KEEPER}/domain-9"].cells("power-domains"),
+        self.assertEqual(tree.nodes[f"{KEEPER}/domain-9-bus"].cells("power-domains"),
                          tree.nodes["/vop@fe040000"].cells("power-domains"))
         self.assertEqual(tree.nodes["/chosen"].strings("bootargs"), ["clk_ignore_unused"])
 

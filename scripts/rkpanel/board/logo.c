@@ -42,7 +42,7 @@ static void keep_domain(struct keeper *keeper, const struct dt_prop *domains)
 	if (!provider || dt_count_cells(domains) != 2)
 		return;
 
-	bus = dt_add_child(keeper->node, text_of("domain-%u", dt_cell(domains, 1)));
+	bus = dt_add_child(keeper->node, text_of("domain-%u-bus", dt_cell(domains, 1)));
 	make_bus(bus);
 	span_root(bus);
 	board_add_reference(dt_set(bus, "power-domains"), provider);
@@ -133,6 +133,8 @@ static void add_keeper(struct fit *fit)
 			break;
 
 	make_bus(keeper.node);
+	/* The children of a simple-bus would need addresses. */
+	dt_set_string(keeper.node, "compatible", "simple-mfd");
 	span_root(keeper.node);
 	dt_set(keeper.node, KEEPER_PROPERTY);
 	keep_device(&keeper, fit->node);

@@ -10,7 +10,7 @@ maintainers:
   - rkdrm maintainers <maintainers@users.noreply.rkdrm.example>
 
 description:
-  A simple-bus whose children hold power domains and supplies through drivers
+  A node whose children hold power domains and supplies through drivers
   of the kernel's. rkdrm removes their devices after the hand-over.
 
 select:
@@ -19,14 +19,14 @@ select:
 
 properties:
   compatible:
-    const: simple-bus
+    const: simple-mfd
 
   rkdrm,until-handover:
     type: boolean
     description: Marks the node.
 
 patternProperties:
-  "^domain-[0-9]+$":
+  "^domain-[0-9]+-bus$":
     type: object
     description: A simple-bus without children, with one entry in power-domains.
 
@@ -42,13 +42,13 @@ additionalProperties: true
 examples:
   - |
     display-keeper {
-        compatible = "simple-bus";
+        compatible = "simple-mfd";
         #address-cells = <1>;
         #size-cells = <1>;
         ranges;
         rkdrm,until-handover;
 
-        domain-9 {
+        domain-9-bus {
             compatible = "simple-bus";
             #address-cells = <1>;
             #size-cells = <1>;
