@@ -48,11 +48,11 @@ static uint64_t pll_update(struct rk_soc *soc, int id, uint32_t mode, uint64_t r
 	uint64_t hz = design->rate(con, ref_hz);
 
 	/*
-	 * Under the fault the old rate still locks. Linux goes back to it
-	 * after a timeout, and would recurse without end if that failed too.
+	 * Under the fault the old rate still locks, even after a power-down. Linux goes
+	 * back to it after a timeout, and would recurse without end if that failed too.
 	 */
 	if (!rk_fault_active(RK_FAULT_PLL_NO_LOCK))
-		pll->lockable_hz = hz;
+		pll->lockable_hz = hz ?: pll->lockable_hz;
 	else if (hz != pll->lockable_hz)
 		hz = 0;
 	pll_show_lock(soc, desc, con, hz);
