@@ -4,19 +4,17 @@
 
 #include <linux/pm_runtime.h>
 
-/* Runtime PM would refuse every later resume, though a clock or a domain may fail only once. */
-static inline void rkdrm_runtime_forget_error(struct device *dev, int error)
-{
-	if (error < 0 && error != -EACCES)
-		pm_runtime_set_suspended(dev);
-}
-
-/* pm_runtime_resume_and_get(), which may be tried again. */
+/*
+ * After one failed resume, whoever asked for it, runtime PM refuses every other with -EINVAL.
+ * A clock or a domain may well work the next time, so this forgets the error.
+ */
 static inline int rkdrm_runtime_get(struct device *dev)
 {
 	int ret = pm_runtime_resume_and_get(dev);
 
-	rkdrm_runtime_forget_error(dev, ret);
+	if (ret == -EINVAL && !pm_runtime_set_suspended(dev))
+		ret = pm_runtime_resume_and_get(dev);
+
 	return ret;
 }
 

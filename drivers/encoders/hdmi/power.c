@@ -144,10 +144,11 @@ static void fall_asleep(struct hdmi *hdmi)
 /* If this fails, the registers read as 0. It needs hdmi_power_put() in any case. */
 void hdmi_power_get(struct hdmi *hdmi)
 {
-	int ret = pm_runtime_get_sync(hdmi->dev);
+	int ret = rkdrm_runtime_get(hdmi->dev);
 
-	rkdrm_runtime_forget_error(hdmi->dev, ret);
-	if (ret >= 0)
+	if (ret)
+		pm_runtime_get_noresume(hdmi->dev);
+	else
 		ret = wake_up_transmitter(hdmi);
 	if (ret)
 		dev_err_ratelimited(hdmi->dev, "cannot power up: %pe\n", ERR_PTR(ret));
