@@ -82,6 +82,7 @@ static int set_linear_addresses(struct rkdrm_view *view, const struct rkdrm_wind
 {
 	const struct drm_format_info *format = fb->format;
 	u32 x = view->x, line = view->from_bottom ? view->y + view->height - 1 : view->y;
+	u32 chroma_step = format->num_planes == 1 ? 4 : 2;
 	unsigned int i;
 
 	if (view->x % format->hsub || view->y % format->vsub)
@@ -92,6 +93,9 @@ static int set_linear_addresses(struct rkdrm_view *view, const struct rkdrm_wind
 		if (fb->pitches[i] % 4 || fb->pitches[i] / 4 > caps->max_pitch_words)
 			return rkdrm_refuse(why, "the pitch is %u; it must be a multiple of 4, up to %u",
 					    fb->pitches[i], 4 * caps->max_pitch_words);
+		if (format->hsub > 1 && fb->offsets[i] % chroma_step)
+			return rkdrm_refuse(why, "the offset is %u; %p4cc needs a multiple of %u",
+					    fb->offsets[i], &format->format, chroma_step);
 
 		view->address[i] = drm_fb_dma_get_gem_obj(fb, i)->dma_addr + fb->offsets[i] +
 				   line * fb->pitches[i] + x * rkdrm_bits_per_pixel(format, i) / 8;
