@@ -93,6 +93,9 @@ static void connector_reset(struct drm_connector *base)
 {
 	struct drm_connector_state *state = kzalloc(to_connector(base)->state_size, GFP_KERNEL);
 
+	if (!state)
+		return;
+
 	if (base->state)
 		drm_atomic_helper_connector_destroy_state(base, base->state);
 

@@ -324,12 +324,14 @@ static void crtc_reset(struct drm_crtc *base)
 {
 	struct rkdrm_crtc_state *state = kzalloc(sizeof(*state), GFP_KERNEL);
 
+	if (!state)
+		return;
+
 	if (base->state)
 		crtc_destroy_state(base, base->state);
-	if (state)
-		state->gamma = to_rkdrm_crtc(base)->default_gamma;
 
-	__drm_atomic_helper_crtc_reset(base, state ? &state->base : NULL);
+	state->gamma = to_rkdrm_crtc(base)->default_gamma;
+	__drm_atomic_helper_crtc_reset(base, &state->base);
 }
 
 static struct drm_crtc_state *crtc_duplicate_state(struct drm_crtc *base)
