@@ -67,11 +67,11 @@ class Booted(Boot):
 
     @classmethod
     def setUpClass(cls):
-        if MONITOR in cls.panels:
+        if {MONITOR, HD_MONITOR} & {*cls.panels}:
             out = CHECKOUT / "build/tests/system" / f"{cls.__name__}.dtsi"
             out.parent.mkdir(parents=True, exist_ok=True)
             out.write_text(cls.panels[0])
-            cls.options = {"panels": [out, MONITOR][-len(cls.panels):]}
+            cls.options = {"panels": [out, cls.panels[-1]][-len(cls.panels):]}
         cls.options = {"logo": cls.logo, "load": False, "append": cls.append, "ports": cls.ports,
                        "wirings": cls.wirings, "outputs": cls.outputs, **cls.bootloader,
                        **cls.options}
@@ -165,7 +165,8 @@ class TakenOver(Booted):
         cls.tolerated += "|" + TOOK_OVER
         cls.warm = [output for output in cls.outputs if output not in cls.cold]
         # fb0 shows its black buffer after a program, and at some time after an EDID: better now.
-        cls.shows_fb0 = {EDP_PANEL, MONITOR} & {*cls.panels} or "modetest" in cls.script
+        cls.shows_fb0 = ({EDP_PANEL, MONITOR, HD_MONITOR} & {*cls.panels}
+                         or "modetest" in cls.script)
         if cls.shows_fb0 and cls.warm:
             cls.script += "\necho 0,0 >/sys/class/graphics/fb0/pan"
         super().setUpClass()

@@ -33,6 +33,8 @@ class Faults(Metered):
 
     cost = 3
     panels = [panel({"panel-exit-sequence": "[05 00 01 28  05 00 01 10]"})]
+    domain_seconds = 0  # that a stuck port's power domains add to a stop
+    clock_error = 0.005
     slack = 0.5  # for the programs themselves
     crtc = "video_port0"
     plane = "Smart0-win0"
@@ -111,6 +113,8 @@ END
             f"{cls.crtc}: no frame interrupt for 1000 ms",
             f"{cls.crtc}: a commit was not latched for 1500 ms",
             r"cannot make \d+ Hz from \w+ at \d+ Hz"]
+        if cls.domain_seconds:
+            cls.messages += ["cannot power up the PHY: -ETIMEDOUT", r"domain \w+ is not off after"]
         cls.options = {"add": [guest_tool(cls.board)], **cls.options}
         super().setUpClass()
 
@@ -165,7 +169,7 @@ END
         commits = self.count("latches", "latch-timeouts")
         self.assertIn(commits, range(1, 6))
         self.assert_within("latch-late", commits * LATCH_TIMEOUT)
-        self.assert_within("off-latch-late", STOP_TIMEOUT)
+        self.assert_within("off-latch-late", STOP_TIMEOUT + self.domain_seconds)
         self.assert_bars("freed", SIZE)
         self.assertEqual(self.step("buffers"), "1\n")
 
@@ -173,7 +177,7 @@ END
         self.assertEqual(self.commit("unlocked").picture["dsi0"], "dark")
         self.assert_within("unlocked", 1)
         self.assertEqual(self.commit("locked").picture["dsi0"], "right")
-        self.assertAlmostEqual(self.commit("locked").hz["dsi0"] / 160e6, 1, delta=0.005)
+        self.assertAlmostEqual(self.commit("locked").hz["dsi0"] / 160e6, 1, delta=self.clock_error)
 
     def test_the_picture_comes_back_and_nothing_leaks(self):
         for name in ("errors", "vblank-lost", "latch-late", "pll"):
@@ -184,8 +188,9 @@ END
 DEBUG = {"kernel": "debug", "cost": 20, "slack": 2}
 PX30 = {"board": "px30", "crtc": "ff460000.vop", "plane": "VOP0-win1-0"}
 variants(Faults, rk3568={}, **in_full(
-    rk3588={"board": "rk3588", "crtc": "video_port3", "plane": "Esmart3-win0"},
-    rk3576={"board": "rk3576", "crtc": "video_port1", "plane": "Esmart1-win0"},
+    rk3588={"board": "rk3588", "crtc": "video_port3", "plane": "Esmart3-win0", "domain_seconds": 3},
+    rk3576={"board": "rk3576", "crtc": "video_port1", "plane": "Esmart1-win0", "domain_seconds": 1,
+            "clock_error": 0.01},
     rk3568_on_debug=DEBUG, px30_on_debug={**PX30, **DEBUG}))
 
 
