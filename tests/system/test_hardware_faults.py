@@ -33,6 +33,7 @@ class Faults(Metered):
 
     cost = 3
     panels = [panel({"panel-exit-sequence": "[05 00 01 28  05 00 01 10]"})]
+    domains = []
     domain_seconds = 0  # that a stuck port's power domains add to a stop
     clock_error = 0.005
     slack = 0.5  # for the programs themselves
@@ -114,7 +115,8 @@ END
             f"{cls.crtc}: a commit was not latched for 1500 ms",
             r"cannot make \d+ Hz from \w+ at \d+ Hz"]
         if cls.domain_seconds:
-            cls.messages += ["cannot power up the PHY: -ETIMEDOUT", r"domain \w+ is not off after"]
+            cls.messages += ["cannot power up the PHY: -ETIMEDOUT",
+                             *(f"domain {name} is not off after" for name in cls.domains)]
         cls.options = {"add": [guest_tool(cls.board)], **cls.options}
         super().setUpClass()
 
@@ -188,9 +190,10 @@ END
 DEBUG = {"kernel": "debug", "cost": 20, "slack": 2}
 PX30 = {"board": "px30", "crtc": "ff460000.vop", "plane": "VOP0-win1-0"}
 variants(Faults, rk3568={}, **in_full(
-    rk3588={"board": "rk3588", "crtc": "video_port3", "plane": "Esmart3-win0", "domain_seconds": 3},
+    rk3588={"board": "rk3588", "crtc": "video_port3", "plane": "Esmart3-win0", "domain_seconds": 3,
+            "domains": ["Cluster0", "Cluster1", "Cluster2", "Cluster3", "Esmart"]},
     rk3576={"board": "rk3576", "crtc": "video_port1", "plane": "Esmart1-win0", "domain_seconds": 1,
-            "clock_error": 0.01},
+            "domains": ["Cluster", "Esmart"], "clock_error": 0.01},
     rk3568_on_debug=DEBUG, px30_on_debug={**PX30, **DEBUG}))
 
 
