@@ -25,7 +25,9 @@ class GuidesExample(Parallel):
         self.assertEqual((panel["mcu"]["pixel_timing"], panel["mcu"]["torn_frames"]), (GUIDE, 0))
         self.assert_clock(panel, self.dclk, self.tolerance)
         self.assertAlmostEqual(panel["mcu"]["pixel_cycle_ns"] / self.cycle, 1, delta=self.tolerance)
-        self.assertIn(f"real: dclk {panel['pixel_clock_hz']} Hz", self.step("mcu"))
+        # The kernel and the model round a fractional PLL's rate differently.
+        self.assertAlmostEqual(int(self.step("mcu").split("real: dclk ")[1].split()[0]),
+                               panel["pixel_clock_hz"], delta=5 if self.board == "rk3576" else 0)
         self.assertEqual(packets(panel), WAKE)
 
 
