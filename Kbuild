@@ -14,10 +14,13 @@ rkdrm-y := $(addprefix drivers/core/, \
 	afbc.o areas.o bandwidth.o bridge.o card.o clones.o commit.o connector.o crtc.o cube.o \
 	cursor.o dclk.o direct.o dsc.o encoder.o fit.o flush.o follow.o gamma.o gem.o graph.o holder.o \
 	identify.o iommu.o look.o lvds_phy.o margins.o master.o mcu_debugfs.o output.o \
-	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o stack.o summary.o \
+	outputs_debugfs.o plan.o plane.o pll.o providers.o reference.o sleep.o stack.o summary.o \
 	switch.o trigger.o trim.o vblank.o view.o writeback.o)
 rkdrm-y += $(addprefix drivers/core/, debugfs.o dump.o faults.o stall.o trace.o)
 CFLAGS_drivers/core/dump.o := $(call rkdrm-probe,VMAP_UNLOCKED,linux/dma-buf.h,dma_buf_vmap_unlocked)
+CFLAGS_drivers/core/sleep.o := \
+	$(call rkdrm-probe,CLIENT_EVENTS,drm/drm_client_event.h,drm_client_dev_suspend) \
+	$(call rkdrm-probe,CONSOLE_LOCK_FLAG,drm/drm_client_event.h,holds_console_lock)
 rkdrm-y += drivers/core/contiguous.o
 rkdrm-y += $(addprefix drivers/core/, mcu_bus.o mcu_pace.o)
 rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)

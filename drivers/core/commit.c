@@ -18,7 +18,6 @@
 
 /* A buffer may be larger than any window, which then shows a part of it. */
 #define MAX_BUFFER_SIZE		16384
-#define SHUTDOWN_TRIES		100
 
 /* A CRTC's state once @commit is done. It is locked, but the commit does not wait for its frames. */
 const struct rkdrm_crtc_state *rkdrm_crtc_state_after(struct drm_atomic_commit *commit,
@@ -179,7 +178,7 @@ int rkdrm_mode_config_init(struct rkdrm_device *rkdrm)
 /* A port that stayed on would read buffers that are about to be freed. */
 static int disable_all(struct drm_device *drm, struct drm_modeset_acquire_ctx *ctx)
 {
-	int ret, tries = SHUTDOWN_TRIES;
+	int ret, tries = RKDRM_COMMIT_TRIES;
 
 	while ((ret = drm_atomic_helper_disable_all(drm, ctx)) == -ENOMEM && --tries)
 		memalloc_retry_wait(GFP_KERNEL);

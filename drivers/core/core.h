@@ -17,6 +17,8 @@
 #include <rkdrm/part.h>
 
 #define RKDRM_MAX_PARTS		16
+/* For a commit that finds no memory, and that no program will repeat. */
+#define RKDRM_COMMIT_TRIES	100
 
 struct clk_hw;
 struct dma_buf_attachment;
@@ -44,6 +46,7 @@ struct rkdrm_device {
 
 	/* No part may be called any more. Set under all modeset locks. */
 	bool unbound;
+	u32 sleeping_crtcs;		/* a mask of those that the last suspend stopped */
 
 	struct rkdrm_reference reference;
 
@@ -124,6 +127,10 @@ void rkdrm_master_file_closed(void);
 struct rkdrm_device *rkdrm_card_create(struct device *dev, const struct rkdrm_parts *parts);
 void rkdrm_card_destroy(struct rkdrm_device *rkdrm);
 void rkdrm_card_start_console(struct rkdrm_device *rkdrm);
+
+/* sleep.c */
+int rkdrm_card_suspend(struct rkdrm_device *rkdrm);
+void rkdrm_card_resume(struct rkdrm_device *rkdrm);
 
 /* graph.c */
 struct device *rkdrm_find_device(struct device_node *node);

@@ -79,11 +79,7 @@ int rkdrm_cube_check(struct rkdrm_crtc_state *state, const struct rkdrm_crtc_sta
 	if (state->cubic_lut == old->cubic_lut)
 		return 0;
 
-	/* After a resume the old state is empty, but this one has its buffer. */
 	state->changes |= RKDRM_NEW_CUBE;
-	if (state->cube != old->cube)
-		return 0;
-
 	if (state->cubic_lut) {
 		ret = check_entries(state->cubic_lut, size, why);
 		if (ret)

@@ -19,6 +19,7 @@
 
 #include <rkdrm/panel.h>
 
+#include <compat/commit.h>
 #include <compat/handover.h>
 
 #include "handover.h"

@@ -16,7 +16,6 @@
 #include <linux/workqueue.h>
 
 #include <drm/drm_drv.h>
-#include <drm/drm_modeset_helper.h>
 
 #include <rkdrm/panel.h>
 
@@ -544,15 +543,15 @@ static int master_pm_prepare(struct device *dev)
 {
 	guard(mutex)(&master_lock);
 
-	return master.card ? drm_mode_config_helper_suspend(&master.card->drm) : 0;
+	return master.card ? rkdrm_card_suspend(master.card) : 0;
 }
 
 static void master_pm_complete(struct device *dev)
 {
 	guard(mutex)(&master_lock);
 
-	if (master.card && master.card->drm.mode_config.suspend_state)
-		drm_mode_config_helper_resume(&master.card->drm);
+	if (master.card)
+		rkdrm_card_resume(master.card);
 }
 
 static const struct dev_pm_ops master_pm_ops = {

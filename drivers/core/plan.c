@@ -36,10 +36,6 @@ static u32 find_held_pll(struct drm_atomic_commit *commit)
 		struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, base);
 		struct rkdrm_crtc *crtc = to_rkdrm_crtc(base);
 
-		/* A resume fits all ports at once, and must not give the PLL to another. */
-		if (state && commit->duplicated)
-			hz = hz ?: rkdrm_crtc_pll_claim(state);
-
 		if (state && needs_fit(state) && !to_rkdrm_crtc_state(state)->keeps_running)
 			continue;
 

@@ -77,11 +77,9 @@ static void plane_reset(struct drm_plane *base)
 {
 	struct drm_plane_state *state = kzalloc(to_rkdrm_plane(base)->state_size, GFP_KERNEL);
 
-	/* A resume goes on from the state that the suspend left, rather than from none. */
 	if (!state)
 		return;
 
-	to_rkdrm_plane(base)->flushed = NULL;
 	if (base->state)
 		drm_atomic_helper_plane_destroy_state(base, base->state);
 

@@ -65,7 +65,7 @@ static bool needs_layer(const struct drm_plane_state *state)
 
 void rkdrm_stack_update(struct rkdrm_crtc_state *port, const struct rkdrm_crtc_state *old_port)
 {
-	/* A modeset has all the planes in it; after a resume, without their old states. */
+	/* A modeset has all the planes in it. */
 	bool afresh = drm_atomic_crtc_needs_modeset(&port->base);
 	struct rkdrm_stack *stack = &port->stack;
 	struct drm_plane_state *old, *state;

@@ -21,9 +21,4 @@ static inline int compat_iommu_map(struct iommu_domain *domain, unsigned long io
 #define iommu_map compat_iommu_map
 #endif
 
-#if !defined(RKDRM_HAVE_ATOMIC_COMMIT) && !defined(drm_atomic_commit_alloc)
-#define drm_atomic_commit_alloc drm_atomic_state_alloc
-#define drm_atomic_commit_put drm_atomic_state_put
-#endif
-
 #endif

@@ -29,11 +29,12 @@
 #endif
 
 #ifndef RKDRM_HAVE_RESET_CRTC
-#undef drm_atomic_commit
+#include "commit.h"
+
 static inline int drm_atomic_helper_reset_crtc(struct drm_crtc *crtc,
 					       struct drm_modeset_acquire_ctx *ctx)
 {
-	struct drm_atomic_state *commit = drm_atomic_state_alloc(crtc->dev);
+	struct drm_atomic_commit *commit = drm_atomic_commit_alloc(crtc->dev);
 	struct drm_crtc_state *state;
 	int ret;
 
@@ -45,12 +46,10 @@ static inline int drm_atomic_helper_reset_crtc(struct drm_crtc *crtc,
 	if (!IS_ERR(state))
 		state->connectors_changed = true;
 
-	ret = PTR_ERR_OR_ZERO(state) ?: drm_atomic_commit(commit);
-	drm_atomic_state_put(commit);
+	ret = PTR_ERR_OR_ZERO(state) ?: compat_commit(commit);
+	drm_atomic_commit_put(commit);
 	return ret;
 }
-
-#define drm_atomic_commit drm_atomic_state
 #endif
 
 #endif
