@@ -66,7 +66,7 @@ struct rkdrm_dp_ops {
 	/* False if the PLL does not lock. The lanes may be running already. */
 	bool (*start_lanes)(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *link);
 	void (*set_framing)(struct rkdrm_dp *dp, bool enhanced);
-	void (*set_levels)(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
+	int (*set_levels)(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
 	/* @pattern is a value of DP_TRAINING_PATTERN_SET. */
 	void (*set_pattern)(struct rkdrm_dp *dp, u8 pattern);
 	void (*stop_lanes)(struct rkdrm_dp *dp);

@@ -9,6 +9,7 @@
 
 static const char *const failures[] = {
 	[TRAINING_NO_PLL] = "the PLL does not lock",
+	[TRAINING_NO_LEVELS] = "the PHY refuses the drive levels",
 	[TRAINING_NO_CLOCK] = "the sink recovers no clock",
 	[TRAINING_NO_SYMBOLS] = "the sink cannot equalise the lanes",
 };

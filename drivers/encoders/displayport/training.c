@@ -60,7 +60,7 @@ static bool announce_link(struct training *t)
 }
 
 /* Drives the lanes at the levels of @t, and fills in @report with them for the sink. */
-static void drive_lanes(struct training *t, u8 *report)
+static int drive_lanes(struct training *t, u8 *report)
 {
 	struct phy_configure_opts_dp levels = {
 		.link_rate = t->link->mbps,
@@ -81,19 +81,24 @@ static void drive_lanes(struct training *t, u8 *report)
 			report[i] |= DP_TRAIN_MAX_PRE_EMPHASIS_REACHED;
 	}
 
-	t->dp->ops->set_levels(t->dp, &levels);
+	return t->dp->ops->set_levels(t->dp, &levels);
 }
 
-static bool start_pattern(struct training *t, u8 pattern)
+static enum dp_training start_pattern(struct training *t, u8 pattern)
 {
 	u8 set[1 + RKDRM_DP_MAX_LANES] = { pattern };
 
 	if (pattern != DP_TRAINING_PATTERN_4)
 		set[0] |= DP_LINK_SCRAMBLING_DISABLE;
 
-	drive_lanes(t, set + 1);
+	if (drive_lanes(t, set + 1))
+		return TRAINING_NO_LEVELS;
+
 	t->dp->ops->set_pattern(t->dp, set[0]);
-	return tell_sink(t->dp, DP_TRAINING_PATTERN_SET, set, 1 + t->link->lanes);
+	if (!tell_sink(t->dp, DP_TRAINING_PATTERN_SET, set, 1 + t->link->lanes))
+		return TRAINING_NO_ANSWER;
+
+	return TRAINING_DONE;
 }
 
 static bool end_pattern(struct rkdrm_dp *dp)
@@ -103,7 +108,7 @@ static bool end_pattern(struct rkdrm_dp *dp)
 				  DP_TRAINING_PATTERN_DISABLE) >= 0;
 }
 
-static bool follow_request(struct training *t)
+static enum dp_training follow_request(struct training *t)
 {
 	u8 report[RKDRM_DP_MAX_LANES];
 	unsigned int i;
@@ -117,17 +122,24 @@ static bool follow_request(struct training *t)
 				     RKDRM_DP_MAX_LEVEL - t->swing[i]);
 	}
 
-	drive_lanes(t, report);
-	return tell_sink(t->dp, DP_TRAINING_LANE0_SET, report, t->link->lanes);
+	if (drive_lanes(t, report))
+		return TRAINING_NO_LEVELS;
+
+	if (!tell_sink(t->dp, DP_TRAINING_LANE0_SET, report, t->link->lanes))
+		return TRAINING_NO_ANSWER;
+
+	return TRAINING_DONE;
 }
 
 static enum dp_training recover_clock(struct training *t)
 {
 	struct drm_dp_aux *aux = &t->dp->aux;
 	unsigned int tries, at_this_level = 0;
+	enum dp_training failure;
 
-	if (!start_pattern(t, DP_TRAINING_PATTERN_1))
-		return TRAINING_NO_ANSWER;
+	failure = start_pattern(t, DP_TRAINING_PATTERN_1);
+	if (failure)
+		return failure;
 
 	for (tries = 0; tries < CLOCK_TRIES; tries++) {
 		u8 swing[RKDRM_DP_MAX_LANES];
@@ -144,8 +156,9 @@ static enum dp_training recover_clock(struct training *t)
 			break;
 
 		memcpy(swing, t->swing, sizeof(swing));
-		if (!follow_request(t))
-			return TRAINING_NO_ANSWER;
+		failure = follow_request(t);
+		if (failure)
+			return failure;
 
 		if (memcmp(swing, t->swing, sizeof(swing)))
 			at_this_level = 0;
@@ -171,10 +184,12 @@ static enum dp_training equalise(struct training *t)
 {
 	const u8 *dpcd = t->dp->sink.dpcd;
 	struct drm_dp_aux *aux = &t->dp->aux;
+	enum dp_training failure;
 	unsigned int tries;
 
-	if (!start_pattern(t, equaliser_pattern(t)))
-		return TRAINING_NO_ANSWER;
+	failure = start_pattern(t, equaliser_pattern(t));
+	if (failure)
+		return failure;
 
 	for (tries = 0; tries < EQUALISER_TRIES; tries++) {
 		drm_dp_link_train_channel_eq_delay(aux, dpcd);
@@ -187,8 +202,9 @@ static enum dp_training equalise(struct training *t)
 		if (drm_dp_channel_eq_ok(t->status, t->link->lanes))
 			return TRAINING_DONE;
 
-		if (!follow_request(t))
-			return TRAINING_NO_ANSWER;
+		failure = follow_request(t);
+		if (failure)
+			return failure;
 	}
 
 	return TRAINING_NO_SYMBOLS;

@@ -88,7 +88,7 @@ bool edp_hpd_read(struct rkdrm_dp *dp);
 /* lanes.c */
 bool edp_start_lanes(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *link);
 void edp_set_framing(struct rkdrm_dp *dp, bool enhanced);
-void edp_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
+int edp_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
 void edp_set_pattern(struct rkdrm_dp *dp, u8 pattern);
 void edp_stop_lanes(struct rkdrm_dp *dp);
 

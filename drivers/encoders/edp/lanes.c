@@ -57,7 +57,7 @@ void edp_set_framing(struct rkdrm_dp *dp, bool enhanced)
 	edp_write(to_edp(dp), LINK_FRAMING, enhanced ? FRAMING_ENHANCED : 0);
 }
 
-void edp_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels)
+int edp_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels)
 {
 	struct edp *edp = to_edp(dp);
 	unsigned int i;
@@ -66,7 +66,7 @@ void edp_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *lev
 		edp_write(edp, LINK_LEVELS(i), levels->voltage[i] << DP_TRAIN_VOLTAGE_SWING_SHIFT |
 					       levels->pre[i] << DP_TRAIN_PRE_EMPHASIS_SHIFT);
 
-	configure_phy(edp, levels);
+	return configure_phy(edp, levels);
 }
 
 void edp_set_pattern(struct rkdrm_dp *dp, u8 pattern)

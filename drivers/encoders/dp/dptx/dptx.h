@@ -51,7 +51,7 @@ void dptx_power_off(struct rkdrm_dp *dp);
 /* lanes.c */
 bool dptx_start_lanes(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *link);
 void dptx_set_framing(struct rkdrm_dp *dp, bool enhanced);
-void dptx_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
+int dptx_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels);
 void dptx_set_pattern(struct rkdrm_dp *dp, u8 pattern);
 void dptx_stop_lanes(struct rkdrm_dp *dp);
 

@@ -41,9 +41,9 @@ void dptx_set_framing(struct rkdrm_dp *dp, bool enhanced)
 	dptx_update(to_dptx(dp), CORE_CONTROL, CONTROL_ENHANCED, enhanced ? CONTROL_ENHANCED : 0);
 }
 
-void dptx_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels)
+int dptx_set_levels(struct rkdrm_dp *dp, const struct phy_configure_opts_dp *levels)
 {
-	configure_phy(to_dptx(dp), levels);
+	return configure_phy(to_dptx(dp), levels);
 }
 
 void dptx_set_pattern(struct rkdrm_dp *dp, u8 pattern)
