@@ -47,7 +47,7 @@ class Life(Dp):
                 logged $1-over
             }
             bars $NAME bars
-            step dpcd; xxd -p -l 3 /dev/drm_dp_aux0
+            step dpcd; xxd -p -l 3 /dev/drm_dp_aux0 || :
             logged start
             link narrow wires-1 cable-1620
             logged narrow
@@ -80,7 +80,8 @@ class Life(Dp):
         self.assert_link("bars", self.lanes, 2700)
         self.assertEqual(panel["levels"], [[2, 1], [1, 1]] * (self.lanes // 2))
         self.assertEqual(panel["polarity"], {"hsync": "high", "vsync": "low"})
-        self.assertEqual(self.step("dpcd").strip(), "1414c4")
+        if self.kernel != "debug":  # which has no AUX device files
+            self.assertEqual(self.step("dpcd").strip(), "1414c4")
 
     def test_falls_back_and_trains_a_lost_link_again(self):
         self.assert_link("narrow", 1, 1620)

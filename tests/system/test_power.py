@@ -120,6 +120,8 @@ variants(Sleep,
              rk3288={"board": "rk3288",
                      "groups": ({"dsi0": 0, "edp": 1}, {"hdmi": 0, "lvds": 1})},
              rk3588_hdmi={"board": "rk3588", "groups": ({"hdmi": 0, "hdmi1": 1},)},
+             rk3588_dp={"board": "rk3588", "groups": ({"dp": 0, "edp1": 1, "dsi0": 2},)},
+             rk3576={"board": "rk3576", "groups": ({"dp": 0, "hdmi": 1, "rgb": 2},)},
              px30={"board": "px30", "groups": ({"dsi0": 0, "rgb": 1},)},
              px30_lvds={"board": "px30", "groups": ({"lvds": 0, "rgb": 1},)}))
 

@@ -60,7 +60,7 @@ class Faults(Stress):
     at_least = {"faults": {"slab": 200, "errors": 50, "deferrals": 50}}
 
 
-variants(Faults, **in_full(rk3568=on("rk3568")))
+variants(Faults, **in_full(**{name: on(name) for name in ("rk3568", "px30", "rk3399", "rk3588")}))
 
 
 class Soak(Stress):
