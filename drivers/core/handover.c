@@ -374,6 +374,17 @@ static void inherit(struct takeover *takeover)
 	halt_port(takeover);
 }
 
+static void hold_panel(struct rkdrm_output *output)
+{
+	struct rkdrm_panel *described;
+
+	guard(mutex)(&output->lock);
+
+	described = rkdrm_described_panel(output->panel);
+	if (described && described->inherited && !output->lit)
+		described->hold(described);
+}
+
 static void settle_output(struct rkdrm_output *output)
 {
 	struct rkdrm_panel *described;
@@ -432,7 +443,11 @@ int rkdrm_handover(struct rkdrm_device *rkdrm)
 	settle_ports(rkdrm, takeovers);
 	kfree(takeovers);
 
-	/* The panels that stay on hold their supplies now, and the others' are to drop. */
+	/* A supply must pass from its keeper to its panel, and drop only after that one's pins. */
+	for (i = 0; i < rkdrm->parts.count; i++)
+		if (output_at(rkdrm, i))
+			hold_panel(output_at(rkdrm, i));
+
 	rkdrm_keepers_dismiss();
 	for (i = 0; i < rkdrm->parts.count; i++)
 		if (output_at(rkdrm, i))

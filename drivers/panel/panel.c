@@ -157,12 +157,14 @@ static int panel_unprepare(struct drm_panel *base)
 }
 
 /* Only who has enabled a regulator can disable it. */
+static void panel_hold(struct rkdrm_panel *base)
+{
+	simple_panel_set_power(to_simple_panel(&base->base), true);
+}
+
 static void panel_halt(struct rkdrm_panel *base)
 {
-	struct simple_panel *panel = to_simple_panel(&base->base);
-
-	simple_panel_set_power(panel, true);
-	simple_panel_power_down(panel);
+	simple_panel_power_down(to_simple_panel(&base->base));
 }
 
 static int add_edid_modes(struct simple_panel *panel, struct drm_connector *connector)
@@ -255,6 +257,7 @@ struct simple_panel *simple_panel_create(struct device *dev, enum panel_kind kin
 
 	panel->base.facts = &desc->facts;
 	panel->base.clocks_per_pixel = 1;
+	panel->base.hold = panel_hold;
 	panel->base.halt = panel_halt;
 	panel->dev = dev;
 	panel->desc = desc;

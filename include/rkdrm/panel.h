@@ -54,7 +54,8 @@ struct rkdrm_panel {
 	/* Of an MCU panel: prints what its sequences have read. */
 	void (*show_reads)(struct rkdrm_panel *panel, struct seq_file *m);
 
-	/* Takes the power from a panel that the bootloader left on, without a command. */
+	/* These take over the supply of a panel that the bootloader left on, and switch that off. */
+	void (*hold)(struct rkdrm_panel *panel);
 	void (*halt)(struct rkdrm_panel *panel);
 	/* Set by the core while it is on from the bootloader: its steps then leave it as it is. */
 	bool inherited;

@@ -208,6 +208,8 @@ class TakenOver(Booted):
             if output != "hdmi":
                 self.assertLess(steps.index("backlight"), steps.index("video"))
                 self.assertLess(steps.index("video"), steps.index("supply"))
+                self.assertEqual([event["value"] for event in panel["events"]
+                                  if event["name"] == "supply"], [0])
             self.assert_lit("cold", output)
 
 
@@ -324,6 +326,8 @@ variants(
         rk3588_dsi=on("rk3588", "dsi0", SMALL),
         px30_rgb=on("px30", "rgb", FLAT),
         rk3308_mcu=on("rk3308", "rgb", nodes.mcu_panel(), dtsi=route("rgb", logo_bpp=16)),
+        rk3576_mcu=on("rk3576", "rgb", nodes.mcu_panel()),
+        rk3576_dsi=on("rk3576", "dsi0", SMALL),
 
         undescribed=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, logo="bare",
                        cold=["dsi0", "hdmi"], tolerated=f"{Booted.tolerated}|{UNDESCRIBED}"),
