@@ -21,7 +21,7 @@ CFLAGS_drivers/core/dump.o := $(call rkdrm-probe,VMAP_UNLOCKED,linux/dma-buf.h,d
 CFLAGS_drivers/core/sleep.o := \
 	$(call rkdrm-probe,CLIENT_EVENTS,drm/drm_client_event.h,drm_client_dev_suspend) \
 	$(call rkdrm-probe,CONSOLE_LOCK_FLAG,drm/drm_client_event.h,holds_console_lock)
-rkdrm-y += drivers/core/contiguous.o
+rkdrm-y += $(addprefix drivers/core/, contiguous.o runtime_pm.o)
 rkdrm-y += $(addprefix drivers/core/, mcu_bus.o mcu_pace.o)
 rkdrm-y += $(addprefix drivers/core/, handover.o keep.o logo.o logo_draw.o survey.o)
 rkdrm-y += $(addprefix drivers/lib/, \

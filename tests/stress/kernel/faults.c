@@ -123,11 +123,25 @@ static noinline void leave(struct call *call, const char *name, unsigned long ca
 	}
 }
 
-/* A resume that fails still takes its reference. */
-static inline long failed_resume(long dev, int flags)
+static void keep_error(struct device *dev)
 {
+	if (pm_runtime_suspended(dev))
+		dev->power.runtime_error = call_error;
+}
+
+/* A resume that fails still takes its reference. The error stays, also in an IOMMU that caused it. */
+static inline long failed_resume(long argument, int flags)
+{
+	struct device *dev = (struct device *)argument;
+	struct device_link *link;
+
 	if (flags & RPM_GET_PUT)
-		pm_runtime_get_noresume((struct device *)dev);
+		pm_runtime_get_noresume(dev);
+
+	keep_error(dev);
+	list_for_each_entry(link, &dev->links.suppliers, c_node)
+		if (link->flags & DL_FLAG_PM_RUNTIME)
+			keep_error(link->supplier);
 
 	return call_error;
 }
