@@ -171,13 +171,17 @@ int rkdrm_dsi_init(struct dsi_host *dsi, struct platform_device *pdev)
 }
 EXPORT_SYMBOL_GPL(rkdrm_dsi_init);
 
+static void remove_host(struct dsi_host *dsi)
+{
+	/* Otherwise the DSI core detaches each panel, and warns when its driver does so again. */
+	device_for_each_child(dsi->dev, NULL, release_driver);
+	dsi->ops->remove(dsi);
+	dsi_pair_remove(dsi);
+}
+
 int rkdrm_dsi_add(struct dsi_host *dsi)
 {
 	int ret;
-
-	ret = rkdrm_part_add(&dsi->output.part);
-	if (ret)
-		return ret;
 
 	check_sink_node(dsi);
 	dsi_pair_add(dsi);
@@ -185,7 +189,13 @@ int rkdrm_dsi_add(struct dsi_host *dsi)
 	ret = dsi->ops->add(dsi);
 	if (ret) {
 		dsi_pair_remove(dsi);
-		rkdrm_part_remove(&dsi->output.part);
+		return ret;
+	}
+
+	/* Last: a managed resource that is taken while a card binds would go with that card. */
+	ret = rkdrm_part_add(&dsi->output.part);
+	if (ret) {
+		remove_host(dsi);
 		return ret;
 	}
 
@@ -199,11 +209,7 @@ void rkdrm_dsi_remove(struct platform_device *pdev)
 	struct dsi_host *dsi = platform_get_drvdata(pdev);
 
 	rkdrm_part_remove(&dsi->output.part);
-
-	/* Otherwise the DSI core detaches each panel, and warns when its driver does so again. */
-	device_for_each_child(dsi->dev, NULL, release_driver);
-	dsi->ops->remove(dsi);
-	dsi_pair_remove(dsi);
+	remove_host(dsi);
 }
 EXPORT_SYMBOL_GPL(rkdrm_dsi_remove);
 
