@@ -102,7 +102,9 @@ class Library(Dp):
         bars $NAME bars
         suspend
 
-        sink unplugged; await_status disconnected
+        vboard-bars $NAME sh -c "vboard-ctl $OUTPUT unplugged; sleep 3; cat $CONNECTOR/modes
+                                 echo detect >$CONNECTOR/status; echo freeze >/sys/power/state"
+        await_status disconnected
         sink edid-{monitor(WXGA)} lanes-1 rate-2700 plugged
         await_status connected
         bars $NAME padded
@@ -112,7 +114,10 @@ class Library(Dp):
         vboard-snap unloaded
         exec 4<&-
         insmod /dw-dp.ko
+        rmmod phy_rockchip_usbdp
         modprobe rkdrm_dp
+        eventually test -e $CONNECTOR
+        modprobe phy_rockchip_usbdp
         await_lit
         rmmod rkdrm_dp
         modprobe rkdrm_dp use_dw_dp=0

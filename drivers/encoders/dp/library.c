@@ -65,20 +65,27 @@ static u32 *output_formats(struct drm_bridge *bridge, struct drm_bridge_state *s
 			   struct drm_crtc_state *port, struct drm_connector_state *connector,
 			   unsigned int *count)
 {
-	u32 *formats = inner(bridge)->atomic_get_output_bus_fmts(bridge, state, port, connector, count);
 	unsigned int i, kept = 0;
+	u32 *formats;
+
+	/* Every sink takes RGB, whatever its EDID says and if it has none. */
+	connector->connector->display_info.color_formats |= BIT(DRM_OUTPUT_COLOR_FORMAT_RGB444);
+
+	formats = inner(bridge)->atomic_get_output_bus_fmts(bridge, state, port, connector, count);
+	if (!formats)
+		return NULL;
 
 	for (i = 0; i < *count; i++)
 		if (formats[i] == MEDIA_BUS_FMT_RGB888_1X24 ||
 		    formats[i] == MEDIA_BUS_FMT_RGB666_1X24_CPADHI)
 			formats[kept++] = formats[i];
 
-	*count = kept;
-	if (kept)
-		return formats;
+	/* A mode that was set must stay valid. The array has room for all the library's formats. */
+	if (!kept)
+		formats[kept++] = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
 
-	kfree(formats);
-	return NULL;
+	*count = kept;
+	return formats;
 }
 
 static enum drm_mode_status mode_valid(struct drm_bridge *bridge, const struct drm_display_info *info,
@@ -86,7 +93,7 @@ static enum drm_mode_status mode_valid(struct drm_bridge *bridge, const struct d
 {
 	struct drm_display_info rgb = *info;
 
-	rgb.color_formats &= BIT(DRM_OUTPUT_COLOR_FORMAT_RGB444);
+	rgb.color_formats = BIT(DRM_OUTPUT_COLOR_FORMAT_RGB444);
 	return inner(bridge)->mode_valid(bridge, &rgb, mode);
 }
 
@@ -119,6 +126,10 @@ static void wrap(struct wrapper *wrapper, struct drm_bridge *bridge)
 static void library_disown(struct rkdrm_output *output)
 {
 	struct library *library = to_library(output);
+
+	/* Without the PHY the connector is the core's, and the library was never bound. */
+	if (!library->dp)
+		return;
 
 	/* Its interrupt outlasts this, and would queue work for a bridge that has gone. */
 	writel(0, library->regs + HPD_ENABLE);
