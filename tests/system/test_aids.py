@@ -238,7 +238,7 @@ class EveryBuffer(Aids):
                                                END { print last }')
         crtc=$(modetest -M rockchip -p | grep -A2 ^CRTCs | tail -1 | cut -f1)
         { until grep -q NV12 $DRI/0/summary; do usleep 50000; done
-          vboard-snap video; rkpanel dump -o /tmp/video >/dev/null; } |
+          { vboard-snap video; rkpanel dump -o /tmp/video; } >/dev/null; } |
             modetest -M rockchip -s $CONNECTOR:#0 -P $plane@$crtc:64x48+0+0@NV12 -F smpte,smpte
         step video; hex /tmp/video/*NV12*.png
     """

@@ -138,8 +138,10 @@ class LastPartDefers(Screens, unittest.TestCase):
             step try-$try; grep -c hdmi /sys/kernel/debug/devices_deferred
         done
         await 'no driver has taken'
-        sleep 1
+        # The kernel itself tries once more, 10 s after the last driver has come.
+        sleep 12
         step never; probes; sleep 10; probes
+        echo 0 >/sys/module/kernel/parameters/initcall_debug
 
         for device in $supply $light; do
             echo >$device/driver_override; echo ${device##*/} >/sys/bus/platform/drivers_probe
