@@ -189,6 +189,10 @@ static int cluster_check(const struct vop2_window *window, struct vop2_piece *pi
 	if (ret)
 		return ret;
 
+	/* Rockchip's kernel sets the window's swap too, where there is one, for this format alone. */
+	if (traits_of(window)->cluster_is_wide && fb->format->format == DRM_FORMAT_YUYV)
+		format |= CLUSTER_SWAP_UV;
+
 	piece->control = WINDOW_ENABLE | format |
 			 (FIELD_GET(WINDOW_FORMAT, format) == FORMAT_565 ? CLUSTER_DITHER_UP : 0) |
 			 FIELD_PREP(CLUSTER_TO_RGB, view->to_rgb) |

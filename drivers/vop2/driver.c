@@ -7,6 +7,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm_runtime.h>
 #include <linux/property.h>
+#include <linux/reset.h>
 
 #include <rkdrm/handover.h>
 
@@ -184,6 +185,10 @@ static int init_port(struct vop2 *vop2, unsigned int id)
 	if (IS_ERR(port->dclk))
 		return dev_err_probe(dev, PTR_ERR(port->dclk), "clock-names: no clock %s\n",
 				     dclk_name);
+
+	port->reset = devm_reset_control_get_optional_exclusive(dev, dclk_name);
+	if (IS_ERR(port->reset))
+		return dev_err_probe(dev, PTR_ERR(port->reset), "resets: cannot get %s\n", dclk_name);
 
 	if (!id)
 		vop2->first_dclk = devm_clk_get(dev, dclk_name);

@@ -227,7 +227,7 @@ int vop2_dsc_enable(struct vop2_port *port, const struct rkdrm_crtc_state *state
 	return 0;
 }
 
-/* It is about to leave standby. */
+/* It has just left standby. */
 void vop2_dsc_start(struct vop2_port *port)
 {
 	unsigned int i;

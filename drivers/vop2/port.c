@@ -2,10 +2,14 @@
 /* A video port: timing, output mode, standby and the steps of a commit. */
 
 #include <linux/bitfield.h>
+#include <linux/delay.h>
+#include <linux/reset.h>
 
 #include <rkdrm/margins.h>
 
 #include "vop2.h"
+
+#define RESET_US	10
 
 /* The levels are Rockchip's. */
 #define URGENCY	(URGENCY_ENABLE | FIELD_PREP(URGENCY_BEGINS, 4) | FIELD_PREP(URGENCY_ENDS, 6))
@@ -62,6 +66,7 @@ static int port_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 	if (ret)
 		return ret;
 
+	port->was_running = false;
 	port->frame_us = rkdrm_timing_frame_us(&state->timing);
 
 	scoped_guard(mutex, &port->vop2->lock)
@@ -88,6 +93,7 @@ static int port_inherit(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *
 	struct vop2_port *port = crtc->hw;
 	int ret;
 
+	port->was_running = true;
 	port->frame_us = rkdrm_timing_frame_us(&state->timing);
 
 	ret = vop2_port_power_on(port, state);
@@ -124,6 +130,17 @@ static void port_trigger(struct rkdrm_crtc *crtc)
 	spin_unlock_irqrestore(&port->vop2->latch_lock, flags);
 }
 
+/* Without this, RK3588's timing can go wrong after a change of mode. */
+static void restart_timing(struct vop2_port *port)
+{
+	if (!port->reset)
+		return;
+
+	reset_control_assert(port->reset);
+	udelay(RESET_US);
+	reset_control_deassert(port->reset);
+}
+
 static void port_start(struct rkdrm_crtc *crtc)
 {
 	struct vop2_port *port = crtc->hw;
@@ -139,8 +156,10 @@ static void port_start(struct rkdrm_crtc *crtc)
 
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
-	vop2_dsc_start(port);
 	update_control(port, PORT_STANDBY, 0);
+	if (!port->was_running)
+		restart_timing(port);
+	vop2_dsc_start(port);
 	take_triggers(port, true);
 	vop2_interfaces_release_resets(port);
 }
@@ -224,7 +243,7 @@ static void port_prepare(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state 
 	struct vop2_port *port = crtc->hw;
 
 	/* A frame that began in the middle of this flush would find the window closed. */
-	if (state->inherits)
+	if (state->inherits && !port->on_mcu_bus)
 		vop2_latch_now(port);
 
 	if (!(state->changes & (RKDRM_NEW_GAMMA | RKDRM_NEW_STACK)))

@@ -20,6 +20,7 @@
 #include "soc/soc.h"
 
 struct regmap;
+struct reset_control;
 struct vop2;
 
 #define VOP2_NO_WINDOW	U32_MAX
@@ -98,6 +99,7 @@ struct vop2_port {
 	const struct vop2_port_desc *desc;
 	unsigned int id;
 	struct rkdrm_dclk *dclk;
+	struct reset_control *reset;	/* of the logic on that clock; optional */
 	struct completion in_standby;
 	int irq;
 	struct rkdrm_mcu_bus mcu;
@@ -114,6 +116,7 @@ struct vop2_port {
 	u32 second_channel;		/* its bit in SYS_INTERFACE_CONTROL, if any */
 	u32 mipi_control;
 	unsigned long dsc_encoders;
+	bool was_running;		/* when we took it over from a bootloader */
 	bool on_mcu_bus;
 	u32 mcu_swaps;			/* of the pixels, which commands must not get */
 	bool takes_triggers;		/* under latch_lock */

@@ -65,6 +65,11 @@ class Tmds(Qp):
             define("long", LONG_EDID), change_to("long"), step("long-edid", PRINT_EDID))
         super().setUpClass()
 
+    def test_each_modeset_resets_the_port(self):
+        before, after = (self.result.snapshot(name)["counters"]["port_resets"]
+                         for name in ("sd", "ntsc"))
+        self.assertEqual(after - before, 1 if self.board == "rk3588" else 0)
+
     def test_rgb_by_default_and_ycbcr_on_request(self):
         for wish in self.wishes:
             with self.subTest(wish):
@@ -235,8 +240,9 @@ class Mishaps(Qp):
         return [line for line in super().said(name) if not line.startswith("i2c ")]
 
 
-variants(Mishaps, **in_full(rk3588={},
-                            rk3576_on_the_library={"board": "rk3576", "kernel": "newest"}))
+# With the newest trees the VOP's power domain enables the PHY's clock too, and says that it cannot.
+variants(Mishaps, **in_full(rk3588={}, rk3576_on_the_library={
+    "board": "rk3576", "kernel": "newest", "tolerated": Mishaps.tolerated + "|__pm_clk_enable"}))
 
 
 class Big(Qp):

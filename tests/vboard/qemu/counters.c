@@ -14,6 +14,7 @@ const char *const rk_counter_names[RK_COUNTERS] = {
 	[RK_COUNTER_MCU_CONTROL_WRITES] = "mcu_control_writes",
 	[RK_COUNTER_MCU_PORT_WRITES] = "mcu_port_writes",
 	[RK_COUNTER_MCU_PORT_READS] = "mcu_port_reads",
+	[RK_COUNTER_PORT_RESETS] = "port_resets",
 	[RK_COUNTER_FRAMES] = "frames",
 	[RK_COUNTER_WRITE_CYCLES] = "mcu.write_cycles",
 	[RK_COUNTER_READ_CYCLES] = "mcu.read_cycles",
@@ -30,6 +31,7 @@ void rk_counters_read(const struct rk_soc *soc, uint64_t counters[RK_COUNTERS])
 	counters[RK_COUNTER_VOP_IRQS] = soc->vop.irqs;
 	counters[RK_COUNTER_MCU_CONTROL_WRITES] = soc->vop.mcu_control_writes;
 	counters[RK_COUNTER_MCU_PORT_WRITES] = soc->vop.mcu_port_writes;
+	counters[RK_COUNTER_PORT_RESETS] = soc->vop.port_resets;
 	for (int i = 0; i < RK_MAX_VOP1S && soc->vop1[i]; i++) {
 		const struct rk_vop1 *vop = soc->vop1[i];
 

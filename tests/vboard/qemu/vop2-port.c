@@ -150,11 +150,13 @@ void vop2_port_leave_standby(struct rk_vop2_port *port)
 void vop2_port_update(struct rk_vop2_port *port)
 {
 	const struct rk_soc *soc = port->vop->block.soc;
+	bool in_reset = rk_reset_asserted(soc, port->desc->reset);
 	uint64_t old_hz = port->dclk_hz;
 	int64_t now;
 
-	port->dclk_hz = rk_reset_asserted(soc, port->desc->reset) ?
-			0 : rk_clock_rate(soc, port->desc->clock);
+	port->vop->port_resets += port->scanning && in_reset && !port->in_reset;
+	port->in_reset = in_reset;
+	port->dclk_hz = in_reset ? 0 : rk_clock_rate(soc, port->desc->clock);
 	if (!port->scanning)
 		return;
 	vop2_port_check_clocks(port);

@@ -99,6 +99,7 @@ struct rk_vop2_port {
 	bool scanning;		/* out of standby */
 	bool holds;		/* between two frames, until a TE or a request */
 	bool checked;		/* since it left standby */
+	bool in_reset;
 	uint64_t dclk_hz;
 	bool writes_back;	/* in this frame */
 	struct rk_vop2_layer layers[RK_VOP2_LAYERS];
@@ -126,6 +127,7 @@ struct rk_vop2 {
 	qemu_irq irq;
 	bool irq_level;
 	uint64_t irqs, mcu_control_writes, mcu_port_writes;
+	uint64_t port_resets;	/* of ports that were out of standby */
 	/* Optional: the DSC encoders, which set feed->dsc on an interface that they serve. */
 	void (*compressor)(struct rk_soc *soc, enum rk_interface interface, struct rk_feed *feed);
 };
