@@ -18,7 +18,7 @@ from tool import rkpanel  # noqa: E402
 CONNECTORS = {"dsi0": "DSI-1", "dsi1": "DSI-1", "rgb": "DPI-1", "lvds": "LVDS-1", "edp": "eDP-1",
               "hdmi": "HDMI-A-1"}
 DISPLAY_CLOCK = r"vop|dsi|mipi|dphy|lvds|edp"
-ALWAYS_ON = r"_pre|noc|niu|_root|usbdpphy"
+ALWAYS_ON = r"_pre|noc|niu|_root|usbdpphy|vop_channel"
 NO_CONSOLE = "fbcon=map:1"
 TOOK_OVER = r"took over \d+x\d+ from the bootloader"
 UNDESCRIBED = "starts cold: neither a route node nor a simple-framebuffer"
@@ -302,6 +302,9 @@ def starts_cold(outputs, *reasons):
 
 IN_TREE = {"logo_driver": "in-tree"}
 AFTER_JH057N = {"bootloader": JH057N, "wirings": ["no-enable"]}
+# No kernel has a driver built in that would keep that board's backlight on.
+RK3576_PWM = {"before_loading": "modprobe $(cat /sys/bus/platform/devices/*.pwm/modalias | head -1)"
+                                "; modprobe pwm_bl; sleep 1"}
 NO_IOMMU = '&vop { /delete-property/ iommus; };\n&vop_mmu { status = "disabled"; };\n'
 
 variants(
@@ -326,8 +329,8 @@ variants(
         rk3588_dsi=on("rk3588", "dsi0", SMALL),
         px30_rgb=on("px30", "rgb", FLAT),
         rk3308_mcu=on("rk3308", "rgb", nodes.mcu_panel(), dtsi=route("rgb", logo_bpp=16)),
-        rk3576_mcu=on("rk3576", "rgb", nodes.mcu_panel()),
-        rk3576_dsi=on("rk3576", "dsi0", SMALL),
+        rk3576_mcu=on("rk3576", "rgb", nodes.mcu_panel(), **RK3576_PWM),
+        rk3576_dsi=on("rk3576", "dsi0", SMALL, **RK3576_PWM),
 
         undescribed=on("rk3568", "dsi0", SMALL, "hdmi", MONITOR, logo="bare",
                        cold=["dsi0", "hdmi"], tolerated=f"{Booted.tolerated}|{UNDESCRIBED}"),

@@ -50,6 +50,12 @@ class Sleep(Displays):
         super().setUpClass()
 
     @classmethod
+    def ports(cls, output):
+        if cls.board in ("rk3588", "rk3576"):
+            return [group[output] for group in cls.groups if output in group]
+        return super().ports(output)
+
+    @classmethod
     def with_gamma(cls, group):
         """RK356x has one table for all ports."""
         return list(group.values())[:1 if cls.board == "rk3568" else None]

@@ -204,8 +204,8 @@ static const char *stream_failure(const struct encoder *dsc, const struct rk_fee
 
 	if (core_off_reason(dsc) || !FIELD_EX32(dsc->core.regs[R_CTRL0], CTRL0, EN))
 		return "the encoder is off";
-	if (!dsc->has_pps || !dsc->configured)
-		return "the encoder has not taken its settings";
+	if (!dsc->has_pps)
+		return "the encoder has not taken its PPS";
 	if (FIELD_EX32(ctrl, SYS_CTRL, PORT) != feed->source->port)
 		return "the encoder listens to another port";
 	if (FIELD_EX32(ctrl, SYS_CTRL, MAN_MODE) == dsc->stream.is_half)
@@ -245,6 +245,9 @@ static void compress(struct rk_soc *soc, enum rk_interface interface, struct rk_
 	stream->failure = feed->running ? stream_failure(dsc, feed) : NULL;
 	if (stream->failure)
 		rk_violation(dsc->desc->control.name, "%s", stream->failure);
+	/* No violation: Rockchip's kernel writes config-done only after the port has started. */
+	else if (feed->running && !dsc->configured)
+		stream->failure = "the DSC encoder waits for its config-done";
 	feed->dsc = stream;
 }
 
