@@ -5,6 +5,7 @@
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
 
+#include <drm/drm_client.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_file.h>
 #include <drm/drm_gem.h>
@@ -145,13 +146,45 @@ void rkdrm_card_start_console(struct rkdrm_device *rkdrm)
 	drm_client_setup(&rkdrm->drm, NULL);
 }
 
+static void release_connectors(struct drm_client_dev *client)
+{
+	struct drm_mode_set *set;
+
+	guard(mutex)(&client->modeset_mutex);
+
+	drm_client_for_each_modeset(set, client) {
+		while (set->num_connectors)
+			drm_connector_put(set->connectors[--set->num_connectors]);
+		drm_mode_destroy(client->dev, set->mode);
+		set->mode = NULL;
+		set->fb = NULL;
+	}
+}
+
+/* While fb0 is open the console would keep its connectors, and a bridge's must go with the bridge. */
+static void take_connectors_from_clients(struct drm_device *drm)
+{
+	struct drm_client_dev *client;
+	struct drm_encoder *encoder;
+
+	/* Or a hotplug would give them back. */
+	drm_for_each_encoder(encoder, drm)
+		encoder->possible_crtcs = 0;
+
+	guard(mutex)(&drm->clientlist_mutex);
+
+	list_for_each_entry(client, &drm->clientlist, list)
+		release_connectors(client);
+}
+
 void rkdrm_card_destroy(struct rkdrm_device *rkdrm)
 {
 	struct drm_device *drm = &rkdrm->drm;
 
 	drm_kms_helper_poll_fini(drm);
 	rkdrm_dumps_close(rkdrm);
-	drm_dev_unplug(drm);
 	rkdrm_shut_down_for_good(rkdrm);
+	take_connectors_from_clients(drm);
+	drm_dev_unplug(drm);
 	component_unbind_all(drm->dev, rkdrm);
 }

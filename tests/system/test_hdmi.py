@@ -380,7 +380,9 @@ class Reloading(Monitor):
         done
 
         cd /
+        exec 5</dev/fb0
         rmmod rkdrm_hdmi
+        exec 5<&-
         vboard-snap gone
         step left; ls /sys/kernel/debug /sys/class/drm /sys/bus/platform/devices
         step reloading
