@@ -179,6 +179,20 @@ variants(Large, **in_full(
                  "node": monitor(UHD_60)}))
 
 
+class LongEdid(Dp):
+    """As an HDMI 2.1 TV behind an adapter: only its first extension tells of the second."""
+
+    EXTENSIONS = [edid.cta(edid.data_block(7, 0x78, 2)), edid.cta(modes=[Rates.MODES[5400]])]
+    BASE = bytes.fromhex(monitor(AWKWARD, extensions=EXTENSIONS[:1]))
+    script = f"blank 4; sink edid-{(BASE + EXTENSIONS[1]).hex()}; modes modes"
+
+    def test_the_last_block_is_read(self):
+        self.assertEqual(sorted(self.step("modes").split()), ["640x480", "800x600"])
+
+
+variants(LongEdid, **in_full(rk3588={}))
+
+
 class NoLanes(Dp):
     dtsi = "&usbdp_phy0 { /delete-property/ rockchip,dp-lane-mux; };"
     messages = ["gives DisplayPort no lane; it needs rockchip,dp-lane-mux"]

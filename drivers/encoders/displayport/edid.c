@@ -16,6 +16,20 @@
 #define HEADER_SUM		(6 * 0xff)
 #define HEADER_MIN_MATCHES	6	/* the DRM core mends the rest */
 #define TRIES			3
+#define CTA_EXTENDED_TAG	7
+#define CTA_COUNT_OVERRIDE	0x78
+
+/* An HDMI 2.1 sink may give the true number at the start of its first extension. */
+static unsigned int count_extensions(const struct edid *edid)
+{
+	const u8 *cta = (const u8 *)(edid + 1);
+
+	if (edid->extensions && cta[0] == CEA_EXT && cta[4] >> 5 == CTA_EXTENDED_TAG &&
+	    cta[5] == CTA_COUNT_OVERRIDE)
+		return max(edid->extensions, cta[6]);
+
+	return edid->extensions;
+}
 
 static bool read_block(struct rkdrm_dp *dp, unsigned int number, u8 *block)
 {
@@ -49,30 +63,45 @@ static const char *read_base(struct rkdrm_dp *dp, u8 *block)
 	return sum ? "is corrupt: its checksum is wrong" : NULL;
 }
 
+/* Appends blocks @first to @last to @all, which may move. */
+static const char *read_extensions(struct rkdrm_dp *dp, struct edid **all, unsigned int first,
+				   unsigned int last)
+{
+	struct edid *blocks = krealloc_array(*all, 1 + last, EDID_LENGTH, GFP_KERNEL);
+	unsigned int i;
+
+	if (!blocks)
+		return "does not fit in memory";
+
+	*all = blocks;
+	for (i = first; i <= last; i++)
+		if (!read_block(dp, i, (u8 *)&blocks[i]))
+			return "has an extension that cannot be read";
+
+	return NULL;
+}
+
 static const char *try_to_read(struct rkdrm_dp *dp)
 {
-	struct edid base;
+	struct edid base, *all;
 	const char *fault = read_base(dp, (u8 *)&base);
-	unsigned int i;
-	u8 *all;
 
 	if (fault || (dp->edid && !memcmp(dp->edid, &base, EDID_LENGTH)))
 		return fault;
 
-	all = kmalloc_array(1 + base.extensions, EDID_LENGTH, GFP_KERNEL);
+	all = kmemdup(&base, EDID_LENGTH, GFP_KERNEL);
 	if (!all)
 		return "does not fit in memory";
 
-	memcpy(all, &base, EDID_LENGTH);
-	for (i = 1; i <= base.extensions; i++) {
-		if (!read_block(dp, i, all + i * EDID_LENGTH)) {
-			kfree(all);
-			return "has an extension that cannot be read";
-		}
+	fault = read_extensions(dp, &all, 1, base.extensions) ?:
+		read_extensions(dp, &all, 1 + base.extensions, count_extensions(all));
+	if (fault) {
+		kfree(all);
+		return fault;
 	}
 
 	dp_edid_forget(dp);
-	dp->edid = (struct edid *)all;
+	dp->edid = all;
 	dp->has_news = true;
 	return NULL;
 }
@@ -112,7 +141,7 @@ static int copy_block(void *context, u8 *block, unsigned int number, size_t size
 {
 	const struct edid *edid = context;
 
-	if (!edid || number > edid->extensions)
+	if (!edid || number > count_extensions(edid))
 		return -ENODATA;
 
 	memcpy(block, edid + number, size);
