@@ -9,17 +9,17 @@
 
 #include "core.h"
 
-/* Where one area changes, all of its window's are checked. */
+/* Where one area changes, all of its window's are checked. An idle one must not bring in a CRTC. */
 int rkdrm_areas_add(struct drm_atomic_commit *commit)
 {
-	struct drm_plane_state *state;
+	struct drm_plane_state *old, *state;
 	struct rkdrm_plane *area;
 	struct drm_plane *plane;
 	int i;
 
-	for_each_new_plane_in_state(commit, plane, state, i) {
+	for_each_oldnew_plane_in_state(commit, plane, old, state, i) {
 		area = to_rkdrm_plane(plane)->first_area;
-		if (!area->next_area)
+		if (!area->next_area || (!old->crtc && !state->crtc))
 			continue;
 
 		for (; area; area = area->next_area) {
@@ -35,8 +35,6 @@ int rkdrm_areas_add(struct drm_atomic_commit *commit)
 static const char *difference(const struct rkdrm_plane_state *a, const struct rkdrm_plane_state *b,
 			      bool blended)
 {
-	if (a->base.crtc != b->base.crtc)
-		return "CRTC";
 	if (a->base.zpos != b->base.zpos)
 		return "zpos";
 	if (blended)
@@ -94,12 +92,22 @@ int rkdrm_areas_check(struct rkdrm_plane *first, struct drm_atomic_commit *commi
 		      struct rkdrm_reason *why)
 {
 	const struct drm_plane_state *shown[RKDRM_MAX_AREAS], *state;
+	const struct drm_plane_state *attached = NULL;
 	unsigned int i, count = 0;
 	struct rkdrm_plane *area;
 	int ret;
 
 	for (area = first; area; area = area->next_area) {
 		state = drm_atomic_get_new_plane_state(commit, &area->base);
+		if (!state || !state->crtc)
+			continue;
+
+		/* Even one that is off the screen, or each flip of another would wait for its CRTC. */
+		if (attached && state->crtc != attached->crtc)
+			return rkdrm_refuse(why, "%s differs in its CRTC from %s; areas share that",
+					    area->base.name, attached->plane->name);
+
+		attached = state;
 		if (!state->visible)
 			continue;
 

@@ -167,7 +167,35 @@ TEST_STAGED(areas_that_cannot_be)
 			in_a_row(areas, layout_opaque(window), NOISE);
 			layer_of(areas[3])->screen = other;
 			EXPECT_REFUSED(EINVAL, "");
+
+			layer_of(areas[3])->view.dst.x = -40;
+			EXPECT_REFUSED(EINVAL, "");
 		}
+	}
+}
+
+/* The kernel warns if a driver adds a CRTC to such a commit. */
+TEST_STAGED(idle_area_is_switched_off_alone)
+{
+	const struct plane *areas[AREAS];
+	int fd = stage.screen->fd;
+
+	NEED(have_areas(), "areas");
+
+	for_each_window(window) {
+		drmModeAtomicReq *request;
+
+		if (!find_areas(window, areas))
+			continue;
+
+		in_a_row(areas, layout_opaque(window), NOISE);
+		take_off(areas[3]);
+		EXPECT_SHOWN();
+
+		request = drmModeAtomicAlloc();
+		request_set(request, fd, areas[3]->object.id, "FB_ID", 0);
+		request_set(request, fd, areas[3]->object.id, "CRTC_ID", 0);
+		EXPECT_EQ(0, commit(fd, request, 0, NULL));
 	}
 }
 
