@@ -134,6 +134,7 @@ void rkdrm_card_resume(struct rkdrm_device *rkdrm);
 
 /* graph.c */
 struct device *rkdrm_find_device(struct device_node *node);
+struct device_node *rkdrm_next_endpoint(struct device_node *node, struct device_node *previous);
 struct device_node *rkdrm_endpoint_target(struct device_node *endpoint);
 bool rkdrm_port_feeds(struct device_node *port, struct device_node *output);
 

@@ -17,9 +17,9 @@ static bool is_part_of_soc(struct device_node *node)
 
 static struct device_node *find_direct_sink(struct device_node *controller)
 {
-	struct device_node *endpoint;
+	struct device_node *endpoint = NULL;
 
-	for_each_endpoint_of_node(controller, endpoint) {
+	while ((endpoint = rkdrm_next_endpoint(controller, endpoint))) {
 		struct device_node *target = rkdrm_endpoint_target(endpoint);
 
 		if (target && !is_part_of_soc(target)) {

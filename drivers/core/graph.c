@@ -29,6 +29,28 @@ struct device *rkdrm_find_device(struct device_node *node)
 	return client ? &client->dev : NULL;
 }
 
+/* Newer kernels' of_graph_get_next_endpoint() warns of a port's other children, such as mcu-timing. */
+struct device_node *rkdrm_next_endpoint(struct device_node *node, struct device_node *previous)
+{
+	struct device_node *ports __free(device_node) = of_get_child_by_name(node, "ports");
+	struct device_node *parent = ports ?: node;
+	struct device_node *port = previous ? of_get_parent(previous) : of_get_next_child(parent, NULL);
+
+	for (; port; port = of_get_next_child(parent, port)) {
+		if (!of_node_name_eq(port, "port"))
+			continue;
+
+		while ((previous = of_get_next_child(port, previous))) {
+			if (of_node_name_eq(previous, "endpoint")) {
+				of_node_put(port);
+				return previous;
+			}
+		}
+	}
+
+	return NULL;
+}
+
 /* The device that @endpoint leads to, or NULL if anything on the way is disabled. */
 struct device_node *rkdrm_endpoint_target(struct device_node *endpoint)
 {

@@ -155,11 +155,11 @@ static void keep_node(struct device_node *node, bool is_controller)
 
 static void keep_controller(struct device_node *controller)
 {
-	struct device_node *endpoint;
+	struct device_node *endpoint = NULL;
 
 	keep_node(controller, true);
 
-	for_each_endpoint_of_node(controller, endpoint) {
+	while ((endpoint = rkdrm_next_endpoint(controller, endpoint))) {
 		/* Whether or not the link is enabled: a panel's second channel has none. */
 		struct device_node *output __free(device_node) =
 			of_graph_get_remote_port_parent(endpoint);

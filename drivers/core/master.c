@@ -463,7 +463,7 @@ static void forget_wanted(void)
 
 static int find_wanted(struct device *dev)
 {
-	struct device_node *port, *endpoint;
+	struct device_node *port, *endpoint = NULL;
 	unsigned int i, controllers;
 
 	for (i = 0; (port = of_parse_phandle(dev->of_node, "ports", i)); i++)
@@ -471,7 +471,7 @@ static int find_wanted(struct device *dev)
 
 	controllers = master.num_wanted;
 	for (i = 0; i < controllers; i++)
-		for_each_endpoint_of_node(master.wanted[i].node, endpoint)
+		while ((endpoint = rkdrm_next_endpoint(master.wanted[i].node, endpoint)))
 			want(dev, rkdrm_endpoint_target(endpoint));
 
 	if (master.num_wanted > controllers)

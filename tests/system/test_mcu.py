@@ -42,7 +42,8 @@ variants(GuidesExample, **one_in(
     # Its fixed PLLs come no closer.
     rk3308_3x8={**SERIAL, "tolerance": 0.025},
     rk3506_565={**PARALLEL, "board": "rk3506", "tolerance": 0.01}),
-    **in_full(rk3576_3x8={**SERIAL, "board": "rk3576"}))
+    **in_full(rk3576_3x8={**SERIAL, "board": "rk3576"},
+              rk3576_3x8_newest={**SERIAL, "board": "rk3576", "kernel": "newest"}))
 
 
 class Sequences(Parallel):
