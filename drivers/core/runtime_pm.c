@@ -10,17 +10,17 @@
 
 #include "core.h"
 
-/* A controller's IOMMU resumes before it, and keeps an error of its own. */
-static void forget_iommu_error(struct device *dev)
+/* A supplier resumes before @dev, and keeps an error of its own. */
+static void forget_suppliers_error(struct device *dev, const char *property)
 {
-	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "iommus", 0);
-	struct device *iommu = node ? rkdrm_find_device(node) : NULL;
+	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, property, 0);
+	struct device *supplier = node ? rkdrm_find_device(node) : NULL;
 
 	/* This is refused, and changes nothing, unless there is an error. */
-	if (iommu)
-		pm_runtime_set_suspended(iommu);
+	if (supplier)
+		pm_runtime_set_suspended(supplier);
 
-	put_device(iommu);
+	put_device(supplier);
 }
 
 int rkdrm_runtime_get(struct device *dev)
@@ -30,7 +30,8 @@ int rkdrm_runtime_get(struct device *dev)
 	if (ret != -EINVAL || pm_runtime_set_suspended(dev))
 		return ret;
 
-	forget_iommu_error(dev);
+	forget_suppliers_error(dev, "iommus");
+	forget_suppliers_error(dev, "phys");
 	return pm_runtime_resume_and_get(dev);
 }
 EXPORT_SYMBOL_GPL(rkdrm_runtime_get);

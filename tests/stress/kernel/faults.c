@@ -129,7 +129,7 @@ static void keep_error(struct device *dev)
 		dev->power.runtime_error = call_error;
 }
 
-/* A resume that fails still takes its reference. The error stays, also in an IOMMU that caused it. */
+/* A resume that fails still takes its reference. The error stays, also in the suppliers. */
 static inline long failed_resume(long argument, int flags)
 {
 	struct device *dev = (struct device *)argument;
