@@ -38,6 +38,10 @@ static bool only_clones_change(struct drm_atomic_commit *commit, struct drm_crtc
 	    port->mode_changed || port->active_changed)
 		return false;
 
+	/* With the same outputs as before, it is a bridge that asks for a restart. */
+	if (port->connector_mask == drm_atomic_get_old_crtc_state(commit, port->crtc)->connector_mask)
+		return false;
+
 	/* Its links expect the bootloader's format, which a new clone would replace. */
 	if (READ_ONCE(to_rkdrm_crtc(port->crtc)->inherited))
 		return false;

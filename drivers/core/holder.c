@@ -12,6 +12,11 @@
 
 #define HOLDER_NAME	"rkdrm-link"
 
+static void exit_phy(void *phy)
+{
+	phy_exit(phy);
+}
+
 static void restore_pin(void *module)
 {
 	__module_get(module);
@@ -46,7 +51,9 @@ struct phy *devm_rkdrm_output_get_phy(struct rkdrm_output *output, struct device
 		return ERR_PTR(ret);
 
 	module_put(phy->ops->owner);
-	return phy;
+
+	ret = phy_init(phy) ?: devm_add_action_or_reset(holder, exit_phy, phy);
+	return ret ? ERR_PTR(ret) : phy;
 }
 EXPORT_SYMBOL_GPL(devm_rkdrm_output_get_phy);
 

@@ -54,7 +54,7 @@ int rkdrm_mcu_show(struct seq_file *m, void *unused)
 		drm_for_each_encoder(base, drm) {
 			struct rkdrm_encoder *encoder = container_of(base, struct rkdrm_encoder, base);
 
-			if (!encoder->bridge)
+			if (base->encoder_type != DRM_MODE_ENCODER_VIRTUAL && !encoder->bridge)
 				show_output(m, encoder);
 		}
 	}

@@ -193,7 +193,7 @@ void rkdrm_handover_survey(const struct of_device_id *matches, rkdrm_look_fn *lo
 
 		if (rkdrm_keeps_node(node))
 			survey_controller(pdev, match->data, look);
-		platform_device_put(pdev);
+		put_device(&pdev->dev);
 	}
 }
 EXPORT_SYMBOL_GPL(rkdrm_handover_survey);

@@ -33,6 +33,7 @@ static int external_round_rate(struct dsi_host *dsi, u32 *kbps)
 static int link_to_phy(struct dsi_host *dsi, struct device *sink, struct device_node *provider)
 {
 	struct phy *phy = of_phy_get(dsi->dev->of_node, NULL);
+	int ret;
 
 	if (IS_ERR(phy))
 		return dev_err_probe(sink, PTR_ERR(phy), "cannot get the host's PHY %pOF\n",
@@ -42,6 +43,12 @@ static int link_to_phy(struct dsi_host *dsi, struct device *sink, struct device_
 	if (!device_link_add(dsi->dev, phy->dev.parent, DL_FLAG_AUTOPROBE_CONSUMER)) {
 		of_phy_put(phy);
 		return dev_err_probe(dsi->dev, -EINVAL, "cannot link to the PHY %pOF\n", provider);
+	}
+
+	ret = phy_init(phy);
+	if (ret) {
+		of_phy_put(phy);
+		return ret;
 	}
 
 	/* So its module need not be pinned, and rmmod works in any order. */
@@ -80,6 +87,8 @@ static void external_put(struct dsi_host *dsi)
 {
 	if (!dsi->phy)
 		return;
+
+	phy_exit(dsi->phy);
 
 	/* of_phy_put() drops the pin that link_to_phy() has dropped already. */
 	__module_get(dsi->phy->ops->owner);

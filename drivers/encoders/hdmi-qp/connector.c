@@ -176,7 +176,7 @@ static int adopt(struct qp *qp, struct drm_connector *connector)
 
 	connector->ycbcr_420_allowed = true;
 	if (!qp->has_hpd)
-		connector->polled = DRM_CONNECTOR_POLL_CONNECT | DRM_CONNECTOR_POLL_DISCONNECT;
+		connector->polled |= DRM_CONNECTOR_POLL_CONNECT | DRM_CONNECTOR_POLL_DISCONNECT;
 
 	ret = add_core(qp, connector);
 	if (ret)

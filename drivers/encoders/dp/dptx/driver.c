@@ -7,11 +7,6 @@
 
 #include "dptx.h"
 
-static void exit_phy(void *phy)
-{
-	phy_exit(phy);
-}
-
 static int dptx_acquire(struct rkdrm_dp *dp, struct device *holder)
 {
 	struct dptx *tx = to_dptx(dp);
@@ -21,7 +16,7 @@ static int dptx_acquire(struct rkdrm_dp *dp, struct device *holder)
 		return PTR_ERR(tx->phy);
 
 	dp->limits.lanes = phy_get_bus_width(tx->phy);
-	return phy_init(tx->phy) ?: devm_add_action_or_reset(holder, exit_phy, tx->phy);
+	return 0;
 }
 
 static const struct rkdrm_dp_ops dptx_ops = {
