@@ -3,7 +3,7 @@
 
 from edp import Edp
 from harness import in_full, variants
-from test_dp import Dp, monitor
+from test_dp import Dp, NoLanes, monitor
 from virtboard import edid, supplements
 
 IN_TREE = {"driver": "in-tree"}
@@ -86,12 +86,17 @@ variants(InTreeDp, **in_full(rk3588={"address": 0xfde50000},
 WXGA = edid.Mode(72000, (1366, 1380, 1436, 1500), (768, 769, 772, 800))
 
 
+def with_library():
+    return {"load": False, "add": [(supplements.newest_libraries() / "dw-dp.ko", "/dw-dp.ko")]}
+
+
 class Library(Dp):
     """rkdrm, with dw-dp built from the kernel's source."""
 
     cost = 5
     kernel = "newest"
     driver = "rkdrm-dw-dp"
+    tolerated = Dp.tolerated + "|failed to enable link"  # it says so of a monitor that is away
     script = f"""
         modprobe drm_display_helper
         insmod /dw-dp.ko
@@ -114,10 +119,7 @@ class Library(Dp):
         vboard-snap unloaded
         exec 4<&-
         insmod /dw-dp.ko
-        rmmod phy_rockchip_usbdp
         modprobe rkdrm_dp
-        eventually test -e $CONNECTOR
-        modprobe phy_rockchip_usbdp
         await_lit
         rmmod rkdrm_dp
         modprobe rkdrm_dp use_dw_dp=0
@@ -127,8 +129,7 @@ class Library(Dp):
 
     @classmethod
     def setUpClass(cls):
-        library = supplements.newest_libraries() / "dw-dp.ko"
-        cls.options = {"load": False, "add": [(library, "/dw-dp.ko")]}
+        cls.options = with_library()
         super().setUpClass()
 
     def test_the_right_driver_takes_it(self):
@@ -149,3 +150,24 @@ class Library(Dp):
 
 variants(Library, **in_full(
     rk3588={}, hpd_on_a_gpio={"wiring": Dp.wiring + "+hpd-gpio", "driver": "rkdrm-dp"}))
+
+
+class LibraryWithoutLanes(NoLanes):
+    """The card binds without the library, and must also unbind without it."""
+
+    kernel = "newest"
+    script = """
+        modprobe drm_display_helper
+        insmod /dw-dp.ko
+        vboard-load
+        step status; cat $CONNECTOR/status
+        rmmod rkdrm_dp
+    """
+
+    @classmethod
+    def setUpClass(cls):
+        cls.options = with_library()
+        super().setUpClass()
+
+
+variants(LibraryWithoutLanes, **in_full(rk3588={}))

@@ -303,8 +303,8 @@ def starts_cold(outputs, *reasons):
 IN_TREE = {"logo_driver": "in-tree"}
 AFTER_JH057N = {"bootloader": JH057N, "wirings": ["no-enable"]}
 # No kernel has a driver built in that would keep that board's backlight on.
-RK3576_PWM = {"before_loading": "modprobe $(cat /sys/bus/platform/devices/*.pwm/modalias | head -1)"
-                                "; modprobe pwm_bl; sleep 1"}
+RK3576_PWM = {"before_loading": "modprobe -a vboard_pwm pwm_bl; sleep 1; "
+                                "echo 0 | tee /sys/class/backlight/*/bl_power"}
 NO_IOMMU = '&vop { /delete-property/ iommus; };\n&vop_mmu { status = "disabled"; };\n'
 
 variants(

@@ -99,7 +99,7 @@ class Sleep(Displays):
     def test_no_clock_or_domain_stays_on(self):
         self.assertEqual(self.result.console.count("PM: suspend exit"), 2 * len(self.groups))
         for n in range(len(self.groups)):
-            self.assertRegex(self.step(f"{n}-busy"), "clock dclk_vop")
+            self.assertRegex(self.step(f"{n}-busy"), "clock dclk_vo?p")
             self.assertEqual((self.step(f"{n}-idle"), self.step(f"{n}-idle-again")), ("", ""))
 
     def test_a_dsi_panel_gets_its_sequences_and_delays_as_at_first(self):

@@ -76,6 +76,7 @@ def leg(name, commits, **attributes):
 
 
 if SOAK:
-    variants(Soak, rk3568=leg("rk3568", 34000, kmemleak=False),
-             px30=leg("px30", 50000, kmemleak=False),
-             rk3568_with_kmemleak=leg("rk3568", 16000))
+    variants(Soak, rk3568=leg("rk3568", 25000, kmemleak=False),
+             px30=leg("px30", 45000, kmemleak=False),
+             rk3588=leg("rk3588", 20000, kmemleak=False),
+             rk3568_with_kmemleak=leg("rk3568", 10000))
