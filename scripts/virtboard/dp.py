@@ -8,7 +8,7 @@ from .fitting import MARKER
 from .host import Error
 from .monitor_fitting import MonitorFitting
 
-MAX_EDID_BLOCKS = 2
+MAX_EDID_BLOCKS = 4
 TREE_ONLY = ("hpd-gpio", "size", "usb")
 
 

@@ -184,7 +184,9 @@ class LongEdid(Dp):
 
     EXTENSIONS = [edid.cta(edid.data_block(7, 0x78, 2)), edid.cta(modes=[Rates.MODES[5400]])]
     BASE = bytes.fromhex(monitor(AWKWARD, extensions=EXTENSIONS[:1]))
-    script = f"blank 4; sink edid-{(BASE + EXTENSIONS[1]).hex()}; modes modes"
+    wiring = ""
+    node = (BASE + EXTENSIONS[1]).hex()
+    script = "modes modes"
 
     def test_the_last_block_is_read(self):
         self.assertEqual(sorted(self.step("modes").split()), ["640x480", "800x600"])

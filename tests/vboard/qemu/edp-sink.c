@@ -9,6 +9,8 @@
 #include "edp-sink.h"
 
 #define DDC_ADDRESS 0x50
+#define DDC_SEGMENT_ADDRESS 0x30
+#define DDC_SEGMENT 256
 #define EDID_BLOCK 128
 #define EDID_FIRST_TIMING 54
 /* DisplayPort allows 500 to 1000 us. */
@@ -56,6 +58,7 @@ void edp_sink_power(struct edp_sink *sink, bool on)
 	sink->ready = on && !sink->can.ready_ms;
 	sink->pulsing = false;
 	sink->deferred = 0;
+	sink->edid_segment = 0;
 	sink->edid_offset = 0;
 	memset(sink->locks, 0, sizeof(sink->locks));
 	memset(sink->dpcd, 0, sizeof(sink->dpcd));
@@ -151,11 +154,18 @@ static enum edp_reply sink_ddc(struct edp_sink *sink, struct edp_request *reques
 {
 	const struct edp_abilities *can = &sink->can;
 
+	if (request->address == DDC_SEGMENT_ADDRESS && can->edid_size > DDC_SEGMENT &&
+	    !(request->command & AUX_READ)) {
+		if (request->size)
+			sink->edid_segment = request->data[0];
+		return AUX_ACK;
+	}
 	if (request->address != DDC_ADDRESS || !can->edid_size)
 		return AUX_I2C_NACK;
 	if (request->command & AUX_READ) {
 		for (unsigned int i = 0; i < request->size; i++) {
-			unsigned int at = sink->edid_offset++ % can->edid_size;
+			unsigned int at = (sink->edid_segment * DDC_SEGMENT + sink->edid_offset++) %
+					  can->edid_size;
 
 			request->data[i] = can->edid[at];
 			if (at == EDID_FIRST_TIMING && rk_fault_on(EDP_BAD_EDID))
@@ -167,6 +177,9 @@ static enum edp_reply sink_ddc(struct edp_sink *sink, struct edp_request *reques
 	} else if (request->size && !(request->command & AUX_STATUS_UPDATE)) {
 		sink->edid_offset = request->data[0];
 	}
+	/* The segment pointer lasts until the stop. */
+	if (!(request->command & AUX_MOT))
+		sink->edid_segment = 0;
 	return AUX_ACK;
 }
 

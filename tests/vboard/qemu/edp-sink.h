@@ -8,7 +8,7 @@
 #define EDP_LANES 4
 #define EDP_AUX_BYTES 16
 #define EDP_DPCD_SIZE 0x800
-#define EDP_EDID_SIZE 256
+#define EDP_EDID_SIZE 512
 #define EDP_MBPS_PER_CODE 270
 #define EDP_HBR2 5400
 #define EDP_HBR3 8100
@@ -87,7 +87,7 @@ struct edp_sink {
 
 	bool powered, ready, pulsing, pulled_out;
 	uint8_t dpcd[EDP_DPCD_SIZE];
-	uint8_t edid_offset;
+	uint8_t edid_segment, edid_offset;
 	unsigned int deferred;
 	struct edp_signal signal;
 	struct edp_lock locks[EDP_LANES];
