@@ -62,13 +62,29 @@ static int check_modesets(struct drm_atomic_commit *commit)
 	return 0;
 }
 
+static bool is_empty(struct drm_atomic_commit *commit)
+{
+	struct drm_plane_state *plane_state;
+	struct drm_crtc_state *crtc_state;
+	struct drm_plane *plane;
+	struct drm_crtc *crtc;
+	int i;
+
+	for_each_new_crtc_in_state(commit, crtc, crtc_state, i)
+		return false;
+	for_each_new_plane_in_state(commit, plane, plane_state, i)
+		return false;
+
+	return !commit->num_connector;
+}
+
 static int card_atomic_check(struct drm_device *drm, struct drm_atomic_commit *commit)
 {
 	int ret;
 
-	/* A request that was under way at the unplug ends here. */
+	/* A late request ends here. The console's damage names nothing by now, and must not fail. */
 	if (to_rkdrm(drm)->unbound)
-		return -ENODEV;
+		return is_empty(commit) ? 0 : -ENODEV;
 
 	ret = check_modesets(commit) ?:
 	      rkdrm_areas_add(commit) ?:
