@@ -161,9 +161,9 @@ static unsigned long remove_fence(const struct frame *frame)
 	return bytes;
 }
 
+/* The fence is up. */
 static bool compose(const struct display *display, const struct frame *frame)
 {
-	set_fence(frame->stores[0], frame->stores[1]);
 	model_crc(display->output);
 	/* An MCU panel's picture is fetched as its frames go out. */
 	if (display->mode.clock < 10000)
@@ -228,9 +228,12 @@ static bool show(const struct display *display, const struct plane *plane, const
 	set(request, object, P_CRTC_H, down);
 	set(request, object, P_ROTATION, rotation | (below(4) << 4 & plane->rotations));
 
+	/* Before the commit, since a panel in hold mode gets just that one frame. */
+	set_fence(frame->stores[0], frame->stores[1]);
 	if (!commit(fd, request, 0, NULL))
 		return compose(display, frame);
 
+	remove_fence(frame);
 	refused++;
 	return false;
 }
@@ -285,6 +288,7 @@ static bool try_cursor(const struct display *display)
 	}
 
 	usleep(20000);
+	set_fence(store, store);
 	fetched = compose(display, &frame);
 	drmModeSetCursor(fd, crtc, 0, 0, 0);
 	usleep(20000);
@@ -355,7 +359,8 @@ static void try_layout(const struct plane *plane, const struct layout *layout, u
 	note("%s %.4s", plane->name, (char *)&layout->fourcc);
 	for (unsigned long fetched = 0, tries = 0; fetched < rounds; tries++) {
 		if (tries > 200 * rounds)
-			fail("next to nothing is taken");
+			fail("next to nothing is fetched for %s; %lu requests were refused so far\n%s",
+			     display->output, refused, get(DEBUGFS "summary"));
 		fetched += try_frame(display, plane, *layout);
 	}
 }

@@ -53,8 +53,8 @@ LOOK_NOTHING_UP = re.compile(r"""
     i2c_(put_adapter|transfer) | iommu_(iova_to_phys|get_domain_for_dev|set_fault_handler) |
     (__)?pm_runtime_(idle|suspend|barrier|set_\w+|use_autosuspend|enable|force_\w+|get_if_\w+)
 """, re.X)
-# The kernel does not survive a failed allocation in this (robustness.rst).
-SPARED = ["drm_bridge_attach"]
+# The kernel does not survive a failed allocation in the first, and warns of one in the second.
+SPARED = ["drm_bridge_attach", "devm_i2c_add_adapter"]
 # Locks, strings and the compiler's own calls.
 ALLOCATE_NOTHING = re.compile(r"""
     _*(asan|kasan|raw|might|list|lock|mutex|mem|str|init|sw|ubsan|find|const_udelay|udelay|rcu|
