@@ -213,6 +213,15 @@ static bool show(const struct display *display, const struct plane *plane, const
 
 	choose_span(frame->width, step, &x, &width);
 	choose_span(frame->height, step, &y, &height);
+
+	/* Some decoders take nothing else. */
+	if (one_in(4)) {
+		x = 0;
+		y = 0;
+		width = frame->width << 16;
+		height = frame->height << 16;
+	}
+
 	across = choose_length(plane, (turned ? height : width) >> 16);
 	down = choose_length(plane, (turned ? width : height) >> 16);
 
