@@ -13,6 +13,8 @@ from virtboard import monitors
 
 # With "platform" all devices and power domains go down, and only the CPU's sleep is left out.
 SUSPEND = "run echo freeze >/sys/power/state"
+EXIT = {"panel-exit-sequence": "[05 00 01 28  05 00 01 10]"}
+INIT = "05 78 01 11  05 14 01 29"
 SHELL = r"""
     echo platform >/sys/power/pm_test
     [ ! -e /sys/module/suspend ] || echo 0 >/sys/module/suspend/parameters/pm_test_delay
@@ -41,8 +43,7 @@ class Sleep(Displays):
     """Each of `groups` maps outputs to ports, and sleeps together."""
 
     before = SHELL
-    nodes = {**PANELS, "dsi": panel({"panel-exit-sequence": "[05 00 01 28  05 00 01 10]"},
-                                    init="05 78 01 11  05 14 01 29", **TIMING)}
+    nodes = {**PANELS, "dsi": panel(EXIT, init=INIT, **TIMING)}
 
     @classmethod
     def setUpClass(cls):
@@ -135,14 +136,13 @@ variants(Sleep,
 class TroubledSleep(Displays):
     outputs = ("dsi0", "dsi1")
     before = SHELL
-    nodes = Sleep.nodes
+    nodes = {"dsi": panel({**EXIT, "unprepare-delay-ms": 1000}, init=INIT, **TIMING)}
     messages = ["panel-exit-sequence: record 1 was not sent", "the pixel clock is"]
 
     @classmethod
     def lines(cls):
         return [cls.show("dsi0", 0), commit("lit", "dsi0"), "ask clear-log",
                 # Only the commands on the way down fail.
-                "run echo 1 >/sys/module/suspend/parameters/pm_test_delay",
                 "ask fault-for dsi-timeout 900", SUSPEND, snap("resumed", "dsi0"),
 
                 # Both come closer with the PLL, and the one that a resume fits last has it.
