@@ -72,4 +72,4 @@ def cases(parity, boards=("rk3506", "rk3568")):
 # Each bus once on each, between them interlaced and not, and in each order.
 LATER = {name: case for name, case in cases(1, ("rk3576", "rk3588")).items()
          if name.endswith(("656_uyvy", "1120_yvyu", "656_vyuy", "1120_yuyv"))}
-variants(Bt, **one_in(3, **cases(1)), **in_full(**cases(0), **LATER))
+variants(Bt, **one_in(4, **cases(1)), **in_full(**cases(0), **LATER))

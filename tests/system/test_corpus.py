@@ -112,18 +112,18 @@ PAIRS = [DRIVABLE[start:start + 2] for start in range(0, len(DRIVABLE), 2)]
 EVERY_PAIR = {f"{kernel}_{pair[0].name}": {"kernel": kernel, "real": pair}
               for pair in PAIRS for kernel in STOCK_KERNELS}
 IN_TURN = [f"{kernel}_{pair[0].name}" for pair, kernel in zip(PAIRS, cycle(STOCK_KERNELS))]
-variants(Lights, **one_in(7, **{name: EVERY_PAIR[name] for name in IN_TURN}))
+variants(Lights, **one_in(10, **{name: EVERY_PAIR[name] for name in IN_TURN}))
 variants(Lights, **in_full(**EVERY_PAIR, **{panel.name: {"real": [panel]} for panel in DRIVABLE}))
 variants(Refused, **{panel.name: {"panels": [panel.source()], "messages": [REFUSED[panel.name]]}
                      for panel in PANELS if panel.name in REFUSED})
 
-# Each on its own SoC, or on RK3399 if we have no board with that. make test-all tries every SoC.
+# Each on its own SoC, if that is one of these. make test-all tries every one.
 SOCS = {"rk3288": FREE_NPLL.replace("&hdmi", "&dsi0"), "rk3399": "", "rk3568": ""}
 for real in map(DsiPanel, sorted(CORPUS.glob("dsi-dual-*.json"))):
     EVERY_SOC = {f"{soc}_{real.name}": {"board": soc, "real": [real], "dtsi": dtsi}
                  for soc, dtsi in SOCS.items()}
-    usual = f"{real.facts['soc'] if real.facts['soc'] in SOCS else 'rk3399'}_{real.name}"
-    variants(TwoLinks, **in_full(**EVERY_SOC) or {usual: EVERY_SOC[usual]})
+    variants(TwoLinks, **in_full(**EVERY_SOC) or {
+        name: case for name, case in EVERY_SOC.items() if case["board"] == real.facts["soc"]})
 
 # The SoCs with the second generation of host get their own panels. test_dsc.py has one more.
 for real in map(DsiPanel, sorted([*CORPUS.glob("dsi-video-*.json"), *CORPUS.glob("dsi-dual-*")])):

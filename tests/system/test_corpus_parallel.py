@@ -75,7 +75,7 @@ def board_for(panel):
 
 
 variants(Lights,
-         **one_in(7, **{panel.name: {"real": panel, "board": board_for(panel)}
+         **one_in(9, **{panel.name: {"real": panel, "board": board_for(panel)}
                         for panel in PANELS}),
          **in_full(**{f"{kernel}_{panel.name}": {"real": panel, "board": "px30", "kernel": kernel}
                       for kernel in ("6.1", "newest") for panel in PANELS}))

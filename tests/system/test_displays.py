@@ -57,10 +57,10 @@ class Routes(Displays):
 # LVDS shares its PHYs with DSI on RK3568 and PX30, and with RGB on RK3288.
 variants(Routes,
          rk3568={"outputs": ("dsi0", "dsi1", "edp", "rgb", "hdmi")},
-         rk3568_lvds={"outputs": ("lvds", "lvds1", "hdmi"), "kernel": "newest"},
          rk3399={"board": "rk3399", "outputs": ("dsi0", "dsi1", "edp", "hdmi"), "kernel": "6.1"},
-         rk3288={"board": "rk3288", "outputs": ("dsi0", "dsi1", "lvds", "edp", "hdmi")},
-         **in_full(rk3288_rgb={"board": "rk3288", "outputs": ("rgb", "hdmi")},
+         **in_full(rk3568_lvds={"outputs": ("lvds", "lvds1", "hdmi"), "kernel": "newest"},
+                   rk3288={"board": "rk3288", "outputs": ("dsi0", "dsi1", "lvds", "edp", "hdmi")},
+                   rk3288_rgb={"board": "rk3288", "outputs": ("rgb", "hdmi")},
                    px30={"board": "px30", "outputs": ("dsi0", "rgb")},
                    px30_lvds={"board": "px30", "outputs": ("lvds", "rgb")}))
 

@@ -85,8 +85,9 @@ class Paced(Metered):
 
 IN_PANEL = {"panels": command_panel(TE)}
 TWO_LINKS = {"panels": command_panel({"dsi,lanes": 8}, host={**TE, "rockchip,dual-channel": True})}
-variants(Paced, rk3568={}, rk3399_two_links={"board": "rk3399", **TWO_LINKS},
-         **in_full(rk3288={"board": "rk3288", **IN_PANEL},
+variants(Paced, rk3568={},
+         **in_full(rk3399_two_links={"board": "rk3399", **TWO_LINKS},
+                   rk3288={"board": "rk3288", **IN_PANEL},
                    rk3288_two_links={"board": "rk3288", **TWO_LINKS},
                    rk3399_little={"board": "rk3399", "options": {"ports": [1]}, **IN_PANEL},
                    rk3568_two_links=TWO_LINKS,

@@ -67,7 +67,7 @@ class Refused(Edp):
 
 
 PANELS = [EdpPanel(path) for path in sorted(CORPUS.glob("edp-*.json"))]
-variants(Lights, **one_in(3, **{panel.name: {"board": panel.board(), "real": panel}
+variants(Lights, **one_in(7, **{panel.name: {"board": panel.board(), "real": panel}
                                 for panel in PANELS}))
 variants(Refused, **{panel.name: {"node": panel.source(Refused.board)}
                      for panel in PANELS if panel.name == EIGHT_LANES})

@@ -75,7 +75,7 @@ class Lit(Boot):
 
 def in_pairs(base, cases):
     names = list(cases)
-    variants(base, **one_in(3, **{
+    variants(base, **one_in(4, **{
         "_and_".join(pair): {"panels": [case[0] for case in both],
                              "messages": [case[1] for case in both if case[1]],
                              "dtsi": "".join(source for case in both for source in case[2:])}

@@ -35,7 +35,7 @@ PARALLEL = {"node": mcu_panel(), "dclk": 62721000, "cycle": 95.66, "bits": RGB56
 SERIAL = {"node": mcu_panel({"bus-format": 0x101c}, hz=7840125), "dclk": 141122250, "cycle": 42.52,
           "bits": (8, 8, 8)}
 variants(GuidesExample, **one_in(
-    2,
+    4,
     rk3308_565={**PARALLEL, "tolerance": 0.0001},
     px30_565_6_1={**PARALLEL, "board": "px30", "kernel": "6.1"},
     px30_3x8_newest={**SERIAL, "board": "px30", "kernel": "newest"},

@@ -74,19 +74,19 @@ def without_driver(device):
 
 variants(
     Late,
-    lvds_phy_disabled={
-        "dark": "lvds", "dtsi": '&video_phy0 { status = "disabled"; };',
-        "messages": ["lvds: phys is /mipi-dphy@fe850000; it must name an enabled PHY"]},
     edp_phy={
         "dark": "edp", "withheld": "rkdrm_phy_naneng_edp", "cure": "modprobe rkdrm_phy_naneng_edp",
         "messages": [r"/edp@fe0c0000.* it waits for /syscon@fdcb0000/edp-phy \(phys\)"]},
-    panel_supply={
-        "dark": "lvds", **without_driver("regulator-lvds-panel"),
-        "kernel": "6.1", "messages": [r"it waits for /regulator-lvds-panel \(power-supply\)"]},
     hdmi_supply={
         "dark": "hdmi", **without_driver("regulator-hdmi-1v8"),
         "kernel": "newest", "messages": [r"it waits for /regulator-hdmi-1v8 \(avdd-1v8-supply\)"]},
     **in_full(
+        lvds_phy_disabled={
+            "dark": "lvds", "dtsi": '&video_phy0 { status = "disabled"; };',
+            "messages": ["lvds: phys is /mipi-dphy@fe850000; it must name an enabled PHY"]},
+        panel_supply={
+            "dark": "lvds", **without_driver("regulator-lvds-panel"),
+            "kernel": "6.1", "messages": [r"it waits for /regulator-lvds-panel \(power-supply\)"]},
         lvds_phy={
             "dark": "lvds", "withheld": "rkdrm_phy_inno_dsidphy",
             "cure": "modprobe rkdrm_phy_inno_dsidphy",

@@ -47,10 +47,10 @@ variants(Kselftests, **in_full(rk3566_without_iommu={
 
 MCU = nodes.mcu_panel({"bus-format": 0x100a})
 variants(Kselftests,
-         px30={"board": "px30", "outputs": ("dsi0", "rgb"),
-               "panels": [nodes.panel(), nodes.rgb_panel(hz=9000000, h=(240, 30, 10, 40),
-                                                         v=(320, 40, 4, 50))]},
-         **in_full(rk3308_mcu_in_hold_mode={"board": "rk3308", "outputs": ("rgb",),
+         **in_full(px30={"board": "px30", "outputs": ("dsi0", "rgb"),
+                         "panels": [nodes.panel(), nodes.rgb_panel(hz=9000000, h=(240, 30, 10, 40),
+                                                                   v=(320, 40, 4, 50))]},
+                   rk3308_mcu_in_hold_mode={"board": "rk3308", "outputs": ("rgb",),
                                             "panels": [MCU], "options": {"wirings": ["hold"]}},
                    rk3506={"board": "rk3506", "outputs": ("rgb",),
                            "panels": [nodes.rgb_panel(hz=15000000)]}))

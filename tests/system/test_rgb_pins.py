@@ -90,7 +90,7 @@ def case(board, properties, layout, order="rgb", polarities="0000", in_timing=No
 
 BYTES, SIXES = serial(LOW_BYTE), serial(LOW_BYTE[:6])
 variants(Pins, **one_in(
-    6,
+    9,
     rk3308_888=case("rk3308", 0x100a, ALL_24),
     rk3308_666=case("rk3308", 0x1009, LOW_18, polarities="10L1"),
     rk3308_565_high=case("rk3308", 0x1022, HIGH_16, polarities="0110"),

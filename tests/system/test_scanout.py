@@ -281,10 +281,10 @@ def elsewhere(name, board):
 
 
 variants(Scenes, rk3568=RK3568, rk3568_two_ports=TWO_PORTS,
-         rk3566={**RK3566, "kernel": "newest"}, px30=PX30, rk3308=RK3308, rk3506=RK3506,
+         rk3566={**RK3566, "kernel": "newest"}, px30=PX30, rk3506=RK3506,
          rk3399=RK3399, rk3288=RK3288, rk3588=sample(RK3588), rk3576=sample(RK3576),
          px30_areas={**PX30_AREAS, "kernel": "6.1"},
-         **in_full(rk3568_masks_and_bt656=MASKS,
+         **in_full(rk3308=RK3308, rk3568_masks_and_bt656=MASKS,
                    rk3568_faulty_masks_and_bt1120=FAULTY_MASKS, rk3506_bt1120=RK3506_BT1120,
                    px30_mcu_in_hold_mode=PX30_MCU, rk3568_gbr=GBR, **FULL_VOPS, **LATER_SOCS,
                    rk3566_planes={**RK3566, "runs": PLANES, "dtsi": "", "environment": "",

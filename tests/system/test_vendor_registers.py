@@ -65,6 +65,6 @@ CASES = [
     ("rk3568", "bt1120i", rgb(0x2011, interlaced=True),
      "00000241 00000200 000080e0 00000000 20010200 00000000"),
 ]
-variants(Registers, **one_in(3, **{
+variants(Registers, **one_in(4, **{
     f"{board}_{name}": {"board": board, "node": node, "vendor": vendor}
     for board, name, node, vendor in CASES}))
