@@ -12,6 +12,7 @@
  *   overlay CRTC N FORMAT WxH X,Y,W,H ALPHA	bars in XR24 or NV12, on the Nth overlay plane
  *				that can show them. It replaces the one before, as does
  *   bare
+ *   unpadded			later buffers have a pitch of just their width
  *   commit NAME, test NAME	of the lines before; prints the name and the result
  *   list CONNECTOR NAME	prints its status, CRTCs, modes and properties as a step
  *   await OUTPUT		waits until the models' output gets frames, 10 s at most
@@ -57,6 +58,7 @@ struct watch {
 };
 
 static struct watch *watched;
+static bool unpadded;
 static int fd;
 static drmModeRes *all;
 static struct layout shown, wanted;
@@ -131,6 +133,13 @@ static const struct buffer *bars(int first, const drmModeModeInfo *mode)
 		errx(1, "too many sizes");
 
 	*buffer = buffer_create(fd, mode->hdisplay, mode->vdisplay, DRM_FORMAT_XRGB8888, 0);
+	if (unpadded) {
+		drmModeRmFB(fd, buffer->fb);
+		buffer->pitch = 4 * buffer->width;
+		if (buffer_add_fb(buffer))
+			err(1, "no unpadded buffer");
+	}
+
 	buffer->seed = first;
 	for (uint32_t y = 0; y < buffer->height; y++) {
 		uint32_t *row = (uint32_t *)(buffer->pixels + y * buffer->pitch);
@@ -484,6 +493,8 @@ static bool obey(const char *line)
 		return overlay(line + 8);
 	else if (!strcmp(line, "bare"))
 		bare();
+	else if (!strcmp(line, "unpadded"))
+		unpadded = true;
 	else if (sscanf(line, "commit %63s", one) == 1)
 		commit_layout(one, 0);
 	else if (sscanf(line, "test %63s", one) == 1)

@@ -7,6 +7,7 @@ import unittest
 from harness import CHECKOUT, Boot, in_full, make, on_kernels, variants
 import pictures
 from PIL import Image
+from screens import Screens, screens, snap, step
 
 SUMMARY = """\
 Video Port0: ACTIVE
@@ -95,12 +96,13 @@ class Guide(Boot):
 variants(Guide, **in_full(rk3566={"board": "rk3566"}))
 
 
-class GuideOnRk3588(Boot, unittest.TestCase):
-    """The guide's summary for this SoC, whose buffer alone has no padding."""
+class GuideOnRk3588(Screens, unittest.TestCase):
+    """The guide's summary for this SoC. Its program does not pad the lines, as modetest does."""
 
     board = "rk3588"
     cost = 2
-    script = """
+    script = screens("unpadded", "show DSI-1 0 preferred", "commit guide", snap("guide", "dsi0"),
+                     step("guide", "cat /sys/kernel/debug/dri/0/summary")) + """
         bars DSI-1 bars
         blank 4
         vboard-snap off
@@ -113,13 +115,14 @@ class GuideOnRk3588(Boot, unittest.TestCase):
     def test_summary(self):
         active = SUMMARY[:SUMMARY.index("Video Port1")]
         for old, new in (("Port0", "Port3"), ("1097 1127", "1099 1129"), ("Smart0", "Esmart3"),
-                         ("win_id: 4", "win_id: 9")):
+                         ("win_id: 4", "win_id: 9"), ("pitch: 4352", "pitch: 4320")):
             active = active.replace(old, new)
-        self.assertEqual(re.sub("0x[0-9a-f]{16}", "ADDRESS", self.step("bars")).split("Memory")[0],
+        self.assertEqual(re.sub("0x[0-9a-f]{16}", "ADDRESS", self.step("guide")).split("Memory")[0],
                          "".join(f"Video Port{port}: DISABLED\n" for port in range(3)) + active)
 
     def test_bars(self):
         self.assertEqual(self.assert_bars("bars", (1080, 1920))["pixel_clock_hz"], 132000000)
+        self.assert_shows("guide", (1080, 1920))
 
     def test_off_is_off(self):
         self.assertFalse(any(self.result.snapshot("off")["power"].values()))
