@@ -241,8 +241,10 @@ class Mishaps(Qp):
 
 
 # With the newest trees the VOP's power domain enables the PHY's clock too, and says that it cannot.
-variants(Mishaps, **in_full(rk3588={}, rk3576_on_the_library={
-    "board": "rk3576", "kernel": "newest", "tolerated": Mishaps.tolerated + "|__pm_clk_enable"}))
+variants(Mishaps, **in_full(
+    rk3588={}, rk3588_on_debug={"kernel": "debug", "cost": 25},
+    rk3576_on_the_library={"board": "rk3576", "kernel": "newest",
+                           "tolerated": Mishaps.tolerated + "|__pm_clk_enable"}))
 
 
 class Big(Qp):
@@ -293,7 +295,8 @@ class PlainBoard(Qp):
         self.assertEqual(self.listed("list-unplugged", "status"), ["disconnected"])
 
 
-variants(PlainBoard, **in_full(rk3576={}))
+variants(PlainBoard, **in_full(rk3576={}, rk3588_whose_phy_leaves={
+    "board": "rk3588", "script": PlainBoard.script + "rmmod rkdrm_phy_hdptx"}))
 
 
 class TwoSockets(Qp):

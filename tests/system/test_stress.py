@@ -63,6 +63,16 @@ class Faults(Stress):
 variants(Faults, **in_full(**{name: on(name) for name in ("rk3568", "px30", "rk3399", "rk3588")}))
 
 
+class Nodes(Stress):
+    """Between them these boards have each kind of panel."""
+
+    cost = 60
+    work = {"nodes": f"100 {panel_properties()}"}
+
+
+variants(Nodes, **in_full(**{name: on(name) for name in ("rk3568", "px30", "rk3308", "rk3588")}))
+
+
 class Soak(Stress):
     def test_commits(self):
         figures = self.figures("soak")
