@@ -4,16 +4,47 @@
  * so far, and reads 1 until then.
  *
  * Where the register has no write mask, a write must repeat the other ports' bits
- * or lose their flips. If such a port latches between our read and our write,
- * it is asked to latch twice. That is safe here: under the same lock it sees its
- * bit still set, and so neither completes a flip nor writes carelessly. The cost
- * is one late frame, and no flip has to wait for another port.
+ * or lose their flips. If such a port latched between our read and our write, it
+ * would be asked to latch twice, and its flip would be reported a frame late. So
+ * a frame start that is microseconds away is let pass.
  */
 
 #include <linux/bitfield.h>
 #include <linux/iopoll.h>
 
 #include "vop2.h"
+
+static u32 read_pending(struct vop2 *vop2)
+{
+	return readl_relaxed(vop2->regs + SYS_CONFIG_DONE);
+}
+
+/* For a port whose request is pending. Afterwards its bit stays as it is for VOP2_WRITE_US. */
+static void let_frame_start_pass(struct vop2_port *port)
+{
+	u32 status = readl_relaxed(port->vop2->regs + SYS_PORT_STATUS(port->id)), pending;
+
+	if (FIELD_GET(STATUS_LINE, status) > port->last_safe_line)
+		read_poll_timeout_atomic(read_pending, pending, !(pending & CONFIG_DONE_PORT(port->id)),
+					 5, 3 * VOP2_WRITE_US, false, port->vop2);
+}
+
+/* Those of @ports whose bits a write must repeat. */
+static u32 still_latching(struct vop2 *vop2, u32 ports)
+{
+	unsigned int id;
+
+	if (ports)
+		ports &= read_pending(vop2);
+	if (!ports)
+		return 0;
+
+	for (id = 0; id < vop2->soc->num_ports; id++)
+		if (ports & CONFIG_DONE_PORT(id))
+			let_frame_start_pass(&vop2->ports[id]);
+
+	return ports & read_pending(vop2);
+}
 
 /* @more are bits of the register that belong to no port. */
 void vop2_latch_request_with(struct vop2_port *port, u32 more)
@@ -29,8 +60,7 @@ void vop2_latch_request_with(struct vop2_port *port, u32 more)
 		ports = own | (port->right ? CONFIG_DONE_PORT(port->right->id) : 0);
 		ports = VOP2_MASKED(ports, ports);
 	} else {
-		if (others)
-			others &= readl_relaxed(vop2->regs + SYS_CONFIG_DONE);
+		others = still_latching(vop2, others);
 		ports = own | others;
 	}
 
@@ -56,7 +86,7 @@ bool vop2_latch_done(struct vop2_port *port)
 	spin_lock_irqsave(&vop2->latch_lock, flags);
 
 	if (vop2->ports_latching & own)
-		vop2->ports_latching &= readl_relaxed(vop2->regs + SYS_CONFIG_DONE);
+		vop2->ports_latching &= read_pending(vop2);
 	done = !(vop2->ports_latching & own);
 
 	spin_unlock_irqrestore(&vop2->latch_lock, flags);
@@ -78,14 +108,14 @@ void vop2_latch_now(struct vop2_port *port)
 				    port->id, vop2_timeout_us(port));
 }
 
-/* A cursor's request may be pending. If its frame is about to start, let that pass before writing. */
-void vop2_latch_dodge(struct vop2_port *port)
+/* As vop2_latch_done(), with an answer that holds for as long as the writes that follow it take. */
+bool vop2_latch_dodge(struct vop2_port *port)
 {
-	void __iomem *status = port->vop2->regs + SYS_PORT_STATUS(port->id);
-	bool done = vop2_latch_done(port);
+	if (vop2_latch_done(port))
+		return true;
 
-	if (!done && FIELD_GET(STATUS_LINE, readl_relaxed(status)) > port->last_safe_line)
-		read_poll_timeout_atomic(vop2_latch_done, done, done, 5, 3 * VOP2_WRITE_US, false, port);
+	let_frame_start_pass(port);
+	return vop2_latch_done(port);
 }
 
 void vop2_latch_forget(struct vop2_port *port)

@@ -312,7 +312,8 @@ static void port_flush(struct rkdrm_crtc *crtc, const struct rkdrm_update *updat
 
 static bool port_latched(struct rkdrm_crtc *crtc)
 {
-	if (vop2_latch_done(crtc->hw))
+	/* A cursor's request may follow, and would hide a latch that came just before it. */
+	if (vop2_latch_dodge(crtc->hw))
 		return true;
 
 	vop2_mcu_want_frame(crtc->hw);

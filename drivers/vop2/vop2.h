@@ -395,7 +395,7 @@ void vop2_latch_request(struct vop2_port *port);
 void vop2_latch_request_with(struct vop2_port *port, u32 more);
 bool vop2_latch_done(struct vop2_port *port);
 void vop2_latch_now(struct vop2_port *port);
-void vop2_latch_dodge(struct vop2_port *port);
+bool vop2_latch_dodge(struct vop2_port *port);
 void vop2_latch_forget(struct vop2_port *port);
 void vop2_choose(struct vop2 *vop2, u32 field, u32 value);
 

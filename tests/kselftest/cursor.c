@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The cursor plane, by atomic and by legacy calls. */
 
+#include <poll.h>
+
 #include "support/staged.h"
 
 #define SIZE	64
 #define MOVES	100
+#define FLIPS	200
 
 static const struct plane *cursor_plane(void)
 {
@@ -154,6 +157,35 @@ TEST_STAGED(legacy_calls_do_not_wait)
 
 	EXPECT_GE(moves, MOVES / 10);
 	EXPECT_GE(changes, MOVES / 10);
+}
+
+/* A move just after the frame start asks for the next latch, and must not hide this one. */
+TEST_STAGED(legacy_moves_do_not_delay_a_flip)
+{
+	struct pollfd event = { .fd = stage.card.fd, .events = POLLIN };
+	struct buffer buffer = buffer_for(stage.screen, 1);
+	struct surface first;
+	int late = 0, step = 0;
+
+	NEED(is_vop2(stage.primary), "VOP 2");
+	WITH_CURSOR(first);
+	ASSERT_EQ(0, screen_show(stage.screen, &buffer, whole(&buffer)));
+
+	for (int i = 0; i < FLIPS; i++) {
+		unsigned int flushed, shown;
+
+		ASSERT_EQ(0, screen_flip(stage.screen, &buffer));
+		usleep(100);
+		flushed = frame_number();
+
+		while (!poll(&event, 1, 0))
+			ASSERT_EQ(0, move_cursor(step++ % 8, 4));
+
+		ASSERT_TRUE(wait_for_flip(event.fd, NULL, &shown));
+		late += shown > flushed + 1;
+	}
+
+	EXPECT_EQ(0, late);
 }
 
 /* Here a call that waited would time out. To free a buffer that is still read is a violation. */

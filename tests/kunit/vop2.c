@@ -123,29 +123,35 @@ static void cuts_and_delays_are_the_vendors(struct kunit *test)
 static void config_done_repeats_only_what_is_pending(struct kunit *test)
 {
 	struct vop2 *vop2 = kunit_kzalloc(test, sizeof(*vop2), GFP_KERNEL);
-	struct vop2_port first = { .vop2 = vop2, .id = 0 }, third = { .vop2 = vop2, .id = 2 };
-	u32 config_done = 0;
+	u32 *regs = kunit_kzalloc(test, VOP2_REGS_SIZE, GFP_KERNEL), *config_done;
+	struct vop2_port *first, *third;
 
-	KUNIT_ASSERT_NOT_NULL(test, vop2);
+	KUNIT_ASSERT_TRUE(test, vop2 && regs);
+	first = &vop2->ports[0];
+	third = &vop2->ports[2];
+	first->vop2 = vop2;
+	third->vop2 = vop2;
+	third->id = 2;
+	config_done = &regs[SYS_CONFIG_DONE / 4];
 	spin_lock_init(&vop2->latch_lock);
 	vop2->soc = &vop2_rk3568;
-	vop2->regs = (void __force __iomem *)&config_done;
+	vop2->regs = (void __force __iomem *)regs;
 
-	vop2_latch_request(&first);
-	vop2_latch_request(&third);
-	KUNIT_EXPECT_EQ(test, config_done, 0x8005);
-	KUNIT_EXPECT_FALSE(test, vop2_latch_done(&first));
+	vop2_latch_request(first);
+	vop2_latch_request(third);
+	KUNIT_EXPECT_EQ(test, *config_done, 0x8005);
+	KUNIT_EXPECT_FALSE(test, vop2_latch_done(first));
 
 	/* The first port latches, and the driver has not heard of it yet. */
-	config_done = 0x8004;
-	vop2_latch_request(&third);
-	KUNIT_EXPECT_EQ(test, config_done, 0x8004);
-	KUNIT_EXPECT_TRUE(test, vop2_latch_done(&first));
-	KUNIT_EXPECT_FALSE(test, vop2_latch_done(&third));
+	*config_done = 0x8004;
+	vop2_latch_request(third);
+	KUNIT_EXPECT_EQ(test, *config_done, 0x8004);
+	KUNIT_EXPECT_TRUE(test, vop2_latch_done(first));
+	KUNIT_EXPECT_FALSE(test, vop2_latch_done(third));
 
-	vop2_latch_forget(&third);
-	vop2_latch_request(&first);
-	KUNIT_EXPECT_EQ(test, config_done, 0x8001);
+	vop2_latch_forget(third);
+	vop2_latch_request(first);
+	KUNIT_EXPECT_EQ(test, *config_done, 0x8001);
 }
 
 static struct kunit_case vop2_cases[] = {

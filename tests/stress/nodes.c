@@ -13,6 +13,8 @@
 #define TREE		"/sys/firmware/devicetree/base"
 #define MAX_VALUE	600
 #define MAX_CHANGES	3
+#define POLLS		100
+#define POLL_US		20000
 
 struct panel {
 	const struct part *part;
@@ -154,7 +156,16 @@ static bool try_panel(const struct panel *panel, int log)
 {
 	struct display changed = *panel->display;
 	int fd = rig_await(), ret;
-	bool has_mode = display_probe(fd, &changed, &changed.mode);
+	bool has_mode, has_reason = false;
+
+	/* A panel reaches its output through a deferred probe. */
+	for (int poll = 0; poll < POLLS; poll++) {
+		has_mode = display_probe(fd, &changed, &changed.mode);
+		has_reason = has_spoken(log) || *get("/sys/kernel/debug/devices_deferred");
+		if (has_mode || has_reason)
+			break;
+		usleep(POLL_US);
+	}
 
 	if (has_mode) {
 		ret = display_light(fd, &changed, NULL);
@@ -162,7 +173,7 @@ static bool try_panel(const struct panel *panel, int log)
 			fail("the panel's own mode is refused: %s", strerror(-ret));
 		wait_for_frames(&(struct screen){ .fd = fd, .crtc_index = changed.home }, 1);
 		all_off(fd);
-	} else if (!has_spoken(log) && !*get("/sys/kernel/debug/devices_deferred")) {
+	} else if (!has_reason) {
 		fail("the panel has no mode, and the log no reason");
 	}
 

@@ -296,7 +296,8 @@ class PlainBoard(Qp):
 
 
 variants(PlainBoard, **in_full(rk3576={}, rk3588_whose_phy_leaves={
-    "board": "rk3588", "script": PlainBoard.script + "rmmod rkdrm_phy_hdptx"}))
+    "board": "rk3588",
+    "script": PlainBoard.script + "echo fed60000.phy >/sys/bus/platform/drivers/rkdrm-hdptx/unbind"}))
 
 
 class TwoSockets(Qp):
