@@ -7,7 +7,7 @@
 
 #define SIZE	64
 #define MOVES	100
-#define FLIPS	200
+#define FLIPS	400
 
 static const struct plane *cursor_plane(void)
 {

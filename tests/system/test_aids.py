@@ -225,6 +225,7 @@ class EveryBuffer(Aids):
     cost = 15
     more = r"""
         modprobe vgem
+        echo 256 >/sys/module/rkdrm/parameters/dump_limit
         echo dumpon >$DUMPS/dump
         /kselftest/buffers -t imported_buffer_is_shown >/tmp/log
         /kselftest/formats -t every_format_and_modifier >>/tmp/log
