@@ -325,9 +325,22 @@ void rkdrm_master_file_closed(void)
 		mod_delayed_work(system_freezable_wq, &update_work, CLOSE_DELAY);
 }
 
+static void forget_refusal(struct device_node *node)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(refused_panels); i++)
+		if (refused_panels[i] == node)
+			refused_panels[i] = NULL;
+}
+
 void rkdrm_master_panel_changed(struct rkdrm_output *output)
 {
 	guard(mutex)(&master_lock);
+
+	/* Its node has been mended, so it is worth waiting for if it goes again. */
+	if (READ_ONCE(output->panel))
+		forget_refusal(output->sink_node);
 
 	if (output->encoder)
 		rkdrm_connector_hotplug(output->encoder->connector);
