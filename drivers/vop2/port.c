@@ -130,15 +130,19 @@ static void port_trigger(struct rkdrm_crtc *crtc)
 	spin_unlock_irqrestore(&port->vop2->latch_lock, flags);
 }
 
-/* Without this, RK3588's timing can go wrong after a change of mode. */
-static void restart_timing(struct vop2_port *port)
+/*
+ * Without the reset, RK3588's timing can go wrong after a change of mode. Rockchip's
+ * kernel asserts it a moment later, but our links are up, and would send a false start.
+ */
+static void leave_standby(struct vop2_port *port)
 {
-	if (!port->reset)
-		return;
+	struct reset_control *reset = port->was_running ? NULL : port->reset;
 
-	reset_control_assert(port->reset);
-	udelay(RESET_US);
-	reset_control_deassert(port->reset);
+	reset_control_assert(reset);
+	update_control(port, PORT_STANDBY, 0);
+	if (reset)
+		udelay(RESET_US);
+	reset_control_deassert(reset);
 }
 
 static void port_start(struct rkdrm_crtc *crtc)
@@ -156,9 +160,7 @@ static void port_start(struct rkdrm_crtc *crtc)
 
 	/* Leaving standby acts at once, so the timing must be on its way. */
 	vop2_latch_request(port);
-	update_control(port, PORT_STANDBY, 0);
-	if (!port->was_running)
-		restart_timing(port);
+	leave_standby(port);
 	vop2_dsc_start(port);
 	take_triggers(port, true);
 	vop2_interfaces_release_resets(port);

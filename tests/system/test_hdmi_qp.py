@@ -295,9 +295,21 @@ class PlainBoard(Qp):
         self.assertEqual(self.listed("list-unplugged", "status"), ["disconnected"])
 
 
-variants(PlainBoard, **in_full(rk3576={}, rk3588_whose_phy_leaves={
-    "board": "rk3588",
-    "script": PlainBoard.script + "echo fed60000.phy >/sys/bus/platform/drivers/rkdrm-hdptx/unbind"}))
+variants(PlainBoard, **in_full(rk3576={}))
+
+
+class PoorCableWithoutHpd(Qp):
+    """The driver's own news of the link must not take the path of an HPD interrupt."""
+
+    wiring = "no-hpd"
+    script = screens("ask monitor use 8k", f"list {HDMI} list-8k", "ask monitor cable 3 0",
+                     show("frl", FAST), "sleep 1500", f"list {HDMI} list-after")
+
+    def test_the_fast_modes_go(self):
+        self.assertLess(max(self.clocks("list-after")), max(self.clocks("list-8k")))
+
+
+variants(PoorCableWithoutHpd, **in_full(rk3588={}))
 
 
 class TwoSockets(Qp):

@@ -154,7 +154,7 @@ void vop2_port_update(struct rk_vop2_port *port)
 	uint64_t old_hz = port->dclk_hz;
 	int64_t now;
 
-	port->vop->port_resets += port->scanning && in_reset && !port->in_reset;
+	port->vop->port_resets += port->scanning && port->in_reset && !in_reset;
 	port->in_reset = in_reset;
 	port->dclk_hz = in_reset ? 0 : rk_clock_rate(soc, port->desc->clock);
 	if (!port->scanning)

@@ -127,7 +127,7 @@ struct rk_vop2 {
 	qemu_irq irq;
 	bool irq_level;
 	uint64_t irqs, mcu_control_writes, mcu_port_writes;
-	uint64_t port_resets;	/* of ports that were out of standby */
+	uint64_t port_resets;	/* that ended with the port out of standby */
 	/* Optional: the DSC encoders, which set feed->dsc on an interface that they serve. */
 	void (*compressor)(struct rk_soc *soc, enum rk_interface interface, struct rk_feed *feed);
 };
