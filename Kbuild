@@ -31,8 +31,9 @@ rkdrm-y += $(addprefix drivers/lib/, \
 obj-$(CONFIG_RKDRM_VOP) += rkdrm-vop.o
 rkdrm-vop-y := $(addprefix drivers/vop/, \
 	afbc.o color.o converter.o crtc.o debug.o driver.o formats.o irq.o layers.o mcu.o output.o \
-	plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk3288.o \
-	soc/rk3308.o soc/rk3399.o soc/rk3506.o survey.o)
+	plane.o registers.o scaler.o summary.o window.o soc/px30.o soc/rk1808.o soc/rk3126.o \
+	soc/rk3188.o soc/rk3288.o soc/rk3308.o soc/rk3399.o soc/rk3506.o soc/rv1106.o soc/rv1126.o \
+	survey.o)
 
 obj-$(CONFIG_RKDRM_VOP2) += rkdrm-vop2.o
 rkdrm-vop2-y := $(addprefix drivers/vop2/, \

@@ -29,7 +29,7 @@ struct inno_band {
 	u8 clock_hs_zero;
 };
 
-static const struct inno_band rk3568_bands[] = {
+static const struct inno_band fast_bands[] = {
 	/* Mbit/s lpx prepare trail zero: data, clock */
 	{  110,   2,  127,    2,    2,  22 },
 	{  150,   2,  127,    2,    3,  22 },
@@ -44,12 +44,22 @@ static const struct inno_band rk3568_bands[] = {
 	{ 1000,   5,    8,   48,    9,  32 },
 	{ 1200,   6,    3,   15,   20,  50 },
 	{ 1400,   9,    3,   15,   20,  50 },
+	{ 1600,  13,   66,   15,   14,  54 },
+	{ 1800,  14,   71,   15,   14, 122 },
+	{ 2000,  17,  100,   11,   14, 122 },
 };
 
 static const struct inno_soc inno_rk3568 = {
-	.bands = rk3568_bands,
-	.num_bands = ARRAY_SIZE(rk3568_bands),
+	.bands = fast_bands,
+	.num_bands = ARRAY_SIZE(fast_bands),
 	.is_fast = true,
+};
+
+static const struct inno_soc inno_rk1808 = {
+	.bands = fast_bands,
+	.num_bands = ARRAY_SIZE(fast_bands),
+	.is_fast = true,
+	.has_only_mipi = true,
 };
 
 static const struct inno_band px30_bands[] = {
@@ -133,6 +143,8 @@ static int inno_set_mode(struct phy *phy, enum phy_mode mode, int submode)
 
 	if (mode == PHY_MODE_MIPI_DPHY)
 		inno->mode = INNO_MIPI;
+	else if (inno->soc->has_only_mipi)
+		return -EINVAL;
 	else if (mode == PHY_MODE_LVDS && submode == RKDRM_LVDS_PHY_SINGLE)
 		inno->mode = INNO_LVDS;
 	else if (mode == PHY_MODE_LVDS && submode == RKDRM_LVDS_PHY_TTL)
@@ -209,7 +221,8 @@ static void start_mipi(struct inno_phy *inno)
 	const struct inno_band *band = inno->setting.band;
 	unsigned int i;
 
-	inno_set_field(inno, LVDS_MODE, MODE, MODE_MIPI);
+	if (!inno->soc->has_only_mipi)
+		inno_set_field(inno, LVDS_MODE, MODE, MODE_MIPI);
 	start_pll(inno);
 
 	write_lane_times(inno, CLOCK_LANE, band->clock_hs_zero);
@@ -228,10 +241,12 @@ static void shut_down(struct inno_phy *inno)
 	inno_update(inno, ANALOG_POWER, BANDGAP_OFF, BANDGAP_OFF);
 
 	/* The LVDS half has power switches of its own. */
-	inno_update(inno, LVDS_POWER, LVDS_LANES_ON, 0);
-	inno_update(inno, LVDS_DIGITAL, LVDS_DIGITAL_ON, 0);
-	inno_update(inno, LVDS_POWER, LVDS_PLL_OFF | LVDS_BANDGAP_OFF,
-		    LVDS_PLL_OFF | LVDS_BANDGAP_OFF);
+	if (!inno->soc->has_only_mipi) {
+		inno_update(inno, LVDS_POWER, LVDS_LANES_ON, 0);
+		inno_update(inno, LVDS_DIGITAL, LVDS_DIGITAL_ON, 0);
+		inno_update(inno, LVDS_POWER, LVDS_PLL_OFF | LVDS_BANDGAP_OFF,
+			    LVDS_PLL_OFF | LVDS_BANDGAP_OFF);
+	}
 
 	clk_bulk_disable_unprepare(NUM_CLOCKS, inno->clocks);
 }
@@ -321,7 +336,11 @@ static int inno_probe(struct platform_device *pdev)
 
 static const struct of_device_id inno_of_match[] = {
 	{ .compatible = "rockchip,px30-dsi-dphy", .data = &inno_px30 },
+	{ .compatible = "rockchip,rk1808-mipi-dphy", .data = &inno_rk1808 },
+	{ .compatible = "rockchip,rk3128-dsi-dphy", .data = &inno_px30 },
 	{ .compatible = "rockchip,rk3568-dsi-dphy", .data = &inno_rk3568 },
+	{ .compatible = "rockchip,rv1126-dsi-dphy", .data = &inno_rk3568 },
+	{ .compatible = "rockchip,rv1126-mipi-dphy", .data = &inno_rk3568 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, inno_of_match);

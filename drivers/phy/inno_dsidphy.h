@@ -18,6 +18,7 @@ struct inno_soc {
 	unsigned int num_bands;
 	/* The later design: longer counters, T-LPX from the table, and more analog controls. */
 	bool is_fast;
+	bool has_only_mipi;
 };
 
 enum { CLOCK_BUS, CLOCK_REF, NUM_CLOCKS };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A VOP as a video port: power, timing, standby and the flush. */
 
+#include <linux/delay.h>
 #include <linux/pm_runtime.h>
 
 #include <rkdrm/handover.h>
@@ -180,11 +181,26 @@ static void crtc_start(struct rkdrm_crtc *crtc)
 	set_standby(vop, false);
 }
 
-/* For a VOP that is not on an MCU bus. */
-static void stop_scanning(struct vop *vop)
+/* Standby begins when the frame ends. Gating the bus clock earlier can hang the bus. */
+static void enter_standby(struct vop *vop)
 {
 	u16 standby_irq = vop->soc->irqs->standby;
 
+	reinit_completion(&vop->in_standby);
+	vop_irq_set(vop, standby_irq, true);
+	set_standby(vop, true);
+
+	if (!standby_irq)
+		fsleep(vop->frame_us);
+	else if (!wait_for_completion_timeout(&vop->in_standby, usecs_to_jiffies(vop_timeout_us(vop))))
+		dev_err(vop->part.dev, "not in standby within %u us\n", vop_timeout_us(vop));
+
+	vop_irq_set(vop, standby_irq, false);
+}
+
+/* For a VOP that is not on an MCU bus. */
+static void stop_scanning(struct vop *vop)
+{
 	/* The first frame after standby must not fetch a buffer long gone. */
 	scoped_guard(spinlock_irq, &vop->lock) {
 		set_hold(vop, false);
@@ -192,14 +208,7 @@ static void stop_scanning(struct vop *vop)
 		vop_request_latch(vop);
 	}
 	vop_wait_for_latch(vop);
-
-	/* Standby begins when the frame ends. Gating the bus clock earlier can hang the bus. */
-	reinit_completion(&vop->in_standby);
-	vop_irq_set(vop, standby_irq, true);
-	set_standby(vop, true);
-	if (!wait_for_completion_timeout(&vop->in_standby, usecs_to_jiffies(vop_timeout_us(vop))))
-		dev_err(vop->part.dev, "not in standby within %u us\n", vop_timeout_us(vop));
-	vop_irq_set(vop, standby_irq, false);
+	enter_standby(vop);
 }
 
 static void crtc_stop(struct rkdrm_crtc *crtc)

@@ -25,7 +25,8 @@ static void show_registers(struct rkdrm_crtc *crtc, struct seq_file *m, bool in_
 	struct vop *vop = crtc->hw;
 	const struct resource *range =
 		platform_get_resource(to_platform_device(vop->part.dev), IORESOURCE_MEM, 0);
-	u32 at, size = min_t(resource_size_t, resource_size(range), MAX_DUMP_SIZE);
+	u32 size = min_t(resource_size_t, resource_size(range), vop->soc->dump_size ?: MAX_DUMP_SIZE);
+	u32 at;
 
 	for (at = 0; at < size; at += 16)
 		seq_printf(m, "0x%08x: %08x %08x %08x %08x\n", (u32)range->start + at, peek(vop, at),

@@ -16,7 +16,7 @@ static u32 interfaces_of(const struct vop_soc *soc)
 	u32 i, interfaces = 0;
 
 	for (i = 0; i < RKDRM_INTERFACE_COUNT; i++)
-		if (soc->fields->interfaces[i].enable.width)
+		if (vop_interface_exists(&soc->fields->interfaces[i]))
 			interfaces |= BIT(i);
 
 	return interfaces;
@@ -165,6 +165,9 @@ static void vop_remove(struct platform_device *pdev)
 static const struct of_device_id vop_of_match[] = {
 	{ .compatible = "rockchip,px30-vop-big", .data = &vop_px30_big },
 	{ .compatible = "rockchip,px30-vop-lit", .data = &vop_px30_little },
+	{ .compatible = "rockchip,rk1808-vop-lit", .data = &vop_rk1808 },
+	{ .compatible = "rockchip,rk3126-vop", .data = &vop_rk3126 },
+	{ .compatible = "rockchip,rk3188-vop", .data = &vop_rk3188 },
 	{ .compatible = "rockchip,rk3288-vop", .data = &vop_rk3288_big },
 	{ .compatible = "rockchip,rk3288-vop-big", .data = &vop_rk3288_big },
 	{ .compatible = "rockchip,rk3288-vop-lit", .data = &vop_rk3288_little },
@@ -172,6 +175,8 @@ static const struct of_device_id vop_of_match[] = {
 	{ .compatible = "rockchip,rk3399-vop-big", .data = &vop_rk3399_big },
 	{ .compatible = "rockchip,rk3399-vop-lit", .data = &vop_rk3399_little },
 	{ .compatible = "rockchip,rk3506-vop", .data = &vop_rk3506 },
+	{ .compatible = "rockchip,rv1106-vop", .data = &vop_rv1106 },
+	{ .compatible = "rockchip,rv1126-vop", .data = &vop_rv1126 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vop_of_match);

@@ -36,7 +36,6 @@ static const struct rkdrm_format formats[] = {
 #define LITE_WINDOW				\
 	.formats = formats,			\
 	.reads_linear = true,			\
-	.max_width = 1920,			\
 	.max_pitch_words = 8191,		\
 	.has_color_key = true
 
@@ -46,16 +45,20 @@ static const struct rkdrm_format formats[] = {
 	.max_height = 2048,			\
 	.max_scale = 1
 
-const struct rkdrm_window_caps vop_lite_rgb = { LITE_RGB };
-const struct rkdrm_window_caps vop_lite_afbc = { LITE_RGB, .reads_afbc = true };
+const struct rkdrm_window_caps vop_lite_rgb = { LITE_RGB, .max_width = 1920 };
+const struct rkdrm_window_caps vop_lite_afbc = { LITE_RGB, .max_width = 1920, .reads_afbc = true };
 
-const struct rkdrm_window_caps vop_lite_video = {
-	LITE_WINDOW,
-	.num_formats = NUM_8_BIT_FORMATS,
-	.encodings = BT601_AND_BT709,
-	.max_height = 8192,
-	.max_scale = 8,
-};
+#define LITE_VIDEO				\
+	LITE_WINDOW,				\
+	.num_formats = NUM_8_BIT_FORMATS,	\
+	.encodings = BT601_AND_BT709,		\
+	.max_scale = 8
+
+const struct rkdrm_window_caps vop_lite_video = { LITE_VIDEO, .max_width = 1920, .max_height = 8192 };
+const struct rkdrm_window_caps vop_rv1126_video = { LITE_VIDEO, .max_width = 1920, .max_height = 1920 };
+
+const struct rkdrm_window_caps vop_rk3188_rgb = { LITE_RGB, .max_width = 2048 };
+const struct rkdrm_window_caps vop_rk3188_video = { LITE_VIDEO, .max_width = 2048, .max_height = 8192 };
 
 #define FULL_WINDOW				\
 	.formats = formats,			\

@@ -105,6 +105,9 @@ static void set_blending(struct vop *vop, const struct rkdrm_layer *layer, bool 
 
 	vop_set(vop, window->blending, vop->soc->has_mixers ? mixing_of(layer) : blending_of(layer));
 	vop_set(vop, window->blending_below, FIELD_PREP(MIX_FACTOR, FACTOR_LEFT_BY_ALPHA));
+	vop_set(vop, window->pixel_alpha, layer->pixel_alpha != RKDRM_ALPHA_NONE);
+	vop_set(vop, window->premultiplied, layer->pixel_alpha == RKDRM_ALPHA_PREMULTIPLIED);
+	vop_set(vop, window->plane_alpha, layer->alpha);
 }
 
 static u32 order_of(const struct vop_soc *soc, const struct rkdrm_crtc_state *state)

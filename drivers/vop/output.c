@@ -40,7 +40,9 @@ static struct rkdrm_polarity polarity_of(const struct vop_fields *fields,
 	enum vop_clock_edge edge = fields->interfaces[interface].clock_edge;
 	struct rkdrm_polarity polarity = state->polarities[interface];
 
-	if (edge != VOP_EDGE_AS_ASKED)
+	if (edge == VOP_EDGE_OPPOSITE)
+		polarity.drive_on_falling_edge = !polarity.drive_on_falling_edge;
+	else if (edge != VOP_EDGE_AS_ASKED)
 		polarity.drive_on_falling_edge = edge == VOP_EDGE_FALLING;
 
 	return polarity;
@@ -121,6 +123,7 @@ static void enable_interface(struct vop *vop, const struct vop_interface_desc *i
 {
 	vop_set(vop, interface->enable, 1);
 	vop_set(vop, interface->clock_inverted, polarity.drive_on_falling_edge);
+	vop_set(vop, interface->pin_clock_inverted, polarity.drive_on_falling_edge);
 	vop_set(vop, interface->hsync_positive, polarity.hsync_positive);
 	vop_set(vop, interface->vsync_positive, polarity.vsync_positive);
 	vop_set(vop, interface->de_negative, polarity.de_negative);

@@ -61,7 +61,8 @@ static int create_window(struct vop *vop, struct rkdrm_device *rkdrm, struct rkd
 	int ret;
 
 	if (offers_areas(vop, window)) {
-		desc.type = DRM_PLANE_TYPE_OVERLAY;
+		if (desc.type == DRM_PLANE_TYPE_CURSOR)
+			desc.type = DRM_PLANE_TYPE_OVERLAY;
 		areas = RKDRM_MAX_AREAS;
 	}
 

@@ -17,6 +17,11 @@ static u32 get(void __iomem *regs, struct vop_field field)
 	return readl_relaxed(regs + field.offset) >> field.shift & GENMASK(field.width - 1, 0);
 }
 
+static bool is_on(void __iomem *regs, const struct vop_interface_desc *interface)
+{
+	return interface->enable.width ? get(regs, interface->enable) : vop_interface_exists(interface);
+}
+
 static void survey_window(const struct vop_window_desc *window, unsigned int number,
 			  void __iomem *regs, struct rkdrm_found_port *port)
 {
@@ -54,7 +59,7 @@ bool vop_survey(const struct vop_soc *soc, void __iomem *regs, struct rkdrm_foun
 	port->is_mcu = rkdrm_mcu_bus_is_on(soc->mcu, regs);
 
 	for (i = 0; i < RKDRM_INTERFACE_COUNT; i++)
-		if (get(regs, fields->interfaces[i].enable))
+		if (is_on(regs, &fields->interfaces[i]))
 			port->interfaces |= BIT(i);
 
 	for (i = 0; i < VOP_MAX_WINDOWS; i++)

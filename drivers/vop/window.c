@@ -23,9 +23,11 @@ static const struct vop_window_desc *window_of(const struct rkdrm_plane *plane)
 	return vop->soc->windows[plane->window];
 }
 
-static int check_yuv(const struct rkdrm_plane_state *state, struct rkdrm_reason *why)
+static int check_yuv(const struct vop_yuv_desc *yuv, const struct rkdrm_plane_state *state,
+		     struct rkdrm_reason *why)
 {
 	const struct drm_format_info *format = state->base.fb->format;
+	const unsigned int *pitches = state->base.fb->pitches;
 	const struct rkdrm_view *view = &state->view;
 	u32 step = view->format_bits & VOP_FORMAT_10_BITS ? TEN_BIT_STEP : 2;
 
@@ -38,6 +40,10 @@ static int check_yuv(const struct rkdrm_plane_state *state, struct rkdrm_reason 
 
 	if (view->from_bottom)
 		return rkdrm_refuse(why, "the rotation turns it upside down; YUV is read only from the top");
+
+	if (!yuv->chroma_stride.width && pitches[1] != 2 * pitches[0] / format->hsub)
+		return rkdrm_refuse(why, "the pitches are %u and %u; this window needs %u for chroma",
+				    pitches[0], pitches[1], 2 * pitches[0] / format->hsub);
 
 	return 0;
 }
@@ -99,7 +105,7 @@ static int window_check(struct rkdrm_plane *plane, struct rkdrm_plane_state *bas
 	const struct vop *vop = plane->hw;
 
 	return place(state, vop->soc->fields, &port->timing, why) ?:
-	       check_yuv(base, why) ?:
+	       check_yuv(&window->yuv, base, why) ?:
 	       check_area(plane, base, why) ?:
 	       check_alpha(vop->soc, base, why) ?:
 	       vop_afbc_check(&window->afbc, base, &port->timing, why) ?:

@@ -50,7 +50,7 @@ struct dsi_phy_ops {
 };
 
 struct dsi_grf_field {
-	u16 offset;
+	u32 offset;
 	u16 mask;
 	u16 value;
 };

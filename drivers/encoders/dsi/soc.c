@@ -26,6 +26,42 @@ static const struct dsi_desc px30_hosts[] = {
 	{ }
 };
 
+#define RK1808_MASTER		BIT(8)
+
+static const struct dsi_desc rk1808_hosts[] = {
+	{
+		.address = 0xffb30000,
+		.interface = RKDRM_INTERFACE_DSI0,
+		.phy = &rkdrm_dsi_external_phy,
+		.max_kbps = 1998000,
+		.lanes = {
+			{ 0x0440, RK1808_MASTER, RK1808_MASTER },
+			{ 0x0444, PX30_NO_TURNAROUND | PX30_FORCE_RECEIVE | PX30_FORCE_STOP },
+		},
+		.wants_falling_edge = true,
+		.ports_cannot_wait = true,
+	},
+	{ }
+};
+
+#define RK3128_NO_TURNAROUND	BIT(8)
+#define RK3128_FORCE_RECEIVE	BIT(9)
+#define RK3128_FORCE_STOP	GENMASK(13, 10)
+#define RK3128_OVERRIDES	(RK3128_NO_TURNAROUND | RK3128_FORCE_RECEIVE | RK3128_FORCE_STOP)
+
+static const struct dsi_desc rk3128_hosts[] = {
+	{
+		.address = 0x10110000,
+		.interface = RKDRM_INTERFACE_DSI0,
+		.phy = &rkdrm_dsi_external_phy,
+		.max_kbps = 996000,
+		.lanes = { { 0x0150, RK3128_OVERRIDES } },
+		.wants_falling_edge = true,
+		.ports_cannot_wait = true,
+	},
+	{ }
+};
+
 #define RK3288_NO_TURNAROUND	GENMASK(3, 0)
 #define RK3288_FORCE_RECEIVE	GENMASK(7, 4)
 #define RK3288_FORCE_STOP	GENMASK(11, 8)
@@ -122,11 +158,27 @@ static const struct dsi_desc rk3568_hosts[] = {
 	{ }
 };
 
+static const struct dsi_desc rv1126_hosts[] = {
+	{
+		.address = 0xffb30000,
+		.interface = RKDRM_INTERFACE_DSI0,
+		.phy = &rkdrm_dsi_external_phy,
+		.max_kbps = 996000,
+		.lanes = { { 0x10220, RK3568_OVERRIDES } },
+		.wants_falling_edge = true,
+		.ports_cannot_wait = true,
+	},
+	{ }
+};
+
 const struct of_device_id dsi_of_match[] = {
 	{ .compatible = "rockchip,px30-mipi-dsi", .data = px30_hosts },
+	{ .compatible = "rockchip,rk1808-mipi-dsi", .data = rk1808_hosts },
+	{ .compatible = "rockchip,rk3128-mipi-dsi", .data = rk3128_hosts },
 	{ .compatible = "rockchip,rk3288-mipi-dsi", .data = rk3288_hosts },
 	{ .compatible = "rockchip,rk3399-mipi-dsi", .data = rk3399_hosts },
 	{ .compatible = "rockchip,rk3568-mipi-dsi", .data = rk3568_hosts },
+	{ .compatible = "rockchip,rv1126-mipi-dsi", .data = rv1126_hosts },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, dsi_of_match);

@@ -22,6 +22,21 @@ static const struct lvds_soc px30 = {
 	},
 };
 
+#define RK3126_LVDS_CON0	0x0150
+
+static const struct lvds_soc rk3126 = {
+	.grf_compatible = "rockchip,rk3128-grf",
+	.msb_first = true,
+	.max_lane_bps = 1000000000,
+	.num_transmitters = 1,
+	.transmitters[0] = {
+		.mapping = { RK3126_LVDS_CON0, GENMASK(2, 1) },
+		.msb_first = { RK3126_LVDS_CON0, BIT(3) },
+		.lvds_mode = { RK3126_LVDS_CON0, BIT(6) },
+		.serializer = { RK3126_LVDS_CON0, BIT(9) },
+	},
+};
+
 #define RK3288_SOC_CON6		0x025c
 #define RK3288_SOC_CON7		0x0260
 #define RK3288_SOC_CON15	0x03a4
@@ -74,6 +89,7 @@ static const struct lvds_soc rk3568 = {
 
 const struct of_device_id lvds_of_match[] = {
 	{ .compatible = "rockchip,px30-lvds", .data = &px30 },
+	{ .compatible = "rockchip,rk3126-lvds", .data = &rk3126 },
 	{ .compatible = "rockchip,rk3288-lvds", .data = &rk3288 },
 	{ .compatible = "rockchip,rk3568-lvds", .data = &rk3568 },
 	{ }

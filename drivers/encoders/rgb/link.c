@@ -149,6 +149,10 @@ static int rgb_route(struct rkdrm_output *output, const struct drm_display_mode 
 		return rkdrm_refuse(why, "bus-format is %#x, %s; this SoC's parallel pins carry only BT.656 and BT.1120",
 				    route->bus.format, route->bus.name);
 
+	if (rgb->soc->has_18_data_pins && route->bus.packing == RKDRM_PACK_888)
+		return rkdrm_refuse(why, "bus-format is %#x, %s; this SoC has 18 data pins, for RGB666_1X18 or less",
+				    route->bus.format, route->bus.name);
+
 	route->dclks_per_pixel = dclks_per_pixel(&route->bus, &route->mcu);
 	if (rgb->described)
 		dclk_hz = exact_dclk_hz(rgb->described, mode, route->dclks_per_pixel);
@@ -163,8 +167,8 @@ static int rgb_route(struct rkdrm_output *output, const struct drm_display_mode 
 	route->dclk_hz = dclk_hz;
 	route->max_dclk_hz = limit;
 	if (rkdrm_route_is_mcu(route))
-		route->max_dclk_hz = min_t(u64, limit,
-					   route->dclk_hz + route->dclk_hz / MCU_CLOCK_EXCESS_DIVISOR);
+		route->max_dclk_hz = clamp_t(u64, route->dclk_hz + route->dclk_hz / MCU_CLOCK_EXCESS_DIVISOR,
+					     rgb->soc->slowest_dclk_hz, limit);
 
 	return 0;
 }
@@ -191,6 +195,9 @@ static void write_grf(struct rgb_output *rgb, const struct rkdrm_crtc *crtc,
 		value |= soc->bypass;
 
 	regmap_write(rgb->grf, soc->grf_offset, mask << 16 | value);
+	if (soc->second_bypass_offset)
+		regmap_write(rgb->grf, soc->second_bypass_offset,
+			     (u32)soc->bypass << 16 | (value & soc->bypass));
 }
 
 static void open_transmitter(struct rgb_output *rgb, const struct rkdrm_crtc *crtc,

@@ -26,7 +26,9 @@ struct rgb_transmitter {
 struct rgb_soc {
 	u32 max_dclk_hz;
 	u32 max_mcu_dclk_hz;	/* 0 if there is no MCU bus */
+	u32 slowest_dclk_hz;	/* if panels ask for less; they get this, as from Rockchip's kernel */
 	bool has_only_bt;	/* 16 data pins, and none for the syncs */
+	bool has_18_data_pins;
 
 	/* One GRF register has all of these. NULL if there is nothing to set. */
 	const char *grf_compatible;
@@ -35,6 +37,7 @@ struct rgb_soc {
 	u16 bypass;		/* of the stage that retimes the data, which an MCU bus cannot use */
 	u16 clock_delay_field;
 	struct rgb_pad_setting rgb, bt656, bt1120;
+	u32 second_bypass_offset;	/* of the same bits for a second stage, if there is one */
 
 	const struct rgb_transmitter *transmitter;
 };

@@ -18,6 +18,23 @@ static const struct rgb_soc px30 = {
 	.rgb = { .falling_edge = BIT(4) },
 };
 
+static const struct rgb_soc rk1808 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+	.has_18_data_pins = true,
+	.grf_compatible = "rockchip,rk1808-grf",
+	.grf_offset = 0x0444,
+	.bypass = BIT(3),
+	.rgb = { .falling_edge = BIT(4) },
+};
+
+static const struct rgb_soc rk3128 = { .max_dclk_hz = U32_MAX };
+
+static const struct rgb_soc rk3188 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+};
+
 #define RK3288_TTL		BIT(6)
 #define RK3288_INVERTED_CLOCK	BIT(8)
 #define RK3288_CHANNELS		GENMASK(12, 11)
@@ -91,14 +108,43 @@ static const struct rgb_soc rk3588 = {
 	.bt1120 = { .rising_edge = BIT(14) },
 };
 
+static const struct rgb_soc rv1106 = {
+	.max_dclk_hz = 74250000,
+	.max_mcu_dclk_hz = 150000000,
+	.slowest_dclk_hz = 31250000,
+	.has_18_data_pins = true,
+	.grf_compatible = "rockchip,rv1106-grf",
+	.grf_offset = 0x1000c,
+	.bypass = GENMASK(1, 0),
+	.rgb = { .rising_edge = BIT(2) },
+	.bt656 = { .rising_edge = BIT(2) },
+	.bt1120 = { .rising_edge = BIT(2) },
+	.second_bypass_offset = 0x60034,
+};
+
+static const struct rgb_soc rv1126 = {
+	.max_dclk_hz = U32_MAX,
+	.max_mcu_dclk_hz = USUAL_MAX_MCU_DCLK_HZ,
+	.grf_compatible = "rockchip,rv1126-grf",
+	.grf_offset = 0x1026c,
+	.bypass = BIT(0),
+	.rgb = { .falling_edge = BIT(2) },
+	.bt1120 = { .falling_edge = BIT(2) },
+};
+
 const struct of_device_id rgb_of_match[] = {
 	{ .compatible = "rockchip,px30-rgb", .data = &px30 },
+	{ .compatible = "rockchip,rk1808-rgb", .data = &rk1808 },
+	{ .compatible = "rockchip,rk3128-rgb", .data = &rk3128 },
+	{ .compatible = "rockchip,rk3188-rgb", .data = &rk3188 },
 	{ .compatible = "rockchip,rk3288-rgb", .data = &rk3288 },
 	{ .compatible = "rockchip,rk3308-rgb", .data = &rk3308 },
 	{ .compatible = "rockchip,rk3506-rgb", .data = &rk3506 },
 	{ .compatible = "rockchip,rk3568-rgb", .data = &rk3568 },
 	{ .compatible = "rockchip,rk3576-rgb", .data = &rk3576 },
 	{ .compatible = "rockchip,rk3588-rgb", .data = &rk3588 },
+	{ .compatible = "rockchip,rv1106-rgb", .data = &rv1106 },
+	{ .compatible = "rockchip,rv1126-rgb", .data = &rv1126 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rgb_of_match);
@@ -106,9 +152,13 @@ MODULE_DEVICE_TABLE(of, rgb_of_match);
 const struct of_device_id rgb_vop_of_match[] = {
 	{ .compatible = "rockchip,px30-vop-big", .data = &px30 },
 	{ .compatible = "rockchip,px30-vop-lit", .data = &px30 },
+	{ .compatible = "rockchip,rk1808-vop-lit", .data = &rk1808 },
+	{ .compatible = "rockchip,rk3188-vop", .data = &rk3188 },
 	{ .compatible = "rockchip,rk3308-vop", .data = &rk3308 },
 	{ .compatible = "rockchip,rk3506-vop", .data = &rk3506 },
 	{ .compatible = "rockchip,rk3568-vop", .data = &rk3568 },
 	{ .compatible = "rockchip,rk3576-vop", .data = &rk3576 },
+	{ .compatible = "rockchip,rv1106-vop", .data = &rv1106 },
+	{ .compatible = "rockchip,rv1126-vop", .data = &rv1126 },
 	{ }
 };

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the small VOPs of PX30, RK3308 and RK3506 have in common.
+ * What the small VOPs from PX30 on have in common.
  * Documentation/hardware.rst names the sources.
  */
 
@@ -25,6 +25,7 @@
 #define BCSH_LEVELS		0x168
 #define BCSH_HUE		0x16c
 #define MCU_PORT		0x18c
+#define WIN2_CONTROL		0x190
 
 #define LITE_PACKINGS	(BIT(RKDRM_PACK_888) | BIT(RKDRM_PACK_666) | BIT(RKDRM_PACK_565) | \
 			 BIT(RKDRM_PACK_3X8) | BIT(RKDRM_PACK_3X6) | BIT(RKDRM_PACK_4X8))
@@ -100,12 +101,13 @@
 	.bus_error = BIT(5),			\
 	.standby = BIT(8)
 
+#define LITE_IRQ_WIN0_EMPTY	BIT(6)
 #define LITE_IRQ_WIN1_EMPTY	BIT(7)
+#define LITE_IRQ_WIN2_EMPTY	BIT(10)
 #define LITE_IRQ_POST_EMPTY	BIT(11)
 
 #define LITE_WIN0						\
 	.type = DRM_PLANE_TYPE_OVERLAY,				\
-	.caps = &vop_lite_video,				\
 	.areas[0] = {						\
 		.enable = VOP_BIT(WIN0_CONTROL, 0),		\
 		.format = VOP_BITS(WIN0_CONTROL, 3, 1),		\
@@ -147,5 +149,23 @@
 	.key = VOP_BITS(0x0ac, 23, 0),				\
 	.keyed = VOP_BIT(0x0ac, 24),				\
 	.blending = VOP_WORD(0x0bc)
+
+#define WIN2_AREA(n) {									\
+	.enable = VOP_BIT(WIN2_CONTROL, 4 + 4 * (n)),					\
+	.format = VOP_BITS(WIN2_CONTROL, 6 + 4 * (n), 5 + 4 * (n)),			\
+	.swap_rb = VOP_BIT(WIN2_CONTROL, 20 + 3 * (n)),					\
+	.stride = VOP_BITS(0x198 + (n) / 2 * 4, (n) % 2 * 16 + 12, (n) % 2 * 16),	\
+	.address = VOP_WORD(0x1a0 + 0x10 * (n)),					\
+	.size = VOP_WORD(0x1a4 + 0x10 * (n)),						\
+	.position = VOP_WORD(0x1a8 + 0x10 * (n)),					\
+}
+
+#define LITE_WIN2								\
+	.caps = &vop_lite_rgb,							\
+	.areas = { WIN2_AREA(0), WIN2_AREA(1), WIN2_AREA(2), WIN2_AREA(3) },	\
+	.any_area = VOP_BIT(WIN2_CONTROL, 0),					\
+	.key = VOP_BITS(0x1ac, 23, 0),						\
+	.keyed = VOP_BIT(0x1ac, 24),						\
+	.blending = VOP_WORD(0x1bc)
 
 #endif

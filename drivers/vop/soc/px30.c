@@ -5,7 +5,6 @@
 
 #include "lite.h"
 
-#define WIN2_CONTROL	0x190
 #define AFBC_CONTROL	0x240
 
 #define PX30_FIELDS							\
@@ -32,7 +31,7 @@ static const struct vop_irq_desc irqs = {
 
 static const struct rkdrm_mcu_bus_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
 
-static const struct vop_window_desc win0 = { LITE_WIN0 };
+static const struct vop_window_desc win0 = { LITE_WIN0, .caps = &vop_lite_video };
 static const struct vop_window_desc little_win1 = { LITE_WIN1, .caps = &vop_lite_rgb };
 
 static const struct vop_window_desc big_win1 = {
@@ -49,25 +48,7 @@ static const struct vop_window_desc big_win1 = {
 	},
 };
 
-#define WIN2_AREA(n) {									\
-	.enable = VOP_BIT(WIN2_CONTROL, 4 + 4 * (n)),					\
-	.format = VOP_BITS(WIN2_CONTROL, 6 + 4 * (n), 5 + 4 * (n)),			\
-	.swap_rb = VOP_BIT(WIN2_CONTROL, 20 + 3 * (n)),					\
-	.stride = VOP_BITS(0x198 + (n) / 2 * 4, (n) % 2 * 16 + 12, (n) % 2 * 16),	\
-	.address = VOP_WORD(0x1a0 + 0x10 * (n)),					\
-	.size = VOP_WORD(0x1a4 + 0x10 * (n)),						\
-	.position = VOP_WORD(0x1a8 + 0x10 * (n)),					\
-}
-
-static const struct vop_window_desc win2 = {
-	.type = DRM_PLANE_TYPE_CURSOR,
-	.caps = &vop_lite_rgb,
-	.areas = { WIN2_AREA(0), WIN2_AREA(1), WIN2_AREA(2), WIN2_AREA(3) },
-	.any_area = VOP_BIT(WIN2_CONTROL, 0),
-	.key = VOP_BITS(0x1ac, 23, 0),
-	.keyed = VOP_BIT(0x1ac, 24),
-	.blending = VOP_WORD(0x1bc),
-};
+static const struct vop_window_desc win2 = { LITE_WIN2, .type = DRM_PLANE_TYPE_CURSOR };
 
 /* The clock driver keeps CPLL for the two VOPs, but the bootloader may have put these on it. */
 static const u32 cpll_users[] = {

@@ -23,7 +23,7 @@ static const struct vop_irq_desc irqs = { LITE_IRQS, .underrun = LITE_IRQ_POST_E
 
 static const struct rkdrm_mcu_bus_desc mcu = { .control = MCU_CONTROL, .port = MCU_PORT };
 
-static const struct vop_window_desc win0 = { LITE_WIN0 };
+static const struct vop_window_desc win0 = { LITE_WIN0, .caps = &vop_lite_video };
 static const struct vop_window_desc win1 = { LITE_WIN1, .caps = &vop_lite_rgb };
 
 /* No PLL is ever free: they clock the memory and the audio, and each has a fixed child. */

@@ -40,7 +40,7 @@ struct vop_yuv_desc {
 	struct vop_field ten_bits;
 	struct vop_field swap_uv;
 	struct vop_field chroma_address;
-	struct vop_field chroma_stride;
+	struct vop_field chroma_stride;		/* without it, that follows from luma's */
 };
 
 struct vop_scaler_desc {
@@ -92,6 +92,11 @@ struct vop_window_desc {
 	struct vop_field blending;
 	struct vop_field blending_below;
 
+	/* Where these lie apart, and @blending is only a switch. */
+	struct vop_field pixel_alpha;
+	struct vop_field premultiplied;
+	struct vop_field plane_alpha;
+
 	struct vop_converter_desc converter;
 	struct vop_scaler_desc scaler;
 	struct vop_yuv_desc yuv;
@@ -124,19 +129,25 @@ struct vop_post_scaler_desc {
 	struct vop_field directions;
 };
 
-/* A block inside the SoC may take only one. */
-enum vop_clock_edge { VOP_EDGE_AS_ASKED, VOP_EDGE_RISING, VOP_EDGE_FALLING };
+/* A block inside the SoC may take only one, and a clock may be inverted on its way to the pin. */
+enum vop_clock_edge { VOP_EDGE_AS_ASKED, VOP_EDGE_RISING, VOP_EDGE_FALLING, VOP_EDGE_OPPOSITE };
 
 /* Several may have the same fields. */
 struct vop_interface_desc {
-	struct vop_field enable;
+	struct vop_field enable;	/* a VOP's only one may be always on */
 	bool needs_rgb;			/* that interface is to be on too, and set alike */
 	enum vop_clock_edge clock_edge;
 	struct vop_field clock_inverted;
+	struct vop_field pin_clock_inverted;	/* a second bit, which is set alike */
 	struct vop_field hsync_positive;
 	struct vop_field vsync_positive;
 	struct vop_field de_negative;
 };
+
+static inline bool vop_interface_exists(const struct vop_interface_desc *interface)
+{
+	return interface->enable.width || interface->hsync_positive.width;
+}
 
 struct vop_fields {
 	struct vop_field standby;
@@ -202,7 +213,7 @@ struct vop_irq_desc {
 	bool share_register;
 
 	u16 frame_start;	/* bits */
-	u16 standby;
+	u16 standby;		/* 0 if nothing tells of it */
 	u16 bus_error;
 	u16 underrun;
 };
@@ -225,6 +236,7 @@ struct vop_soc {
 	const struct vop_revision *revision;
 
 	u16 config_done;		/* its offset */
+	u16 dump_size;			/* if what follows must not be read */
 	const struct vop_fields *fields;
 	const struct vop_irq_desc *irqs;
 	const struct rkdrm_mcu_bus_desc *mcu;	/* NULL if there is no MCU bus */
@@ -242,16 +254,22 @@ struct vop_soc {
 
 /* formats.c */
 extern const struct rkdrm_window_caps vop_lite_rgb, vop_lite_afbc, vop_lite_video;
+extern const struct rkdrm_window_caps vop_rk3188_rgb, vop_rk3188_video, vop_rv1126_video;
 extern const struct rkdrm_window_caps vop_rk3288_rgb, vop_rk3288_video;
 extern const struct rkdrm_window_caps vop_rk3399_rgb, vop_rk3399_video, vop_rk3399_video_afbc;
 
 extern const struct vop_soc vop_px30_big;
 extern const struct vop_soc vop_px30_little;
+extern const struct vop_soc vop_rk1808;
+extern const struct vop_soc vop_rk3126;
+extern const struct vop_soc vop_rk3188;
 extern const struct vop_soc vop_rk3288_big;
 extern const struct vop_soc vop_rk3288_little;
 extern const struct vop_soc vop_rk3308;
 extern const struct vop_soc vop_rk3399_big;
 extern const struct vop_soc vop_rk3399_little;
 extern const struct vop_soc vop_rk3506;
+extern const struct vop_soc vop_rv1106;
+extern const struct vop_soc vop_rv1126;
 
 #endif

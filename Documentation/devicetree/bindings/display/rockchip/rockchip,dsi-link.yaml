@@ -20,11 +20,14 @@ select:
       contains:
         enum:
           - rockchip,px30-mipi-dsi
+          - rockchip,rk1808-mipi-dsi
+          - rockchip,rk3128-mipi-dsi
           - rockchip,rk3288-mipi-dsi
           - rockchip,rk3399-mipi-dsi
           - rockchip,rk3568-mipi-dsi
           - rockchip,rk3576-mipi-dsi2
           - rockchip,rk3588-mipi-dsi2
+          - rockchip,rv1126-mipi-dsi
   required:
     - compatible
 

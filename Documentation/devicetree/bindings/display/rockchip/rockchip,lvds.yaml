@@ -21,6 +21,7 @@ properties:
   compatible:
     enum:
       - rockchip,px30-lvds
+      - rockchip,rk3126-lvds
       - rockchip,rk3288-lvds
       - rockchip,rk3568-lvds
 
@@ -117,6 +118,7 @@ allOf:
         compatible:
           enum:
             - rockchip,px30-lvds
+            - rockchip,rk3126-lvds
             - rockchip,rk3568-lvds
     then:
       properties:
@@ -124,7 +126,9 @@ allOf:
   - if:
       properties:
         compatible:
-          const: rockchip,px30-lvds
+          enum:
+            - rockchip,px30-lvds
+            - rockchip,rk3126-lvds
     then:
       properties:
         dual-channel: false

@@ -17,17 +17,23 @@ properties:
   compatible:
     enum:
       - rockchip,px30-rgb
+      - rockchip,rk1808-rgb
+      - rockchip,rk3128-rgb
+      - rockchip,rk3188-rgb
       - rockchip,rk3288-rgb
       - rockchip,rk3308-rgb
       - rockchip,rk3506-rgb
       - rockchip,rk3568-rgb
       - rockchip,rk3576-rgb
       - rockchip,rk3588-rgb
+      - rockchip,rv1106-rgb
+      - rockchip,rv1126-rgb
 
   phys:
     description:
-      The PHY whose pins carry signals as TTL. On RK3288 those are all the data.
-      On PX30 they stand in for the pins that the m1 group lacks.
+      The PHY whose pins carry signals as TTL. On RK3288 those are all the data,
+      and on RK3128 D0 to D9. On PX30 they stand in for the pins that the m1
+      group lacks.
     maxItems: 1
 
   phy-names:
@@ -65,7 +71,9 @@ required:
 if:
   properties:
     compatible:
-      const: rockchip,rk3288-rgb
+      enum:
+        - rockchip,rk3128-rgb
+        - rockchip,rk3288-rgb
 then:
   required:
     - phys
