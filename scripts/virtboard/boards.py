@@ -3,7 +3,7 @@
 
 from typing import NamedTuple
 
-from . import connectors, connectors_rk3588
+from . import connectors, connectors_rk3588, connectors_small
 from .connectors import Output
 from .host import ARM64, ARMHF, Arch, Error
 
@@ -80,6 +80,31 @@ BOARDS = (
           outputs=connectors.RK3506, ports=1, cpus=3, gpio_banks=(0xff940000, 0xff870000),
           console="ttyS0", console_address=0xff0a0000, output_uart_address=0xff0b0000,
           arch=ARMHF, providers="rk3506"),
+    Board(name="rv1126", summary="RV1126 or RV1109, 32-bit, with DSI and a parallel connector",
+          outputs=connectors_small.RV1126, ports=1, cpus=4,
+          gpio_banks=(0xff460000, 0xff620000, 0xff630000, 0xff640000, 0xff650000),
+          console="ttyS2", console_address=0xff570000, output_uart_address=0xff560000,
+          arch=ARMHF, debian_lacks=("dsi0",)),
+    Board(name="rv1106", summary="RV1106 or RV1103, 32-bit, with a parallel connector",
+          outputs=connectors_small.RV1106, ports=1, cpus=1,
+          gpio_banks=(0xff380000, 0xff530000, 0xff540000, 0xff550000, 0xff560000),
+          console="ttyS2", console_address=0xff4c0000, output_uart_address=0xff4a0000,
+          arch=ARMHF, providers="rv1106"),
+    Board(name="rk1808", summary="RK1808, with DSI and a parallel connector",
+          outputs=connectors_small.RK1808, ports=1, cpus=2,
+          gpio_banks=(0xff4c0000, 0xff690000, 0xff6a0000, 0xff6b0000),
+          console="ttyS2", console_address=0xff550000, output_uart_address=0xff430000,
+          providers="rk1808", kernels=("6.12",)),
+    Board(name="rk3128", summary="RK3126, RK3128 or PX3SE, 32-bit, with its panel outputs",
+          outputs=connectors_small.RK3128, ports=1, cpus=4,
+          gpio_banks=(0x2007c000, 0x20080000, 0x20084000, 0x20088000),
+          console="ttyS2", console_address=0x20068000, output_uart_address=0x20060000,
+          arch=ARMHF, debian_lacks=("dsi0",), max_memory_mib=2048, memory_address=0x60000000),
+    Board(name="rk3188", summary="RK3188 or PX3, 32-bit, with a parallel connector",
+          outputs=connectors_small.RK3188, ports=2, cpus=4,
+          gpio_banks=(0x2000a000, 0x2003c000, 0x2003e000, 0x20080000),
+          console="ttyS2", console_address=0x20064000, output_uart_address=0x10124000,
+          arch=ARMHF, max_memory_mib=2048, memory_address=0x60000000),
 )
 
 

@@ -58,7 +58,8 @@ class Output:
         return tuple(route for route in self.routes if route.port not in small)
 
     def excludes(self, other: "Output") -> bool:
-        return self.name == other.shares_phy_with or other.name == self.shares_phy_with
+        return (self.name in other.shares_phy_with.split()
+                or other.name in self.shares_phy_with.split())
 
     def free_route(self, used: Collection[Route]) -> Route:
         ports = [route.port for route in used]
@@ -138,6 +139,7 @@ class RgbOutput(Output):
     mcu_pins: Mapping[str, str] = field(default_factory=dict)
     ttl_phy: str = ""  # a PHY whose pads a board may use for some signals,
     ttl_pins: str = ""  # and the group of the others
+    plain_panel: str = "guide-1024x600-rgb"  # the default, from dts/panels
     te_pin: Pin
     bridge_irq_pin: Pin
     i2c: str

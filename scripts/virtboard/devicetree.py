@@ -136,7 +136,8 @@ class Builder:
         kernel = source.newest_tree() if newest else source.tree()
         directories = [path.parent, host.CHECKOUT / "dts", host.CHECKOUT / "dts/soc",
                        *(kernel / f"arch/{arch}/boot/dts" for arch in ("arm64", "arm")),
-                       host.CHECKOUT / "include", kernel / "include"]
+                       host.CHECKOUT / "include", kernel / "include",
+                       kernel / "scripts/dtc/include-prefixes"]
         code = path.read_text() + absent
         if newest:
             code = f"#define NEWEST_TREE\n{code}"

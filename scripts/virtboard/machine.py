@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from . import (boards, bootloader, cache, devicetree, driver, guest, host, kernels, panel, qemu,
-               supplements)
+               supplements, zimage)
 from .options import Options
 
 TIMED_OUT = 124
@@ -72,6 +72,13 @@ def kernel_of(options: Options) -> str:
     return kernels.built_for(options.kernel, boards.get(options.board).arch)
 
 
+def kernel_image(options: Options) -> Path:
+    board, image = boards.get(options.board), kernels.get(kernel_of(options)).image
+    if board.arch == host.ARMHF and board.memory_address:
+        return zimage.moved(image, board.memory_address)
+    return image
+
+
 def built_modules(options: Options, tree: devicetree.Tree) -> list[Path]:
     """The modules of a run that do not come with the kernel."""
     kernel = kernel_of(options)
@@ -98,7 +105,7 @@ def qemu_command(options: Options, tree: devicetree.Tree, initramfs: str) -> lis
                  *KERNEL_ARGUMENTS, options.append]
     return ["setpriv", "--pdeathsig", "TERM", qemu.binary(), "-M", ",".join(machine),
             "-smp", str(options.cpus), "-m", str(options.memory),
-            "-kernel", kernels.get(kernel_of(options)).image, "-dtb", "board.dtb",
+            "-kernel", kernel_image(options), "-dtb", "board.dtb",
             "-initrd", initramfs, "-append", " ".join(arguments).strip(),
             *(["-icount", "shift=0,sleep=off"] if options.icount else []),
             "-nodefaults", "-display", "none", "-no-reboot",

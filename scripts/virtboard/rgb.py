@@ -8,7 +8,7 @@ from .connectors import RgbOutput, Route
 from .fitting import MARKER, Fitting
 from .host import Error
 
-DEFAULT_PANELS = {"": "guide-1024x600-rgb", "mcu": "guide-320x480-mcu", "spi": "guide-320x480-spi"}
+DEFAULT_PANELS = {"mcu": "guide-320x480-mcu", "spi": "guide-320x480-spi"}
 IN_TREE_PANEL = "innolux,at043tn24"
 BRIDGE = "sil,sii9022"
 BRIDGE_ADDRESS = 0x39
@@ -60,8 +60,8 @@ class RgbFitting(Fitting):
         kind = words.value(self.connector.words, "kind")
         if kind == "sii902x":
             return BRIDGE
-        return (IN_TREE_PANEL if self.in_tree
-                else str(host.CHECKOUT / f"dts/panels/{DEFAULT_PANELS[kind]}.dtsi"))
+        name = DEFAULT_PANELS[kind] if kind else self.output.plain_panel
+        return IN_TREE_PANEL if self.in_tree else str(host.CHECKOUT / f"dts/panels/{name}.dtsi")
 
     def labels(self) -> set[str]:
         return {"rgb_panel", "panel_in_rgb", "rgb_out_panel", "spi_gpio", "rgb_hdmi_connector",

@@ -11,6 +11,7 @@ from . import cache, driver, host, kernels, source
 IN_TREE_DRIVER = "drivers/gpu/drm/rockchip"
 IN_TREE_KERNEL = "6.12"  # that of the source
 LEFT_OUT = ("CONFIG_ROCKCHIP_LVDS", "CONFIG_ROCKCHIP_RGB")
+ARMHF_PHY = "drivers/phy/rockchip/phy-rockchip-inno-dsidphy.c"  # left out there too
 
 # What the newest kernel has for RK3576 and RK3588, and Debian's build of it lacks or can spare.
 NEWEST_LIBRARIES = ("drivers/gpu/drm/bridge/synopsys/dw-dp.c",
@@ -34,7 +35,8 @@ def build(kernel: str, fill: Callable[[Path], None], variables: Sequence[str], i
 
 def providers(kernel: str, name: str) -> Path:
     """A directory with the stand-ins for a SoC's clock, pin and PWM drivers."""
-    sources = cache.files_below(host.VBOARD / "kernel" / name)
+    sources = [path for directory in ("stand-ins", name)
+               for path in cache.files_below(host.VBOARD / "kernel" / directory)]
 
     def fill(directory: Path) -> None:
         for path in sources:
@@ -50,7 +52,7 @@ def providers(kernel: str, name: str) -> Path:
 
 def in_tree_driver_in_full(kernel: str) -> Path:
     """A directory with rockchipdrm, unchanged but for the outputs that Debian leaves out."""
-    if kernel != IN_TREE_KERNEL:
+    if kernel.removesuffix("-armhf") != IN_TREE_KERNEL:
         raise host.Error(f"the in-tree driver drives rgb only with --kernel {IN_TREE_KERNEL}, "
                          "on a 64-bit board, where the same goes for lvds: Debian builds it "
                          "without them")
@@ -59,30 +61,34 @@ def in_tree_driver_in_full(kernel: str) -> Path:
                  "KCFLAGS=" + " ".join(f"-D{option}=1" for option in LEFT_OUT)]
 
     def fill(directory: Path) -> None:
-        source.extract(tarball, directory, f"{source.PACKAGE}/{IN_TREE_DRIVER}")
+        source.extract(tarball, directory,
+                       *(f"{source.PACKAGE}/{part}" for part in (IN_TREE_DRIVER, ARMHF_PHY)))
         shutil.copytree(directory / IN_TREE_DRIVER, directory, dirs_exist_ok=True)
+        if kernels.arch_of(kernel) == host.ARMHF:
+            copy_with_rules([directory / ARMHF_PHY], directory)
 
     def make(entry: Path) -> None:
         with host.step("building the in-tree driver with its LVDS and RGB outputs, once"):
             build(kernel, fill, variables, entry)
 
     inputs = tarball.parent.name, str(kernels.get(kernel).headers), LEFT_OUT
-    return cache.entry("in-tree-driver", inputs, make, keep=2)
+    return cache.entry("in-tree-driver", inputs, make, keep=4)
 
 
-def copy_with_rules(paths: Sequence[str], directory: Path) -> None:
-    """Make a module of each of those files of the newest kernel."""
+def copy_with_rules(paths: Sequence[Path], directory: Path) -> None:
+    """Make a module of each of those files."""
     with (directory / "Makefile").open("a") as rules:
         for path in paths:
-            shutil.copy(source.newest_tree() / path, directory)
-            print(f"obj-m += {Path(path).stem}.o", file=rules)
+            shutil.copy(path, directory)
+            print(f"obj-m += {path.stem}.o", file=rules)
 
 
 def newest_libraries() -> Path:
     """A directory with the newest kernel's DSI2 and DP libraries, and their SYMBOLS."""
     def make(entry: Path) -> None:
         with host.step("building the newest kernel's DSI2 and DP libraries, once"):
-            build("newest", lambda directory: copy_with_rules(NEWEST_LIBRARIES, directory),
+            paths = [source.newest_tree() / path for path in NEWEST_LIBRARIES]
+            build("newest", lambda directory: copy_with_rules(paths, directory),
                   ["KCFLAGS=-g0"], entry)
 
     inputs = source.newest_tree().name, str(kernels.get("newest").headers), NEWEST_LIBRARIES
@@ -103,7 +109,7 @@ def newest_in_tree_driver() -> list[Path]:
             + "".join(f"#undef {option}\n" for option in NEWEST_SPARED))
         with (directory / "Makefile").open("a") as rules:
             print("ccflags-y += -include $(src)/choices.h", file=rules)
-        copy_with_rules([NEWEST_PHY], directory)
+        copy_with_rules([source.newest_tree() / NEWEST_PHY], directory)
 
     def make(entry: Path) -> None:
         with host.step("building the newest in-tree driver with its DSI2 and DP outputs, once"):

@@ -17,6 +17,7 @@ SIZE_TAG = b"KLSZ"
 XZ_MAGIC = b"\xfd7zXZ\0"
 
 UIMAGE_MAGIC = 0x27051956
+UIMAGE_HEADER_SIZE = 64
 UIMAGE_LINUX_ARM_KERNEL = bytes([5, 2, 2, 0])
 
 
@@ -52,3 +53,13 @@ def unpacked(path: Path) -> Path:
         (entry / "uImage").write_bytes(uimage(payload(image), RAM_BASE + text_offset(image)))
 
     return cache.entry("uimage", (str(path), RAM_BASE), build, keep=2) / "uImage"
+
+
+def moved(path: Path, offset: int) -> Path:
+    """An unpacked kernel for a SoC whose memory starts at that address."""
+    def build(entry: Path) -> None:
+        image = path.read_bytes()
+        address, = struct.unpack_from(">16xI", image)
+        (entry / "uImage").write_bytes(uimage(image[UIMAGE_HEADER_SIZE:], address + offset))
+
+    return cache.entry("uimage-moved", (str(path), offset), build, keep=2) / "uImage"

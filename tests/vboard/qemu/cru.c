@@ -79,6 +79,8 @@ static uint32_t clock_divisor(const struct rk_clock_desc *desc, const uint32_t *
 {
 	uint32_t field = field_get(regs, desc->div);
 
+	if (desc->thirds)
+		return 3;
 	return (desc->div_is_log2 ? BIT(field) : field + 1) << desc->halves;
 }
 

@@ -31,6 +31,7 @@ struct rk_clock_desc {
 	uint8_t parents[8];
 	struct rk_cru_field mux, div, gate;
 	bool halves;
+	bool thirds;
 	bool div_is_log2;
 	uint32_t fraction;	/* offset of a word with a numerator and a denominator */
 	/* A PLL has a boot setting, and its mux is the mode field. */

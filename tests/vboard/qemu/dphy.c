@@ -97,8 +97,11 @@ const char *rk_dphy_down_reason(const struct rk_dphy *phy, unsigned int lanes)
 		return "the PHY is powered down";
 	if (!rk_dphy_lane_bps(phy))
 		return "the PHY's PLL is not locked";
-	if (FIELD_EX32(regs[R_LVDS_03], LVDS_03, MODE) != MODE_MIPI || grf & control->lvds_mode)
+	if (!phy->desc->only_mipi &&
+	    (FIELD_EX32(regs[R_LVDS_03], LVDS_03, MODE) != MODE_MIPI || grf & control->lvds_mode))
 		return "the PHY is not in MIPI mode";
+	if (phy->desc->selected.mask & ~rk_grf_read(phy->block.soc, phy->desc->selected.reg))
+		return "the GRF has not given the PHY to the DSI host";
 	if (!FIELD_EX32(regs[R_DIGITAL_00], DIGITAL_00, RESET_N))
 		return "the PHY's digital part is in reset";
 	if (!FIELD_EX32(regs[R_ANALOG_00], ANALOG_00, CLOCK_LANE) ||
@@ -211,6 +214,8 @@ const char *rk_dphy_ttl_down_reason(const struct rk_dphy *phy)
 
 static void dphy_write(struct rk_block *block, unsigned int reg, uint32_t value)
 {
+	if (container_of(block, struct rk_dphy, block)->desc->only_mipi && reg >= R_LVDS_00)
+		rk_not_modelled(block->desc->name, "the LVDS registers on this SoC");
 	block->regs[reg] = value & 0xff;
 	rk_soc_settle(block->soc);
 }

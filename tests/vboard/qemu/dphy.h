@@ -3,6 +3,7 @@
 #ifndef RKDRM_DPHY_H
 #define RKDRM_DPHY_H
 
+#include "source.h"
 #include "system.h"
 
 /* The PHY's word in the GRF, and masks of its bits. */
@@ -17,8 +18,10 @@ struct rk_dphy_desc {
 	struct rk_block_desc block;
 	int ref_clock;
 	struct rk_dphy_control control;
+	struct rk_grf_bits selected;	/* for the DSI host, where it has another user */
 	uint64_t max_lane_bps;
 	bool always_halves;	/* the PLL's output; otherwise a register chooses */
+	bool only_mipi;
 };
 
 struct rk_dphy {

@@ -4,14 +4,17 @@
 #include "qemu/osdep.h"
 #include "dsi.h"
 #include "px30.h"
+#include "rk1808.h"
+#include "rk3128.h"
 #include "rk3288.h"
 #include "rk3399.h"
 #include "rk3568.h"
+#include "rv1126.h"
 #include "soc.h"
 
 /* Forced reception and skew calibration each take the lanes. */
-#define DPHY_CONTROL(offset) \
-	{ { RK3568_GRF, offset }, .lvds_mode = BIT(1), .turn_disable = BIT(2), \
+#define DPHY_CONTROL(grf, offset) \
+	{ { grf, offset }, .lvds_mode = BIT(1), .turn_disable = BIT(2), \
 	  .force_lanes = BIT(0) | MAKE_64BIT_MASK(11, 5), .force_stop_shift = 4 }
 
 static const struct rk_dsi_desc px30[RK_MAX_DSI_HOSTS] = {
@@ -36,6 +39,52 @@ static const struct rk_dsi_desc px30[RK_MAX_DSI_HOSTS] = {
 			.backlight = { .channel = 1, .pin = RK_PIN(0, C, 0), .function = 1 },
 		},
 		.te = RK_PIN(2, B, 0),
+	},
+};
+
+static const struct rk_dsi_desc rk1808[RK_MAX_DSI_HOSTS] = {
+	{
+		.block = { "dsi0", 0xffb30000, 59, RK1808_PCLK_DSI, .reset = 104 },
+		.input = { RK_INTERFACE_MIPI },
+		.phy = {
+			.block = { "dphy0", 0xff370000, .bus_clock = RK1808_PCLK_DPHY, .reset = 125 },
+			.ref_clock = RK1808_CLK_DPHY_REF,
+			.control = { { RK1808_GRF, 0x444 }, .turn_disable = BIT(5),
+				     .force_lanes = BIT(6) | MAKE_64BIT_MASK(11, 5),
+				     .force_stop_shift = 7 },
+			.selected = { { RK1808_GRF, 0x440 }, BIT(8) },
+			.max_lane_bps = 2000000000,
+			.only_mipi = true,
+		},
+		.panel = {
+			.supply = RK_PIN(1, C, 0), .enable = RK_PIN(1, C, 1),
+			.reset = RK_PIN(1, C, 2),
+			.backlight = { .channel = 1, .pin = RK_PIN(0, C, 3), .function = 1 },
+		},
+		.te = RK_PIN(1, C, 3),
+	},
+};
+
+static const struct rk_dsi_desc rk3128[RK_MAX_DSI_HOSTS] = {
+	{
+		.block = { "dsi0", 0x10110000, 33, RK3128_PCLK_DSI, .reset = 137,
+			   .domain = RK3128_PD_VIO },
+		.input = { RK_INTERFACE_MIPI },
+		.phy = {
+			.block = { "dphy0", 0x20038000, .bus_clock = RK3128_PCLK_DPHY, .reset = 36,
+				   .domain = RK3128_PD_VIO },
+			.ref_clock = RK3128_CLK_DPHY_REF,
+			.control = { RK3128_GRF_LVDS_CON0, .lvds_mode = BIT(6), .turn_disable = BIT(8),
+				     .force_lanes = BIT(9), .force_stop_shift = 10 },
+			.max_lane_bps = 1000000000,
+			.always_halves = true,
+		},
+		.panel = {
+			.supply = RK_PIN(3, B, 0), .enable = RK_PIN(3, B, 1),
+			.reset = RK_PIN(3, B, 2),
+			.backlight = { .channel = 0, .pin = RK_PIN(0, D, 2), .function = 1 },
+		},
+		.te = RK_PIN(3, B, 3),
 	},
 };
 
@@ -154,7 +203,7 @@ static const struct rk_dsi_desc rk3568[RK_MAX_DSI_HOSTS] = {
 				   .reset = 443,
 				   .domain = RK3568_PD_VO },
 			.ref_clock = RK3568_CLK_DPHY0_REF,
-			.control = DPHY_CONTROL(0x368),
+			.control = DPHY_CONTROL(RK3568_GRF, 0x368),
 			.max_lane_bps = 1200000000,
 		},
 		.panel = {
@@ -172,7 +221,7 @@ static const struct rk_dsi_desc rk3568[RK_MAX_DSI_HOSTS] = {
 				   .reset = 444,
 				   .domain = RK3568_PD_VO },
 			.ref_clock = RK3568_CLK_DPHY1_REF,
-			.control = DPHY_CONTROL(0x36c),
+			.control = DPHY_CONTROL(RK3568_GRF, 0x36c),
 			.max_lane_bps = 1200000000,
 		},
 		.panel = {
@@ -183,11 +232,34 @@ static const struct rk_dsi_desc rk3568[RK_MAX_DSI_HOSTS] = {
 	},
 };
 
+static const struct rk_dsi_desc rv1126[RK_MAX_DSI_HOSTS] = {
+	{
+		.block = { "dsi0", 0xffb30000, 61, RV1126_PCLK_DSI, .reset = 138,
+			   .domain = RV1126_PD_VO },
+		.input = { RK_INTERFACE_MIPI },
+		.phy = {
+			.block = { "dphy0", 0xff4d0000, .bus_clock = RV1126_PCLK_DPHY, .reset = 230 },
+			.ref_clock = RV1126_CLK_DPHY_REF,
+			.control = DPHY_CONTROL(RV1126_TOPGRF, 0x220),
+			.max_lane_bps = 1000000000,
+		},
+		.panel = {
+			.supply = RK_PIN(3, C, 0), .enable = RK_PIN(3, C, 1),
+			.reset = RK_PIN(3, C, 2),
+			.backlight = { .channel = 1, .pin = RK_PIN(0, B, 7), .function = 3 },
+		},
+		.te = RK_PIN(3, C, 3),
+	},
+};
+
 static const struct rk_dsi_desc *const descs[RK_CHIPS] = {
 	[RK_CHIP_PX30] = px30,
+	[RK_CHIP_RK1808] = rk1808,
+	[RK_CHIP_RK3128] = rk3128,
 	[RK_CHIP_RK3288] = rk3288,
 	[RK_CHIP_RK3399] = rk3399,
 	[RK_CHIP_RK3568] = rk3568,
+	[RK_CHIP_RV1126] = rv1126,
 };
 
 static void dsi_create(struct rk_soc *soc)

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* LVDS of PX30 and RK3568: a formatter that the GRF controls, in front of a DSI host's PHY. */
+/* LVDS through a DSI host's PHY, behind a formatter that the GRF controls. */
 
 #include "qemu/osdep.h"
 #include "dsi.h"
 #include "lvds.h"
 #include "px30.h"
+#include "rk3128.h"
 #include "rk3568.h"
 #include "soc.h"
 
@@ -20,6 +21,13 @@ static const struct formatter px30 = {
 	.format = { PX30_GRF_PD_VO_CON1, BIT(14) | BIT(13) },
 	.msb_first = { PX30_GRF_PD_VO_CON1, BIT(11) },
 	.enable = { PX30_GRF_PD_VO_CON1, BIT(12) | BIT(6) },
+};
+
+static const struct formatter rk3128 = {
+	.input = { RK_INTERFACE_LVDS },
+	.format = { RK3128_GRF_LVDS_CON0, BIT(2) | BIT(1) },
+	.msb_first = { RK3128_GRF_LVDS_CON0, BIT(3) },
+	.enable = { RK3128_GRF_LVDS_CON0, BIT(9) | BIT(6) },
 };
 
 #define RK3568_FORMATTER(interface, shift, offset) { \
@@ -61,12 +69,19 @@ static struct lvds_channel px30_channel(struct rk_soc *soc, unsigned int index)
 	return combo_channel(soc, &px30, &soc->dsi[0]->phy);
 }
 
-static void px30_check(struct rk_soc *soc, unsigned int index, const struct lvds_channel *channel)
+static void phy_check(struct rk_soc *soc, unsigned int index, const struct lvds_channel *channel)
 {
 	rk_dphy_check_lvds(&soc->dsi[0]->phy, channel->phy.lane_bps);
 }
 
-const struct lvds_transmitter lvds_px30 = { px30_channel, px30_check };
+const struct lvds_transmitter lvds_px30 = { px30_channel, phy_check };
+
+static struct lvds_channel rk3128_channel(struct rk_soc *soc, unsigned int index)
+{
+	return combo_channel(soc, &rk3128, &soc->dsi[0]->phy);
+}
+
+const struct lvds_transmitter lvds_rk3128 = { rk3128_channel, phy_check };
 
 static struct lvds_channel rk3568_channel(struct rk_soc *soc, unsigned int index)
 {

@@ -16,6 +16,17 @@ static const struct lvds_connector px30[LVDS_CHANNELS] = {
 	},
 };
 
+static const struct lvds_connector rk3128[LVDS_CHANNELS] = {
+	{
+		"lvds", &lvds_rk3128,
+		.panel = {
+			.supply = RK_PIN(3, C, 0), .enable = RK_PIN(3, C, 1),
+			.reset = RK_PIN(3, C, 2),
+			.backlight = { .channel = 1, .pin = RK_PIN(0, D, 3), .function = 1 },
+		},
+	},
+};
+
 static const struct lvds_connector rk3288[LVDS_CHANNELS] = {
 	{
 		"lvds", &lvds_rk3288, .has_second_channel = true,
@@ -47,6 +58,7 @@ static const struct lvds_connector rk3568[LVDS_CHANNELS] = {
 
 static const struct lvds_connector *const connectors[RK_CHIPS] = {
 	[RK_CHIP_PX30] = px30,
+	[RK_CHIP_RK3128] = rk3128,
 	[RK_CHIP_RK3288] = rk3288,
 	[RK_CHIP_RK3568] = rk3568,
 };

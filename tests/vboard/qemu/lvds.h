@@ -56,7 +56,7 @@ void lvds_transmit(struct rk_picture *picture, const struct lvds_slots *sent,
 		   const struct lvds_mapping *mapping);
 
 /* lvds-combo.c */
-extern const struct lvds_transmitter lvds_px30, lvds_rk3568;
+extern const struct lvds_transmitter lvds_px30, lvds_rk3128, lvds_rk3568;
 
 /* lvds-rk3288.c */
 extern const struct lvds_transmitter lvds_rk3288;

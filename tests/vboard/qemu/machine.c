@@ -44,8 +44,9 @@ struct rk_machine_class {
 };
 
 static const struct rk_variant *const variants[] = {
-	&px30_variant, &rk3288_variant, &rk3308_variant, &rk3399_variant, &rk3506_variant,
-	&rk3566_variant, &rk3568_variant, &rk3576_variant, &rk3588_variant,
+	&px30_variant, &rk1808_variant, &rk3128_variant, &rk3188_variant, &rk3288_variant,
+	&rk3308_variant, &rk3399_variant, &rk3506_variant, &rk3566_variant, &rk3568_variant,
+	&rk3576_variant, &rk3588_variant, &rv1106_variant, &rv1126_variant,
 };
 
 static const int timer_ppis[] = {
@@ -81,8 +82,9 @@ static DeviceState *create_gic(const struct rk_soc_desc *desc, unsigned int cpus
 		qdev_prop_set_uint32(gic, "redist-region-count[0]", cpus);
 	}
 	sysbus_realize_and_unref(bus, &error_fatal);
-	sysbus_mmio_map(bus, 0, desc->gic_dist);
+	/* The later one is on top, and RK3188's lie closer together than QEMU's are long. */
 	sysbus_mmio_map(bus, 1, desc->gic_redist ?: desc->gic_cpu);
+	sysbus_mmio_map(bus, 0, desc->gic_dist);
 
 	for (unsigned int i = 0; i < cpus; i++) {
 		DeviceState *cpu = DEVICE(qemu_get_cpu(i));

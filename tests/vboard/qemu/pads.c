@@ -4,6 +4,7 @@
 #include "qemu/osdep.h"
 #include "dsi.h"
 #include "lvds.h"
+#include "rv1106.h"
 #include "soc.h"
 #include "parallel-internal.h"
 
@@ -15,6 +16,7 @@
 #define PINS_BYTE_M1 0xf8e000
 /* D1, D3 to D5, D8, D10 and D11 */
 #define PINS_PX30_PHY 0x000d3a
+#define PINS_RK3128_PHY 0x0003ff
 
 struct bt_pads {
 	struct rk_pad clock, data[16];
@@ -36,6 +38,7 @@ struct rk_pads_design {
 	uint16_t invert_clock;	/* 0 where the VOP's own bit does that */
 	bool clock_inverted;	/* before that bit */
 	uint16_t bypass;	/* takes the output registers out of the way of MCU strobes */
+	struct rk_grf_bits second_bypass;
 	const struct bt_pads *bt656, *bt1120;	/* where they have pins of their own */
 	struct phy_pads phy;
 };
@@ -73,7 +76,7 @@ static const struct bt_pads rk3588_bt = {
 	.invert_clock = BIT(14),
 };
 
-static const char *px30_ttl_down_reason(struct rk_soc *soc)
+static const char *combo_ttl_down_reason(struct rk_soc *soc)
 {
 	const char *reason = rk_dphy_ttl_down_reason(&soc->dsi[0]->phy);
 
@@ -81,6 +84,18 @@ static const char *px30_ttl_down_reason(struct rk_soc *soc)
 		return reason;
 	return "the DSI host has not enabled the PHY's clock lane";
 }
+
+const struct rk_pads_design rk_pads_rk1808 = {
+	.grf_offset = 0x444,
+	.invert_clock = BIT(4),
+	.bypass = BIT(3),
+};
+
+const struct rk_pads_design rk_pads_rk3128 = {
+	.phy = { combo_ttl_down_reason, PINS_RK3128_PHY, .only_way = true },
+};
+
+const struct rk_pads_design rk_pads_rk3188 = { };
 
 const struct rk_pads_design rk_pads_rk3288 = {
 	.phy = { lvds_rk3288_ttl_down_reason, PINS_888, .only_way = true },
@@ -92,7 +107,7 @@ const struct rk_pads_design rk_pads_px30 = {
 	.grf_offset = 0x438,
 	.invert_clock = BIT(4),
 	.bypass = BIT(3),
-	.phy = { px30_ttl_down_reason, PINS_PX30_PHY, .syncs = true },
+	.phy = { combo_ttl_down_reason, PINS_PX30_PHY, .syncs = true },
 };
 
 const struct rk_pads_design rk_pads_rk3506 = {
@@ -124,6 +139,20 @@ const struct rk_pads_design rk_pads_rk3588 = {
 	.grf_offset = 0x304,
 	.bt656 = &rk3588_bt,
 	.bt1120 = &rk3588_bt,
+};
+
+const struct rk_pads_design rk_pads_rv1106 = {
+	.grf_offset = 0x00c,
+	.invert_clock = BIT(2),
+	.clock_inverted = true,
+	.bypass = BIT(0) | BIT(1),
+	.second_bypass = { { RV1106_VO_GRF, 0x034 }, BIT(0) | BIT(1) },
+};
+
+const struct rk_pads_design rk_pads_rv1126 = {
+	.grf_offset = 0x26c,
+	.invert_clock = BIT(2),
+	.bypass = BIT(0),
 };
 
 /* Closes up the bits that the mask selects. */
@@ -234,7 +263,10 @@ static uint32_t grf_bits(const struct rk_parallel *rgb, uint16_t mask)
 
 bool pads_bypassed(const struct rk_parallel *rgb)
 {
-	return grf_bits(rgb, rgb->desc->design->bypass) == rgb->desc->design->bypass;
+	const struct rk_pads_design *design = rgb->desc->design;
+
+	return grf_bits(rgb, design->bypass) == design->bypass &&
+	       !(design->second_bypass.mask & ~rk_grf_read(rgb->panel.soc, design->second_bypass.reg));
 }
 
 /*

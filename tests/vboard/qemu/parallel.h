@@ -12,7 +12,8 @@ struct rk_parallel;
 struct rk_pads_design;
 
 extern const struct rk_pads_design rk_pads_px30, rk_pads_rk3288, rk_pads_rk3308, rk_pads_rk3506,
-				   rk_pads_rk3568, rk_pads_rk3576, rk_pads_rk3588;
+				   rk_pads_rk3568, rk_pads_rk3576, rk_pads_rk3588, rk_pads_rk1808,
+				   rk_pads_rk3128, rk_pads_rk3188, rk_pads_rv1106, rk_pads_rv1126;
 
 struct rk_parallel_desc {
 	const struct rk_pads_design *design;

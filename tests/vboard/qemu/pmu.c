@@ -4,6 +4,10 @@
 #include "qemu/osdep.h"
 #include "soc.h"
 
+/* Request 5 is idle in bit 22, and acknowledged in bit 27. */
+#define BACKWARD_IDLE_SHIFT 4
+#define BACKWARD_ACK_SHIFT 1
+
 static uint32_t requests(const struct rk_block *pmu, unsigned int offset)
 {
 	const uint32_t *words = &pmu->regs[offset / 4];
@@ -33,6 +37,8 @@ static uint32_t pmu_read(struct rk_block *block, unsigned int reg)
 	uint32_t down = requests(block, desc->power_down);
 	bool ack = reg == desc->idle_ack / 4, status = reg == desc->idle_status / 4;
 
+	if (status && desc->one_status_word)
+		return down | revbit32(idle) >> BACKWARD_IDLE_SHIFT | revbit32(idle) << BACKWARD_ACK_SHIFT;
 	if (ack || status)
 		return (ack ? idle << desc->idle_ack_shift : 0) |
 		       (status ? idle << desc->idle_status_shift : 0);

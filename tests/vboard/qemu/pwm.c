@@ -6,6 +6,13 @@
 
 #define CHANNELS 4
 
+REG32(V1_DUTY, 0x4)
+REG32(V1_PERIOD, 0x8)
+REG32(V1_CTRL, 0xc)
+	FIELD(V1_CTRL, TIMER, 0, 1)
+	FIELD(V1_CTRL, OUTPUT, 3, 1)
+
+/* Version 1's channels are as far apart. */
 #define V3_CHANNEL_WORDS 4
 REG32(V3_PERIOD, 0x4)
 REG32(V3_DUTY, 0x8)
@@ -33,6 +40,17 @@ struct channel {
 	bool running, duty_is_high, rests_high;
 	uint32_t period, duty;
 };
+
+static struct channel v1_channel(const uint32_t *regs)
+{
+	return (struct channel){
+		.running = FIELD_EX32(regs[R_V1_CTRL], V1_CTRL, TIMER) &&
+			   FIELD_EX32(regs[R_V1_CTRL], V1_CTRL, OUTPUT),
+		.duty_is_high = true,
+		.period = regs[R_V1_PERIOD],
+		.duty = regs[R_V1_DUTY],
+	};
+}
 
 static struct channel v3_channel(const uint32_t *regs)
 {
@@ -63,13 +81,20 @@ static struct channel v4_channel(const uint32_t *regs)
 	};
 }
 
+static struct channel channel_of(const struct rk_pwm_desc *desc, const uint32_t *regs,
+				 unsigned int index)
+{
+	if (desc->version_4)
+		return v4_channel(regs + index * V4_CHANNEL_WORDS);
+	regs += index * V3_CHANNEL_WORDS;
+	return desc->version_1 ? v1_channel(regs) : v3_channel(regs);
+}
+
 double rk_pwm_high_fraction(const struct rk_soc *soc, const struct rk_pwm_output *output)
 {
 	const struct rk_pwm_desc *desc = &soc->desc->pwm[output->channel / CHANNELS];
 	const uint32_t *regs = soc->pwm[output->channel / CHANNELS].regs;
-	unsigned int index = output->channel % CHANNELS;
-	struct channel channel = desc->version_4 ? v4_channel(regs + index * V4_CHANNEL_WORDS) :
-						   v3_channel(regs + index * V3_CHANNEL_WORDS);
+	struct channel channel = channel_of(desc, regs, output->channel % CHANNELS);
 	double duty;
 
 	if (rk_pin_function(soc, output->pin) != output->function)

@@ -16,8 +16,9 @@
 
 /* The display blocks keep their own tables, with an entry for each of these. */
 enum rk_chip {
-	RK_CHIP_PX30, RK_CHIP_RK3288, RK_CHIP_RK3308, RK_CHIP_RK3399, RK_CHIP_RK3506,
-	RK_CHIP_RK3568, RK_CHIP_RK3576, RK_CHIP_RK3588, RK_CHIPS
+	RK_CHIP_PX30, RK_CHIP_RK1808, RK_CHIP_RK3128, RK_CHIP_RK3188, RK_CHIP_RK3288,
+	RK_CHIP_RK3308, RK_CHIP_RK3399, RK_CHIP_RK3506, RK_CHIP_RK3568, RK_CHIP_RK3576,
+	RK_CHIP_RK3588, RK_CHIP_RV1106, RK_CHIP_RV1126, RK_CHIPS
 };
 
 struct rk_soc_desc {
@@ -86,9 +87,10 @@ struct rk_soc {
 	struct rk_block control;
 };
 
-extern const struct rk_variant px30_variant, rk3288_variant, rk3308_variant, rk3399_variant,
-			       rk3506_variant, rk3566_variant, rk3568_variant, rk3576_variant,
-			       rk3588_variant;
+extern const struct rk_variant px30_variant, rk1808_variant, rk3128_variant, rk3188_variant,
+			       rk3288_variant, rk3308_variant, rk3399_variant, rk3506_variant,
+			       rk3566_variant, rk3568_variant, rk3576_variant, rk3588_variant,
+			       rv1106_variant, rv1126_variant;
 
 void rk_soc_init(struct rk_soc *soc, const struct rk_variant *variant, MemoryRegion *ram,
 		 DeviceState *gic);

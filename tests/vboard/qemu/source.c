@@ -14,7 +14,7 @@ struct rk_source *rk_source_by_port(struct rk_soc *soc, unsigned int port)
 struct rk_source *rk_route_source(struct rk_soc *soc, const struct rk_route *route)
 {
 	const struct rk_grf_bits *select = &route->second_vop;
-	bool second = rk_grf_read(soc, select->reg) & select->mask;
+	bool second = route->always_second || rk_grf_read(soc, select->reg) & select->mask;
 
 	if (soc->vop.desc)
 		return rk_vop2_source(&soc->vop, route->interface);

@@ -35,6 +35,7 @@ enum rk_interface {
 struct rk_route {
 	enum rk_interface interface;
 	struct rk_grf_bits second_vop;	/* selects the second of two VOP 1s */
+	bool always_second;
 };
 
 enum rk_out_mode {

@@ -52,6 +52,7 @@ struct rk_pmu_desc {
 	uint8_t idle_ack_shift, idle_status_shift;
 	uint32_t moved_domain, moved_status;	/* one whose status is in another bit */
 	bool unmasked;		/* all 32 bits of a write are data */
+	bool one_status_word;	/* for power and both idle states, which count down from the top */
 	bool two_words;		/* of 16 domains each, and of 16 idle requests */
 	/* Where a domain that is on shows a 1, if the SoC has that: runs of bits, each moved. */
 	uint16_t repair_status;
@@ -83,7 +84,7 @@ struct rk_gpio {
 struct rk_pwm_desc {
 	struct rk_block_desc block;
 	int clock;
-	bool version_4;
+	bool version_1, version_4;
 };
 
 /* A PWM channel and the pin function that brings it out. */

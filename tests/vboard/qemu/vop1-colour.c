@@ -56,6 +56,6 @@ void vop1_colour_apply(const struct rk_vop1 *vop, struct rk_picture *picture)
 		rk_picture_bcsh(picture, &bcsh);
 	}
 	rk_picture_to_rgb(picture, matrix_after(ctrl));
-	if (gamma_enabled(vop))
+	if (gamma_enabled(vop) && vop->desc->design->gamma_size)
 		vop1_gamma_apply(vop, picture);
 }

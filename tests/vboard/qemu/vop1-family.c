@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* What the lite and the full VOP 1 do alike, whatever their registers. */
+/* What all kinds of VOP 1 do alike, whatever their registers. */
 
 #include "qemu/osdep.h"
 #include "hw/irq.h"
@@ -10,6 +10,7 @@
 
 #define MIN_SIZE 4
 #define MAX_SCALE 8
+#define FACTOR_FRACTION 12
 #define CONTRAST_SHIFT 8
 #define BCSH_ONE 256
 
@@ -102,6 +103,32 @@ bool vop1_plane_sizes_check(const struct rk_vop1 *vop, const struct rk_plane *pl
 	return true;
 }
 
+/* Alpha is the pixel's or the global value, never their product. */
+void vop1_plain_blend(struct rk_plane *plane, bool per_pixel, bool premultiplied, uint8_t value)
+{
+	if (per_pixel) {
+		/* Linux leaves the value at zero. */
+		if (value && value != 0xff)
+			rk_violation(plane->name, "pixel alpha and global alpha together");
+		if (plane->src_width != plane->width || plane->src_height != plane->height)
+			rk_violation(plane->name, "pixel alpha does not pass the scaler");
+		plane->blend = (struct rk_blend){ true, premultiplied };
+		return;
+	}
+	if (premultiplied && value != 0xff)
+		rk_not_modelled(plane->name, "colours premultiplied by the global alpha");
+	plane->blend.fade = 0xff - value;
+}
+
+/* There is no bypass: a factor of one leaves the pixels as they are. */
+struct rk_scaler vop1_plain_scaler(uint32_t factors)
+{
+	return (struct rk_scaler){
+		.x = { RK_BILINEAR, extract32(factors, 0, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
+		.y = { RK_BILINEAR, extract32(factors, 16, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
+	};
+}
+
 bool vop1_afbc_format_is(unsigned int number, enum rk_format format)
 {
 	static const uint8_t numbers[] = {
@@ -144,7 +171,9 @@ void vop1_gamma_store(struct rk_vop1_gamma *table, unsigned int entry, uint32_t 
 
 void vop1_gamma_check(const struct rk_vop1 *vop)
 {
-	if (!bitmap_full(vop->gamma[vop->second_gamma].written, vop->desc->design->gamma_size))
+	if (!vop->desc->design->gamma_size)
+		rk_not_modelled(vop->block.desc->name, "a gamma table on this SoC");
+	else if (!bitmap_full(vop->gamma[vop->second_gamma].written, vop->desc->design->gamma_size))
 		rk_violation(vop->block.desc->name,
 			     "gamma table enabled with entries that were never written");
 }

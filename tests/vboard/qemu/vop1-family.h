@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* What VOP 1's register layouts, lite and full, have in common: the scan and the planes. */
+/* What VOP 1's register layouts have in common: the scan and the planes. */
 #ifndef RKDRM_VOP1_FAMILY_H
 #define RKDRM_VOP1_FAMILY_H
 
@@ -24,7 +24,7 @@ struct vop1_family {
 	const struct rk_source_ops *source;
 	unsigned int raster;		/* the first timing register */
 	struct vop1_interrupts interrupts;
-	bool starts_running;		/* leaves reset out of standby, and may be stopped so */
+	bool stops_unasked;		/* may lose its clocks out of standby, with no window on */
 	struct vop1_control (*control)(const struct rk_vop1 *vop);
 	bool (*interface_on)(const struct rk_vop1 *vop, enum rk_interface interface);
 	void (*raise)(struct rk_vop1 *vop, uint32_t interrupts);
@@ -50,12 +50,13 @@ struct rk_vop1_design {
 	uint32_t max_width;
 	struct vop1_bcsh_layout bcsh;
 	bool afbc;			/* one decoder: in front of win1, or of any if full */
-	uint16_t gamma_size;
+	uint16_t gamma_size;		/* 0 without a table */
 	/* Of the lite family: */
 	unsigned int scan_line;		/* the line counter's register, or 0 */
 	bool layer_select;		/* orders its windows by a list, not by WIN0_TOP */
 	bool global_regdone;
-	bool broadcast;			/* BT.656, BT.1120, YUV overlay and interlace */
+	bool yuv;			/* BT.1120, and the overlay for it */
+	bool bt656, interlace;
 	bool plain_port;		/* the MCU port's words go round the output stage */
 	bool mcu_read;
 };
@@ -86,6 +87,9 @@ int vop1_listed_layer(const struct rk_vop1 *vop, int window, uint32_t list, int 
 /* Returns false, after a violation, if the plane cannot be drawn. */
 bool vop1_plane_sizes_check(const struct rk_vop1 *vop, const struct rk_plane *plane,
 			    uint32_t max_source_width);
+/* Of the families without mixers, and with one filter. */
+void vop1_plain_blend(struct rk_plane *plane, bool per_pixel, bool premultiplied, uint8_t value);
+struct rk_scaler vop1_plain_scaler(uint32_t factors);
 bool vop1_afbc_format_is(unsigned int number, enum rk_format format);
 void vop1_matrix_check(const char *who, enum rk_matrix matrix);
 void vop1_gamma_store(struct rk_vop1_gamma *table, unsigned int entry, uint32_t value);

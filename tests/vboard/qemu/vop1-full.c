@@ -240,7 +240,7 @@ static struct vop1_control full_control(const struct rk_vop1 *vop)
 #define FULL_FAMILY(bytes) \
 	.block = &(const struct rk_block_ops){ bytes, full_read, full_write, full_reset, \
 					       vop1_update }, \
-	.source = &full_source_ops, .raster = R_HTOTAL_HS_END, .starts_running = true, \
+	.source = &full_source_ops, .raster = R_HTOTAL_HS_END, .stops_unasked = true, \
 	.control = full_control, .interface_on = full_interface_on, .raise = full_raise, \
 	.latch = full_latch, .check = full_output_check, .decode_planes = full_planes_decode
 

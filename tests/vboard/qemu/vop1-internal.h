@@ -3,7 +3,7 @@
 #ifndef RKDRM_VOP1_INTERNAL_H
 #define RKDRM_VOP1_INTERNAL_H
 
-#include "vop1-family.h"
+#include "vop1-mcu.h"
 
 #define VOP1_WINDOWS 3
 #define VOP1_WIN2_AREAS 4
@@ -19,18 +19,6 @@ REG32(DSP_BG, 0x008)
 	FIELD(DSP_BG, BLUE, 0, 8)
 	FIELD(DSP_BG, GREEN, 8, 8)
 	FIELD(DSP_BG, RED, 16, 8)
-REG32(MCU, 0x00c)
-	FIELD(MCU, PIX_TOTAL, 0, 6)
-	FIELD(MCU, CS_PST, 6, 4)
-	FIELD(MCU, CS_PEND, 10, 6)
-	FIELD(MCU, RW_PST, 16, 4)
-	FIELD(MCU, RW_PEND, 20, 6)
-	FIELD(MCU, BYPASS_ON_DCLK, 26, 1)
-	FIELD(MCU, HOLD, 27, 1)
-	FIELD(MCU, FRAME_ST, 28, 1)
-	FIELD(MCU, RS, 29, 1)
-	FIELD(MCU, BYPASS, 30, 1)
-	FIELD(MCU, TYPE, 31, 1)
 REG32(SYS_CTRL0, 0x010)
 REG32(SYS_CTRL1, 0x014)
 REG32(SYS_CTRL2, 0x018)
@@ -136,6 +124,7 @@ REG32(MCU_PORT, 0x18c)
 REG32(RK3308_SCAN_LINE, 0x190)
 REG32(WIN2_CTRL0, 0x190)
 	FIELD(WIN2_CTRL0, EN, 0, 1)
+	FIELD(WIN2_CTRL0, CSC_MODE, 2, 2)
 REG32(WIN2_VIR, 0x198)
 REG32(WIN2_MST, 0x1a0)
 #define WIN2_AREA_REGS 4
@@ -184,10 +173,5 @@ bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane);
 
 /* vop1-mixer.c */
 void vop1_planes_decode(struct rk_vop1 *vop);
-
-/* vop1-mcu.c */
-void vop1_mcu_write_control(struct rk_vop1 *vop, uint32_t value);
-void vop1_mcu_write_port(struct rk_vop1 *vop, uint32_t value);
-uint32_t vop1_mcu_read_port(struct rk_vop1 *vop);
 
 #endif

@@ -3,7 +3,30 @@
 
 #include "qemu/osdep.h"
 #include "soc.h"
-#include "vop1-internal.h"
+#include "vop1-mcu.h"
+
+void vop1_mcu_describe(const struct rk_vop1 *vop, struct rk_drive *drive)
+{
+	uint32_t mcu = vop->live[R_MCU];
+
+	if (FIELD_EX32(mcu, MCU, TYPE))
+		drive->protocol = RK_PROTOCOL_MCU;
+	drive->strobes = (struct rk_strobes){
+		.total = FIELD_EX32(mcu, MCU, PIX_TOTAL),
+		.cs_start = FIELD_EX32(mcu, MCU, CS_PST),
+		.cs_end = FIELD_EX32(mcu, MCU, CS_PEND),
+		.rw_start = FIELD_EX32(mcu, MCU, RW_PST),
+		.rw_end = FIELD_EX32(mcu, MCU, RW_PEND),
+		.hz = vop->dclk_hz,
+	};
+	drive->hold = FIELD_EX32(mcu, MCU, HOLD);
+	drive->bypass = FIELD_EX32(mcu, MCU, BYPASS);
+}
+
+uint32_t vop1_mcu_read_control(const struct rk_vop1 *vop)
+{
+	return FIELD_DP32(vop->live[R_MCU], MCU, FRAME_ST, vop->state != RK_VOP1_SCANNING);
+}
 
 void vop1_mcu_write_control(struct rk_vop1 *vop, uint32_t value)
 {
@@ -29,7 +52,7 @@ static bool port_open(const struct rk_vop1 *vop)
 /* Returns false if the cycle has no clock to run on. */
 static bool port_cycle(const struct rk_vop1 *vop, struct rk_mcu_cycle *cycle)
 {
-	cycle->drive = vop1_drive(vop);
+	cycle->drive = vop->source.ops->drive(&vop->source);
 	cycle->rs = FIELD_EX32(vop->live[R_MCU], MCU, RS);
 	if (!FIELD_EX32(vop->live[R_MCU], MCU, BYPASS_ON_DCLK))
 		cycle->drive.strobes.hz = rk_clock_rate(vop->block.soc, vop->desc->block.bus_clock);

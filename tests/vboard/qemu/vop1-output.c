@@ -17,10 +17,13 @@ static const struct rk_feature features[] = {
 	{ }
 };
 
-static const struct rk_feature broadcast_features[] = {
-	{ R_DSP_CTRL0, R_DSP_CTRL0_BT656_MASK | R_DSP_CTRL0_BT1120_MASK,
-	  "BT.656 and BT.1120 on this SoC" },
-	{ R_DSP_CTRL2, R_DSP_CTRL2_INTERLACE_MASK, "interlace on this SoC" },
+static const struct rk_feature bt656_features[] = {
+	{ R_DSP_CTRL0, R_DSP_CTRL0_BT656_MASK, "BT.656 on this SoC" },
+	{ }
+};
+
+static const struct rk_feature yuv_features[] = {
+	{ R_DSP_CTRL0, R_DSP_CTRL0_BT1120_MASK, "BT.1120 on this SoC" },
 	{ R_DSP_CTRL2, R_DSP_CTRL2_YUV_OVERLAY_MASK, "YUV overlay on this SoC" },
 	{ }
 };
@@ -40,9 +43,7 @@ struct rk_drive vop1_drive(const struct rk_vop1 *vop)
 {
 	uint32_t pins = vop->live[R_DSP_CTRL0], ctrl = vop->live[R_DSP_CTRL2];
 	unsigned int dithered = FIELD_EX32(ctrl, DSP_CTRL2, DITHER_TO_666) ? 18 : 16;
-	uint32_t mcu = vop->live[R_MCU];
-
-	return (struct rk_drive){
+	struct rk_drive drive = {
 		.protocol = vop1_protocol(vop),
 		.mode = FIELD_EX32(ctrl, DSP_CTRL2, OUT_MODE),
 		.dither = FIELD_EX32(ctrl, DSP_CTRL2, DITHER_DOWN) ? dithered : 0,
@@ -56,17 +57,10 @@ struct rk_drive vop1_drive(const struct rk_vop1 *vop)
 		.vsync_high = FIELD_EX32(pins, DSP_CTRL0, RGB_VSYNC_HIGH),
 		.de_low = FIELD_EX32(pins, DSP_CTRL0, RGB_DEN_LOW),
 		.clock_inverted = FIELD_EX32(pins, DSP_CTRL0, RGB_DCLK_POL),
-		.strobes = {
-			.total = FIELD_EX32(mcu, MCU, PIX_TOTAL),
-			.cs_start = FIELD_EX32(mcu, MCU, CS_PST),
-			.cs_end = FIELD_EX32(mcu, MCU, CS_PEND),
-			.rw_start = FIELD_EX32(mcu, MCU, RW_PST),
-			.rw_end = FIELD_EX32(mcu, MCU, RW_PEND),
-			.hz = vop->dclk_hz,
-		},
-		.hold = FIELD_EX32(mcu, MCU, HOLD),
-		.bypass = FIELD_EX32(mcu, MCU, BYPASS),
 	};
+
+	vop1_mcu_describe(vop, &drive);
+	return drive;
 }
 
 void vop1_output_check(const struct rk_vop1 *vop)
@@ -81,8 +75,12 @@ void vop1_output_check(const struct rk_vop1 *vop)
 		rk_not_modelled(name, "this output mode");
 	if (interlaced && drive.protocol == RK_PROTOCOL_MCU)
 		rk_not_modelled(name, "interlace on an MCU bus");
-	if (!design->broadcast)
-		rk_check_features(name, vop->live, broadcast_features);
+	if (interlaced && !design->interlace)
+		rk_not_modelled(name, "interlace on this SoC");
+	if (!design->bt656)
+		rk_check_features(name, vop->live, bt656_features);
+	if (!design->yuv)
+		rk_check_features(name, vop->live, yuv_features);
 	if (!design->afbc && FIELD_EX32(vop->live[R_AFBCD_CTRL], AFBCD_CTRL, EN))
 		rk_violation(name, "AFBC enabled, but this VOP has no decoder");
 	rk_check_features(name, vop->live, features);

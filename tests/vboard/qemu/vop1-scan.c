@@ -166,7 +166,7 @@ static void check_clocks(const struct rk_vop1 *vop)
 	const struct rk_soc *soc = vop->block.soc;
 	const char *lack;
 
-	if (vop1_family(vop)->starts_running && !vop->plane_count)
+	if (vop1_family(vop)->stops_unasked && !vop->plane_count)
 		return;
 	if (vop->block.held || rk_reset_asserted(soc, desc->axi_reset))
 		lack = "it is unpowered or in reset";

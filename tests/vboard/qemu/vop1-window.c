@@ -5,7 +5,6 @@
 #include "soc.h"
 #include "vop1-internal.h"
 
-#define FACTOR_FRACTION 12
 #define AFBC_BLOCK 16
 
 struct plane_layout {
@@ -99,35 +98,9 @@ static struct rk_plane plane_basics(struct rk_vop1 *vop, int index)
 	};
 }
 
-/* Alpha is the pixel's or the global value, never their product. */
-static void decode_blend(uint32_t alpha, struct rk_plane *plane)
+static bool in_yuv(const struct rk_vop1 *vop)
 {
-	uint8_t value = FIELD_EX32(alpha, ALPHA, VALUE);
-	bool premultiplied = FIELD_EX32(alpha, ALPHA, PREMULTIPLIED);
-
-	if (!FIELD_EX32(alpha, ALPHA, EN))
-		return;
-	if (FIELD_EX32(alpha, ALPHA, PER_PIXEL)) {
-		/* Linux leaves the value at zero. */
-		if (value && value != 0xff)
-			rk_violation(plane->name, "pixel alpha and global alpha together");
-		if (plane->src_width != plane->width || plane->src_height != plane->height)
-			rk_violation(plane->name, "pixel alpha does not pass the scaler");
-		plane->blend = (struct rk_blend){ true, premultiplied };
-		return;
-	}
-	if (premultiplied && value != 0xff)
-		rk_not_modelled(plane->name, "colours premultiplied by the global alpha");
-	plane->blend.fade = 0xff - value;
-}
-
-/* There is no bypass: a factor of one leaves the pixels as they are. */
-static struct rk_scaler decode_scaler(uint32_t factors)
-{
-	return (struct rk_scaler){
-		.x = { RK_BILINEAR, extract32(factors, 0, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
-		.y = { RK_BILINEAR, extract32(factors, 16, 16) * (RK_STEP_ONE >> FACTOR_FRACTION) },
-	};
+	return FIELD_EX32(vop->live[R_DSP_CTRL2], DSP_CTRL2, YUV_OVERLAY);
 }
 
 static bool decode_win0(const struct rk_vop1 *vop, struct rk_plane *plane)
@@ -137,15 +110,17 @@ static bool decode_win0(const struct rk_vop1 *vop, struct rk_plane *plane)
 
 	plane->src_width = pair_low(regs[R_WIN0_ACT_INFO]) + 1;
 	plane->src_height = pair_high(regs[R_WIN0_ACT_INFO]) + 1;
-	plane->scaler = decode_scaler(regs[R_WIN0_SCL_FACTOR]);
-	if (!rk_format_is_yuv(plane->format))
+	plane->scaler = vop1_plain_scaler(regs[R_WIN0_SCL_FACTOR]);
+	if (!rk_format_is_yuv(plane->format)) {
+		plane->to_yuv = rk_matrix(in_yuv(vop), FIELD_EX32(ctrl, WIN0_CTRL0, CSC_MODE));
 		return true;
+	}
 
 	plane->chroma_address = regs[R_WIN0_CHROMA_MST];
 	plane->chroma_stride = stride_bytes(regs[R_WIN0_VIR], 16);
-	plane->chroma_scaler = decode_scaler(regs[R_WIN0_CHROMA_FACTOR]);
+	plane->chroma_scaler = vop1_plain_scaler(regs[R_WIN0_CHROMA_FACTOR]);
 	plane->swap_uv = FIELD_EX32(ctrl, WIN0_CTRL0, UV_SWAP);
-	plane->to_rgb = rk_matrix(true, FIELD_EX32(ctrl, WIN0_CTRL0, CSC_MODE));
+	plane->to_rgb = rk_matrix(!in_yuv(vop), FIELD_EX32(ctrl, WIN0_CTRL0, CSC_MODE));
 	vop1_matrix_check(plane->name, plane->to_rgb);
 	if (plane->keyed || plane->swap_rb)
 		rk_not_modelled(plane->name, "a colour key or the R/B swap on YUV");
@@ -187,8 +162,7 @@ static bool decode_win1(const struct rk_vop1 *vop, struct rk_plane *plane)
 {
 	const uint32_t *regs = vop->live;
 
-	plane->to_yuv = rk_matrix(FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, YUV_OVERLAY),
-				  FIELD_EX32(regs[R_WIN1_CTRL0], WIN1_CTRL0, BT709));
+	plane->to_yuv = rk_matrix(in_yuv(vop), FIELD_EX32(regs[R_WIN1_CTRL0], WIN1_CTRL0, BT709));
 	if (vop->desc->design->afbc && FIELD_EX32(regs[R_AFBCD_CTRL], AFBCD_CTRL, EN))
 		return decode_afbc(vop, plane);
 	return true;
@@ -199,6 +173,7 @@ bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane)
 	const struct plane_layout *layout = &layouts[index];
 	struct rk_timing timing = vop1_timing(vop);
 	const uint32_t *regs = vop->live;
+	uint32_t alpha = regs[layout->alpha];
 
 	*plane = plane_basics(vop, index);
 	if (!(layout->formats & BIT(plane->format))) {
@@ -216,8 +191,13 @@ bool vop1_plane_decode(struct rk_vop1 *vop, int index, struct rk_plane *plane)
 	    !vop1_plane_sizes_check(vop, plane, vop->desc->design->max_width))
 		return false;
 
-	decode_blend(regs[layout->alpha], plane);
-	plane->blend.in_yuv = FIELD_EX32(regs[R_DSP_CTRL2], DSP_CTRL2, YUV_OVERLAY);
+	if (vop1_plane_blends(vop, index))
+		vop1_plain_blend(plane, FIELD_EX32(alpha, ALPHA, PER_PIXEL),
+				 FIELD_EX32(alpha, ALPHA, PREMULTIPLIED), FIELD_EX32(alpha, ALPHA, VALUE));
+	if (index >= VOP1_WIN2)
+		plane->to_yuv = rk_matrix(in_yuv(vop),
+					  FIELD_EX32(regs[R_WIN2_CTRL0], WIN2_CTRL0, CSC_MODE));
+	plane->blend.in_yuv = in_yuv(vop);
 	rk_plane_check(plane);
 	return true;
 }

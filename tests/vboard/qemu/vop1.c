@@ -124,7 +124,7 @@ static uint32_t vop1_read(struct rk_block *block, unsigned int reg)
 
 	switch (reg) {
 	case R_MCU:
-		return FIELD_DP32(vop->live[reg], MCU, FRAME_ST, vop->state != RK_VOP1_SCANNING);
+		return vop1_mcu_read_control(vop);
 	case R_STATUS:
 		return FIELD_DP32(0, STATUS, DMA_STOP_VALID,
 				  FIELD_EX32(vop->live[R_SYS_CTRL2], SYS_CTRL2, DMA_STOP));
@@ -249,7 +249,42 @@ const struct rk_vop1_design rk_vop1_rk3506 = {
 	.gamma_size = VOP1_GAMMA_SIZE,
 	.bcsh = WIDE_BCSH(256),
 	.scan_line = R_RK3506_SCAN_LINE,
-	.broadcast = true,
+	.yuv = true,
+	.bt656 = true,
+	.interlace = true,
 	.plain_port = true,
 	.mcu_read = true,
+};
+
+const struct rk_vop1_design rk_vop1_rk1808 = {
+	.family = &lite,
+	.windows = BIT(1),
+	.out_modes = COMMON_MODES,
+	.max_width = 1920,
+	.bcsh = WIDE_BCSH(128),
+	.global_regdone = true,
+};
+
+const struct rk_vop1_design rk_vop1_rv1106 = {
+	.family = &lite,
+	.windows = BIT(1),
+	.out_modes = COMMON_MODES,
+	.max_width = 1280,
+	.bcsh = WIDE_BCSH(256),
+	.scan_line = R_RK3506_SCAN_LINE,
+	.yuv = true,
+	.bt656 = true,
+};
+
+const struct rk_vop1_design rk_vop1_rv1126 = {
+	.family = &lite,
+	.windows = BIT(0) | BIT(2),
+	.out_modes = COMMON_MODES,
+	.max_width = 1920,
+	.gamma_size = VOP1_GAMMA_SIZE,
+	.bcsh = WIDE_BCSH(256),
+	.scan_line = R_RK3506_SCAN_LINE,
+	.layer_select = true,
+	.global_regdone = true,
+	.yuv = true,
 };

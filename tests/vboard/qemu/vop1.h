@@ -19,7 +19,8 @@ struct rk_vop1_design;
 
 extern const struct rk_vop1_design rk_vop1_rk3308, rk_vop1_px30_big, rk_vop1_px30_little,
 				   rk_vop1_rk3506, rk_vop1_rk3288_big, rk_vop1_rk3288_little,
-				   rk_vop1_rk3399_big, rk_vop1_rk3399_little;
+				   rk_vop1_rk3399_big, rk_vop1_rk3399_little, rk_vop1_rk1808,
+				   rk_vop1_rv1106, rk_vop1_rv1126, rk_vop1_rk3126, rk_vop1_rk3188;
 
 struct rk_vop1_desc {
 	struct rk_block_desc block;	/* its clock is hclk */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A GPIO bank of the virtual RK3506, with interrupts. */
+/* A GPIO bank of a virtual board, with interrupts. */
 
 #include <linux/gpio/driver.h>
 #include <linux/interrupt.h>
@@ -9,40 +9,57 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #define LINES		32
 
-/* Two words with write masks, for 16 lines each */
-#define DATA		0x00
-#define OUTPUT		0x08
-#define INT_ENABLE	0x10
-#define INT_MASK	0x18
-#define INT_EDGE	0x20
-#define INT_HIGH	0x28
-#define INT_BOTH_EDGES	0x30
-#define INT_ACK		0x60
+enum { DATA, OUTPUT, INT_ENABLE, INT_MASK, INT_EDGE, INT_HIGH, INT_ACK, INT_STATUS, LEVELS, REGS };
 
-#define INT_STATUS	0x50
-#define LEVELS		0x70
+struct layout {
+	u8 offsets[REGS];
+	u8 both_edges;		/* 0 if it has no such register */
+	bool masked;		/* what can be written is two words with write masks */
+};
+
+static const struct layout version_1 = { { 0x00, 0x04, 0x30, 0x34, 0x38, 0x3c, 0x4c, 0x40, 0x50 } };
+
+static const struct layout version_2 = {
+	{ 0x00, 0x08, 0x10, 0x18, 0x20, 0x28, 0x60, 0x50, 0x70 }, .both_edges = 0x30, .masked = true,
+};
+
+static DEFINE_RAW_SPINLOCK(unmasked_lock);
 
 struct bank {
 	struct gpio_chip chip;
+	const struct layout *layout;
 	void __iomem *regs;
 	unsigned int parent_irq;
 };
 
+static void masked_write(void __iomem *words, unsigned int line, bool value)
+{
+	writel((BIT(16) | value) << line % 16, words + line / 16 * 4);
+}
+
 static void line_write(struct gpio_chip *chip, unsigned int reg, unsigned int line, bool value)
 {
 	const struct bank *bank = gpiochip_get_data(chip);
+	void __iomem *word = bank->regs + bank->layout->offsets[reg];
 
-	writel((BIT(16) | value) << line % 16, bank->regs + reg + line / 16 * 4);
+	if (bank->layout->masked) {
+		masked_write(word, line, value);
+		return;
+	}
+
+	guard(raw_spinlock_irqsave)(&unmasked_lock);
+	writel((reg == INT_ACK ? 0 : readl(word) & ~BIT(line)) | (u32)value << line, word);
 }
 
 static int line_get(struct gpio_chip *chip, unsigned int line)
 {
 	const struct bank *bank = gpiochip_get_data(chip);
 
-	return readl(bank->regs + LEVELS) >> line & 1;
+	return readl(bank->regs + bank->layout->offsets[LEVELS]) >> line & 1;
 }
 
 static void line_set(struct gpio_chip *chip, unsigned int line, int value)
@@ -88,11 +105,16 @@ static void interrupt_unmask(struct irq_data *irq)
 
 static int interrupt_set_type(struct irq_data *irq, unsigned int type)
 {
-	bool edge = type & IRQ_TYPE_EDGE_BOTH;
+	const struct bank *bank = gpiochip_get_data(irq_data_get_irq_chip_data(irq));
+	bool edge = type & IRQ_TYPE_EDGE_BOTH, both = type == IRQ_TYPE_EDGE_BOTH;
+
+	if (bank->layout->both_edges)
+		masked_write(bank->regs + bank->layout->both_edges, irqd_to_hwirq(irq), both);
+	else if (both)
+		return -EINVAL;
 
 	interrupt_write(irq, INT_EDGE, edge);
 	interrupt_write(irq, INT_HIGH, type & (IRQ_TYPE_EDGE_RISING | IRQ_TYPE_LEVEL_HIGH));
-	interrupt_write(irq, INT_BOTH_EDGES, type == IRQ_TYPE_EDGE_BOTH);
 	irq_set_handler_locked(irq, edge ? handle_edge_irq : handle_level_irq);
 	return 0;
 }
@@ -115,7 +137,7 @@ static void bank_interrupt(struct irq_desc *desc)
 	unsigned int line;
 
 	chained_irq_enter(irq_desc_get_chip(desc), desc);
-	pending = readl(bank->regs + INT_STATUS);
+	pending = readl(bank->regs + bank->layout->offsets[INT_STATUS]);
 	for_each_set_bit(line, &pending, LINES)
 		generic_handle_domain_irq(chip->irq.domain, line);
 	chained_irq_exit(irq_desc_get_chip(desc), desc);
@@ -131,6 +153,7 @@ static int bank_probe(struct platform_device *pdev)
 	if (irq < 0)
 		return irq;
 	bank->parent_irq = irq;
+	bank->layout = device_get_match_data(&pdev->dev);
 	bank->regs = devm_platform_ioremap_resource(pdev, 0);
 	if (IS_ERR(bank->regs))
 		return PTR_ERR(bank->regs);
@@ -159,7 +182,8 @@ static int bank_probe(struct platform_device *pdev)
 
 /* Not "rockchip,gpio-bank": that driver works only with its own pin controller. */
 static const struct of_device_id bank_ids[] = {
-	{ .compatible = "rkdrm,vboard-gpio" },
+	{ .compatible = "rkdrm,vboard-gpio", .data = &version_2 },
+	{ .compatible = "rkdrm,vboard-gpio-v1", .data = &version_1 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, bank_ids);
@@ -174,5 +198,5 @@ static struct platform_driver bank_driver = {
 };
 builtin_platform_driver(bank_driver);
 
-MODULE_DESCRIPTION("GPIO banks of the virtual RK3506 board");
+MODULE_DESCRIPTION("GPIO banks of a virtual board");
 MODULE_LICENSE("GPL");

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The virtual RK3506's clocks, from the PLLs to the blocks that the board has.
- * The PLLs stay as the firmware has set them.
+ * The clocks of a virtual board whose SoC has no driver in the kernel. The SoC's
+ * clock-tree.h lists them. The PLLs stay as the firmware has set them.
  */
 
 #include <linux/bitfield.h>
@@ -11,15 +11,8 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "clock-ids.h"
-
 #define CRYSTAL_HZ		24000000
 
-#define PMU(offset)		(0x10000 + (offset))
-#define SEL(n)			(0x300 + 4 * (n))
-#define GATE(n)			(0x800 + 4 * (n))
-
-#define PLL_CON(pll, n)		PMU(0x20 * (pll) + 4 * (n))
 #define PLL_CON0_FBDIV		GENMASK(11, 0)
 #define PLL_CON0_POSTDIV1	GENMASK(14, 12)
 #define PLL_CON1_REFDIV		GENMASK(5, 0)
@@ -27,18 +20,27 @@
 #define PLL_CON1_INTEGER	BIT(12)
 #define PLL_FRACTION_BITS	24
 
+#define FRACTION_BITS		16
+
+struct pll {
+	const char *name;
+	unsigned int id;
+	u32 offset;
+};
+
 struct field {
 	u32 offset;
 	u8 shift, width;
 };
 
-/* A mux, a divider and a gate in a row. Only the gate is always there. */
+/* A mux, a divider and a gate in a row. Only the gate is always there. Or else a fraction. */
 struct branch {
 	const char *name;
 	unsigned int id;
 	const char *parents[8];
 	struct field gate, div, mux;
 	unsigned long flags;
+	u32 fraction;
 };
 
 struct branch_parts {
@@ -47,53 +49,15 @@ struct branch_parts {
 	struct clk_gate gate;
 };
 
-#define GATED_PLLS	"clk_gpll_gate", "clk_v0pll_gate", "clk_v1pll_gate"
-#define DIVIDED_PLLS	"clk_gpll_div", "clk_v0pll_div", "clk_v1pll_div"
-#define NO_DCLK		"dummy_vop_dclk"
+#include "clock-tree.h"
 
-static const char *const plls[] = { "gpll", "v0pll", "v1pll" };
-
-static const struct branch branches[] = {
-	{ "xin24m_gate", 0, { "xin24m" }, { GATE(0), 1 }, .flags = CLK_IS_CRITICAL },
-	{ "clk_gpll_gate", CLK_GPLL_GATE, { "gpll" }, { GATE(0), 2 }, .flags = CLK_IS_CRITICAL },
-	{ "clk_v0pll_gate", CLK_V0PLL_GATE, { "v0pll" }, { GATE(0), 3 }, .flags = CLK_IS_CRITICAL },
-	{ "clk_v1pll_gate", CLK_V1PLL_GATE, { "v1pll" }, { GATE(0), 4 } },
-	{ "clk_gpll_div", 0, { "clk_gpll_gate" }, { GATE(0), 5 }, { SEL(0), 6, 4 } },
-	{ "clk_gpll_div_100m", 0, { "clk_gpll_div" }, { GATE(0), 6 }, { SEL(0), 10, 4 } },
-	{ "clk_v0pll_div", 0, { "clk_v0pll_gate" }, { GATE(0), 7 }, { SEL(1), 0, 4 } },
-	{ "clk_v1pll_div", 0, { "clk_v1pll_gate" }, { GATE(0), 8 }, { SEL(1), 4, 4 } },
-
-	{ "aclk_vio_root", 0, { GATED_PLLS }, { GATE(21), 0 }, { SEL(58), 0, 5 },
-	  { SEL(58), 5, 2 } },
-	{ "hclk_vio_root", 0, { DIVIDED_PLLS }, { GATE(21), 1 }, { SEL(58), 7, 5 },
-	  { SEL(58), 12, 2 } },
-	{ "aclk_vop", ACLK_VOP, { "aclk_vio_root" }, { GATE(21), 9 } },
-	{ "hclk_vop", HCLK_VOP, { "hclk_vio_root" }, { GATE(21), 10 } },
-	{ "dclk_vop", DCLK_VOP, { "xin24m_gate", GATED_PLLS, NO_DCLK, NO_DCLK, NO_DCLK, NO_DCLK },
-	  { GATE(21), 11 }, { SEL(60), 0, 8 }, { SEL(60), 8, 3 } },
-
-	{ "hclk_lsperi_root", 0, { DIVIDED_PLLS }, { GATE(11), 0 }, { SEL(29), 0, 5 },
-	  { SEL(29), 5, 2 } },
-	{ "pclk_lsperi_root", 0, { "hclk_lsperi_root" }, { GATE(11), 1 } },
-	{ "pclk_pmu_root", 0, { "pclk_lsperi_root" }, { GATE(14), 10 }, .flags = CLK_IS_CRITICAL },
-	{ "pclk_i2c2", PCLK_I2C2, { "pclk_lsperi_root" }, { GATE(12), 2 } },
-	{ "clk_i2c2", CLK_I2C2, { "xin24m_gate", DIVIDED_PLLS }, { GATE(12), 3 },
-	  { SEL(33), 0, 4 }, { SEL(33), 4, 2 } },
-	{ "pclk_spi0", PCLK_SPI0, { "pclk_lsperi_root" }, { GATE(12), 10 } },
-	{ "clk_spi0", CLK_SPI0, { "xin24m_gate", DIVIDED_PLLS }, { GATE(12), 11 },
-	  { SEL(34), 4, 4 }, { SEL(34), 8, 2 } },
-	{ "pclk_pwm0", PCLK_PWM0, { "pclk_pmu_root" }, { PMU(GATE(0)), 15 } },
-	{ "clk_pwm0", CLK_PWM0, { "clk_gpll_div_100m" }, { PMU(GATE(1)), 0 },
-	  { PMU(SEL(0)), 6, 4 } },
-};
-
-static unsigned long pll_rate(void __iomem *cru, unsigned int pll)
+static unsigned long pll_rate(const u32 __iomem *con)
 {
-	u32 con0 = readl(cru + PLL_CON(pll, 0)), con1 = readl(cru + PLL_CON(pll, 1));
+	u32 con0 = readl(con), con1 = readl(con + 1);
 	u64 feedback = (u64)FIELD_GET(PLL_CON0_FBDIV, con0) << PLL_FRACTION_BITS;
 
 	if (!(con1 & PLL_CON1_INTEGER))
-		feedback += readl(cru + PLL_CON(pll, 2));
+		feedback += readl(con + 2);
 	return div_u64(CRYSTAL_HZ * feedback >> PLL_FRACTION_BITS,
 		       FIELD_GET(PLL_CON1_REFDIV, con1) * FIELD_GET(PLL_CON0_POSTDIV1, con0) *
 		       FIELD_GET(PLL_CON1_POSTDIV2, con1));
@@ -106,6 +70,11 @@ static struct clk_hw *add_branch(struct device *dev, void __iomem *cru, const st
 
 	if (!parts)
 		return ERR_PTR(-ENOMEM);
+	if (branch->fraction)
+		return clk_hw_register_fractional_divider(dev, branch->name, branch->parents[0], 0,
+							  cru + branch->fraction, FRACTION_BITS,
+							  FRACTION_BITS, 0, FRACTION_BITS, 0, NULL);
+
 	while (parents < ARRAY_SIZE(branch->parents) && branch->parents[parents])
 		parents++;
 
@@ -154,10 +123,11 @@ static int clocks_probe(struct platform_device *pdev)
 		clocks->hws[i] = ERR_PTR(-ENOENT);
 
 	for (i = 0; i < ARRAY_SIZE(plls); i++) {
-		clock = clk_hw_register_fixed_rate(dev, plls[i], "xin24m", 0, pll_rate(cru, i));
+		clock = clk_hw_register_fixed_rate(dev, plls[i].name, "xin24m", 0,
+						   pll_rate(cru + plls[i].offset));
 		if (IS_ERR(clock))
 			return PTR_ERR(clock);
-		clocks->hws[PLL_GPLL + i] = clock;
+		clocks->hws[plls[i].id] = clock;
 	}
 	for (i = 0; i < ARRAY_SIZE(branches); i++) {
 		clock = add_branch(dev, cru, &branches[i]);
@@ -170,7 +140,7 @@ static int clocks_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id clocks_ids[] = {
-	{ .compatible = "rockchip,rk3506-cru" },
+	{ .compatible = CRU_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, clocks_ids);
@@ -187,5 +157,5 @@ static struct platform_driver clocks_driver = {
 /* Like the driver that it stands in for, it never goes. */
 builtin_platform_driver(clocks_driver);
 
-MODULE_DESCRIPTION("Clocks of the virtual RK3506 board");
+MODULE_DESCRIPTION("Clocks of a virtual board");
 MODULE_LICENSE("GPL");

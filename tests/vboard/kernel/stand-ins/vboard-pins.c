@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pin functions of the virtual RK3506's first two banks. Pulls and drive are ignored. */
+/* The pin functions of a virtual board. Pulls and drive are ignored. */
 
 #include <linux/mfd/syscon.h>
 #include <linux/module.h>
@@ -12,12 +12,18 @@
 #include <linux/regmap.h>
 #include <linux/slab.h>
 
-#define BANKS			2
+struct bank {
+	const char *syscon;	/* the property that names it */
+	u32 offset;
+	u8 bits;		/* for each pin */
+};
+
+#include "pin-banks.h"
+
+#define BANKS			ARRAY_SIZE(banks)
 #define BANK_PINS		32
 #define PINS			(BANKS * BANK_PINS)
 
-#define IOMUX(pin)		((pin) / 4 * 4)
-#define IOMUX_SHIFT(pin)	((pin) % 4 * 4)
 #define IOMUX_MASK		0xf
 #define IOMUX_GPIO		0
 #define IOMUX_MATRIX		7
@@ -27,13 +33,14 @@
 #define MATRIX_MASK		0x7f
 #define MATRIX_PINS		24
 #define FUNCTIONS		(IOMUX_MASK + MATRIX_MASK + 1)
+#define NUMBERS			MAX(PINS, FUNCTIONS)
 
 enum { CELL_BANK, CELL_LINE, CELL_FUNCTION, CELL_CONFIG, PIN_CELLS };
 
 /* Each pin is a group. Groups and functions have their numbers as names. */
 struct pins {
 	struct regmap *iomux[BANKS], *matrix;
-	const char *numbers[FUNCTIONS];
+	const char *numbers[NUMBERS];
 	struct pinctrl_pin_desc pins[PINS];
 	struct pinctrl_desc desc;
 };
@@ -120,15 +127,17 @@ static void free_map(struct pinctrl_dev *controller, struct pinctrl_map *maps, u
 static int set_function(struct pinctrl_dev *controller, unsigned int function, unsigned int pin)
 {
 	const struct pins *pins = pinctrl_dev_get_drvdata(controller);
+	const struct bank *bank = &banks[pin / BANK_PINS];
+	unsigned int bit = pin % BANK_PINS * bank->bits;
 
 	if (function > IOMUX_MASK) {
-		if (pin >= MATRIX_PINS)
+		if (pin >= MATRIX_PINS || IS_ERR(pins->matrix))
 			return -EINVAL;
 		regmap_write(pins->matrix, MATRIX(pin), MATRIX_MASK << 16 | (function - IOMUX_MASK));
 		function = IOMUX_MATRIX;
 	}
-	return regmap_write(pins->iomux[pin / BANK_PINS], IOMUX(pin),
-			    (IOMUX_MASK << 16 | function) << IOMUX_SHIFT(pin));
+	return regmap_write(pins->iomux[pin / BANK_PINS], bank->offset + bit / 16 * 4,
+			    ((BIT(bank->bits) - 1) << 16 | function) << bit % 16);
 }
 
 static int make_gpio(struct pinctrl_dev *controller, struct pinctrl_gpio_range *range,
@@ -162,13 +171,14 @@ static int pins_probe(struct platform_device *pdev)
 	pins = devm_kzalloc(dev, sizeof(*pins), GFP_KERNEL);
 	if (!pins)
 		return -ENOMEM;
-	pins->iomux[0] = syscon_regmap_lookup_by_phandle(dev->of_node, "rockchip,pmu");
-	pins->iomux[1] = syscon_regmap_lookup_by_phandle(dev->of_node, "rockchip,ioc1");
 	pins->matrix = syscon_regmap_lookup_by_phandle(dev->of_node, "rockchip,rmio");
-	if (IS_ERR(pins->iomux[0]) || IS_ERR(pins->iomux[1]) || IS_ERR(pins->matrix))
-		return dev_err_probe(dev, -ENODEV, "a register file is missing\n");
+	for (unsigned int i = 0; i < BANKS; i++) {
+		pins->iomux[i] = syscon_regmap_lookup_by_phandle(dev->of_node, banks[i].syscon);
+		if (IS_ERR(pins->iomux[i]))
+			return dev_err_probe(dev, -ENODEV, "%s is missing\n", banks[i].syscon);
+	}
 
-	for (unsigned int i = 0; i < FUNCTIONS; i++) {
+	for (unsigned int i = 0; i < NUMBERS; i++) {
 		pins->numbers[i] = devm_kasprintf(dev, GFP_KERNEL, "%u", i);
 		if (!pins->numbers[i])
 			return -ENOMEM;
@@ -189,7 +199,7 @@ static int pins_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id pins_ids[] = {
-	{ .compatible = "rockchip,rk3506-pinctrl" },
+	{ .compatible = PINCTRL_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, pins_ids);
@@ -204,5 +214,5 @@ static struct platform_driver pins_driver = {
 };
 builtin_platform_driver(pins_driver);
 
-MODULE_DESCRIPTION("Pin functions of the virtual RK3506 board");
+MODULE_DESCRIPTION("Pin functions of a virtual board");
 MODULE_LICENSE("GPL");

@@ -1,1 +1,0 @@
-../rk3506/vboard-pwm.c
