@@ -8,6 +8,9 @@ static const struct object *crtc(void)
 	return &stage.crtcs[stage.screen->index];
 }
 
+#define NEED_GAMMA()	NEED(crtc()->properties[P_GAMMA], "a gamma table")
+#define NEED_KNOBS()	NEED(!is_rk3188(), "the four knobs")
+
 static void fill(uint32_t rgb)
 {
 	put(stage.primary, stage_surface(layout_opaque(stage.primary), 32, 32, FLAT, rgb), 0, 0);
@@ -17,6 +20,7 @@ TEST_STAGED(gamma)
 {
 	bool eight_bits = is_lite(stage.primary) || vop_of(stage.primary) == VOP_RK3399_LITTLE;
 
+	NEED_GAMMA();
 	EXPECT_EQ(eight_bits ? 256 : 1024, crtc()->values[P_GAMMA_SIZE]);
 
 	/* One table replaces another, and the background passes through it too. */
@@ -32,6 +36,7 @@ TEST_STAGED(gamma)
 
 TEST_STAGED(gamma_outlasts_dpms)
 {
+	NEED_GAMMA();
 	fill(0xffffff);
 	stage.port->look.gamma = GAMMA_HALF_BLUE;
 
@@ -62,6 +67,7 @@ TEST_STAGED(legacy_gamma)
 	uint32_t size = drmModeGetCrtc(stage.card.fd, crtc()->id)->gamma_size;
 	uint16_t tables[3][1024];
 
+	NEED_GAMMA();
 	ASSERT_EQ(crtc()->values[P_GAMMA_SIZE], size);
 	ASSERT_LE(size, ARRAY_SIZE(tables[0]));
 	for (int channel = RED; channel <= BLUE; channel++)
@@ -89,6 +95,7 @@ TEST_STAGED(tables_of_another_size_are_refused)
 {
 	static const struct drm_color_lut entries[100];
 
+	NEED_GAMMA();
 	EXPECT_EQ(-EINVAL, set_table(P_GAMMA, entries, sizeof(entries)));
 	if (crtc()->properties[P_CUBIC])
 		EXPECT_EQ(-EINVAL, set_table(P_CUBIC, entries, sizeof(entries)));
@@ -183,6 +190,7 @@ TEST_STAGED(brightness)
 	double neutral, range;
 
 	NEED(have_model(), "a virtual board");
+	NEED_KNOBS();
 
 	neutral = measure(GREY, BRIGHTNESS, NEUTRAL).luma;
 	/* PX30's big VOP, which alone has three windows, goes twice as far. */
@@ -197,6 +205,7 @@ TEST_STAGED(contrast)
 	double neutral;
 
 	NEED(have_model(), "a virtual board");
+	NEED_KNOBS();
 
 	neutral = measure(0x707070, CONTRAST, NEUTRAL).luma - measure(DARK, CONTRAST, NEUTRAL).luma;
 	for (int value = 0; value <= 100; value += 25)
@@ -209,6 +218,7 @@ TEST_STAGED(saturation)
 	struct ycc neutral;
 
 	NEED(have_model(), "a virtual board");
+	NEED_KNOBS();
 
 	neutral = measure(BRICK, SATURATION, NEUTRAL);
 	for (int value = 0; value <= 100; value += 25) {
@@ -228,6 +238,7 @@ TEST_STAGED(hue)
 	double way;
 
 	NEED(have_model(), "a virtual board");
+	NEED_KNOBS();
 
 	neutral = measure(BRICK, HUE, NEUTRAL);
 	/* No source says which way it turns. */
@@ -244,6 +255,7 @@ TEST_STAGED(knobs_outlast_dpms_and_leave_no_trace)
 {
 	int64_t plain = panel_crc(stage.screen), changed;
 
+	NEED_KNOBS();
 	for (int knob = 0; knob < KNOBS; knob++)
 		stage.port->knobs[knob] = 30 + 15 * knob;
 	EXPECT_SHOWN();

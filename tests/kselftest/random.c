@@ -205,7 +205,7 @@ static void change_port(void)
 		port->look.cubic = CUBIC_NONE;
 	} else if (one_in(12)) {
 		port->off = true;
-	} else if (one_in(8)) {
+	} else if (one_in(8) && stage.crtcs[index].properties[P_GAMMA]) {
 		port->look.gamma = 1 + below(2);
 	} else if (one_in(8) && stage.crtcs[index].properties[P_CUBIC]) {
 		port->look.cubic = 1 + below(2);

@@ -195,6 +195,11 @@ enum vop vop_of(const struct plane *plane)
 	return soc_is("rockchip,rk3288") ? VOP_RK3288 : VOP_LITE;
 }
 
+bool is_rk3188(void)
+{
+	return soc_is("rockchip,rk3188");
+}
+
 bool is_rk3576(void)
 {
 	return soc_is("rockchip,rk3576");

@@ -72,6 +72,7 @@ enum vop { VOP_LITE, VOP_RK3288, VOP_RK3399_LITTLE, VOP_RK3399_BIG, VOP_2 };
 /* These know the hardware, by the SoC's and the windows' names. They do not ask the driver. */
 enum vop vop_of(const struct plane *plane);
 bool is_vop2(const struct plane *plane);
+bool is_rk3188(void);
 bool is_rk3576(void);
 bool is_rk3588(void);
 bool is_cluster(const struct plane *plane);

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
+#include "objects.h"
 #include "surface.h"
 
 #define ROW_BYTES	4096
@@ -140,7 +141,9 @@ static uint64_t linear_layout(struct surface *surface)
 	if (format->planes == 1)
 		return end;
 
-	surface->pitches[1] = surface->pitches[0] * 2 / format->hsub + (padded ? 16 : 0);
+	/* RK3188 has one stride for luma and chroma. */
+	surface->pitches[1] = surface->pitches[0] * 2 / format->hsub +
+			      (padded && !is_rk3188() ? 16 : 0);
 	surface->offsets[1] = end;
 	return end + surface->pitches[1] * ((surface->height + format->vsub - 1) / format->vsub);
 }
