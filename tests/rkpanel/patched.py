@@ -18,7 +18,7 @@ DSI, RGB, MCU, SPI, LVDS, DUAL_LVDS, EDP, BT1120 = (PANELS / f"{name}.dtsi" for 
 REFERENCES = {
     r"remote-endpoint|.*supply|backlight|pinctrl-\d|ports|native-mode|panel|rockchip,grf": "",
     r"(.*-)?(?<!nr-)gpios?": "#gpio-cells", "pwms": "#pwm-cells", "phys": "#phy-cells",
-    "clocks": "#clock-cells", "resets": "#reset-cells", "iommus": "#iommu-cells",
+    "(assigned-)?clocks": "#clock-cells", "resets": "#reset-cells", "iommus": "#iommu-cells",
     "power-domains": "#power-domain-cells",
 }
 TABLES = ("/__symbols__", "/aliases")
@@ -29,12 +29,12 @@ def packaged(kernel):
     """The DTBs in one of Debian's kernel packages, by name."""
     root = next(place for place in kernels.get(kernel).modules.parents
                 if place.parent.name.startswith("kernel-"))
-    return {path.stem: path for pattern in ("rk3*.dtb", "px30*.dtb")
+    return {path.stem: path for pattern in ("rk3*.dtb", "px30*.dtb", "rv11*.dtb")
             for path in sorted(root.glob(f"usr/lib/**/{pattern}"))}
 
 
 def dtb(name):
-    return packaged("6.12-armhf" if name.startswith("rk3288") else "6.12")[name]
+    return packaged("6.12-armhf" if name.startswith(("rk31", "rk3288", "rv11")) else "6.12")[name]
 
 
 @functools.cache
@@ -187,8 +187,9 @@ class PatchTest(ToolTest):
         port = tree.links(hosts[0], 0)[0]
         self.assertEqual([tree.links(host, 0) for host in hosts], [[port]] * len(hosts))
         self.assertRegex(port, r"/vop@")
-        self.assertTrue(tree.is_on("/display-subsystem"))
-        self.assertTrue(any(map(port.startswith, tree.value("/display-subsystem", "ports"))))
+        subsystem, = (path for path in tree.nodes if re.fullmatch("/display[-_]subsystem", path))
+        self.assertTrue(tree.is_on(subsystem))
+        self.assertTrue(any(map(port.startswith, tree.value(subsystem, "ports"))))
 
         needed = [device(port), self.panel, *hosts]
         for path in needed:
@@ -213,5 +214,5 @@ class PatchTest(ToolTest):
                     and not {"regulator-name", "panel"} & {*node.properties} \
                     and path not in self.result["disabled"] \
                     and not any(path.startswith(old.split()[0]) for old in self.result["replaced"]):
-                self.assertRegex(path, "/(vop|dsi|mipi|lvds|rgb|e?dp|display-sub|panel|spi)|"
+                self.assertRegex(path, "/(vop|dsi|mipi|lvds|rgb|e?dp|display.sub|panel|spi)|"
                                        "/phy@fed60000|/syscon@(fd58c|26040)000")

@@ -77,7 +77,8 @@ class Agrees(Boot):
 
 
 def on(board, output, **attributes):
-    node = panel() if output == "dsi0" else rgb_panel()
+    node = panel() if output == "dsi0" else rgb_panel(
+        {"bus-format": 0x1009} if board == "rv1106" else {})
     if board in ABLEST_PORTS:
         attributes["options"] = {"ports": [ABLEST_PORTS[board][output]]}
     return {"board": board, "outputs": (output,), "node": node, "dtsi": DTSI.get(board, ""),
@@ -93,6 +94,9 @@ def mcu_on(board):
 variants(Agrees, rk3568_dsi=on("rk3568", "dsi0", clocks=CLOCKS[:1] + CLOCKS[6::2]), **in_full(
     **{f"{board}_{output}": on(board, output) for board, outputs in {
         "px30": ("dsi0", "lvds"),
+        "rk1808": ("dsi0",),
+        "rk3128": ("dsi0", "lvds"),
+        "rk3188": ("rgb",),
         "rk3288": ("dsi0", "edp"),
         "rk3308": ("rgb",),
         "rk3399": ("dsi0",),
@@ -100,4 +104,7 @@ variants(Agrees, rk3568_dsi=on("rk3568", "dsi0", clocks=CLOCKS[:1] + CLOCKS[6::2
         "rk3568": ("rgb", "lvds", "edp"),
         "rk3576": ("dsi0", "rgb"),
         "rk3588": ("dsi0", "edp"),
-    }.items() for output in outputs}, px30_mcu=mcu_on("px30"), rk3506_mcu=mcu_on("rk3506")))
+        "rv1106": ("rgb",),
+        "rv1126": ("dsi0",),
+    }.items() for output in outputs}, px30_mcu=mcu_on("px30"), rk3506_mcu=mcu_on("rk3506"),
+    rv1106_mcu=mcu_on("rv1106")))

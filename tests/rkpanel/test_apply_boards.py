@@ -25,9 +25,14 @@ CASES = {
     "px30": PX30,
     "rk3326": PX30,
     "rk3308": [*PARALLEL, (MCU, "rgb", "--force")],
+    "rk3128": [(DSI, "dsi0"), (LVDS, "lvds"), *PARALLEL],
+    "rk3188": [(RGB, "rgb0"), (RGB, "rgb", "--force"), (MCU, "rgb", "--force")],
+    **dict.fromkeys(("rv1109", "rv1126"), [(DSI, "dsi0"), *PARALLEL, (MCU, "rgb", "--force")]),
 }
 # libfdt cannot name the /spi that has its panel.
 OUT_OF_REACH = "rk3566-anbernic-rg503"
+# Nor a VOP's endpoint without a number, beside one that has one.
+UNNUMBERED = "rk3188-bqedison2qc"
 
 
 class EveryBoard(PatchTest):
@@ -48,8 +53,8 @@ class EveryBoard(PatchTest):
                     self.run_tool("apply", *self.arguments(panel, board, output, "/dev/null"),
                                   *options)
                 panel, *rest = cases[index % len(cases)]
-                self.apply(panel, board, *rest,
-                           overlay=self.with_overlay and board.stem != OUT_OF_REACH)
+                self.apply(panel, board, *rest, overlay=self.with_overlay
+                           and board.stem not in (OUT_OF_REACH, UNNUMBERED))
 
 
 variants(EveryBoard, rk3588={"socs": ("rk3588-", "rk3588s")}, **in_full(**{
@@ -73,7 +78,16 @@ class EveryOutput(PatchTest):
 
 
 variants(EveryOutput, **in_full(others={"names": (
-    "rk3566-anbernic-rg353p", "rk3399-gru-scarlet-inx", "px30-evb", "rk3308-evb")}))
+    "rk3566-anbernic-rg353p", "rk3399-gru-scarlet-inx", "px30-evb", "rk3308-evb", "rk3128-evb",
+    "rk3188-radxarock", "rv1126-sonoff-ihost")}))
+
+
+def bare(soc):
+    """The virtual board's own file for a SoC that Linux lacks, without dts/soc."""
+    boards = CHECKOUT / "tests/vboard/boards"
+    code = text.preprocess(f'/dts-v1/;\n#include "{soc}.dtsi"\n', str(boards / "bare.dts"),
+                           [boards, source.tree() / "arch/arm64/boot/dts", *devicetree.includes()])
+    return text.tool(["dtc", "-q"], code.encode(), soc)
 
 
 class NodesOfDtsSoc(PatchTest):
@@ -102,6 +116,11 @@ class NodesOfDtsSoc(PatchTest):
                 ("rk3588-rock-5b", BT1120, "rgb", "rgb endpoint@1 bt1120-pins"),
                 ("px30-evb", RGB, "rgb", "rgb lcdc-m0-rgb-pins lcdc-m0-sleep-pins"),
                 ("rk3308-evb", RGB, "rgb", "vop@ff2e0000 display-subsystem lcdc-rgb888-m0"),
+                ("rk3128-evb", LVDS, "lvds", "lvds endpoint@2"),
+                ("rk3128-evb", RGB, "rgb", "rgb endpoint@3 lcdc-rgb-pins"),
+                ("rk3188-radxarock", RGB, "rgb", "rgb endpoint@1"),
+                ("rv1126-sonoff-ihost", DSI, "dsi0", "dsi@ffb30000 phy@ff4d0000"),
+                ("rv1126-sonoff-ihost", RGB, "rgb", "rgb lcdc-ctl"),
                 ("rk3288-tinker", DSI, "dsi1", "dsi@ff964000"),
                 ("rk3288-tinker", RGB, "rgb", "rgb video-phy@ff96c000 lcdc-sleep-pins")):
             with self.subTest(board=board, options=options):
@@ -109,13 +128,19 @@ class NodesOfDtsSoc(PatchTest):
                 self.assert_as_compiled(tree, Tree(dtb(board)),
                                         Tree(virtual(board.partition("-")[0])), expected.split())
 
+    def test_rv1106_gets_its_vop_and_the_pins_of_its_bus(self):
+        tree = self.apply(MCU, bare("rv1106"), "rgb")
+        self.assert_as_compiled(tree, Tree(bare("rv1106")), Tree(virtual("rv1106")),
+                                ["vop@ff990000", "rgb", "rgb565-pins"])
+
+    def test_rk1808_has_its_nodes_already(self):
+        self.apply(DSI, virtual("rk1808"), "dsi0")
+        tree = self.apply(MCU, virtual("rk1808"), "rgb")
+        self.assertIn("/pinctrl/lcdc/lcdc-rgb565-data-pins",
+                      tree.value("/syscon@fe000000/rgb", "pinctrl-0"))
+
     def test_rk3506_gets_its_vop_with_mainlines_clocks_and_the_pins_of_its_bus(self):
-        boards = CHECKOUT / "tests/vboard/boards"
-        code = text.preprocess('/dts-v1/;\n#include "rk3506.dtsi"\n', str(boards / "bare.dts"),
-                               [boards, source.tree() / "arch/arm64/boot/dts",
-                                *devicetree.includes()])
-        bare = text.tool(["dtc", "-q"], code.encode(), "rk3506")
-        tree = self.apply(MCU, bare, "rgb")
+        tree = self.apply(MCU, bare("rk3506"), "rgb")
         header = next(kernels.headers("newest").parent.glob(
             "*-common/include/dt-bindings/clock/rockchip,rk3506-cru.h")).read_text()
         self.assertEqual(tree.value("/vop@ff600000", "clocks")[1::2],

@@ -81,6 +81,9 @@ class Check(Checks):
                     if (found["soc"], found["output"]) == ("rk3588", "rgb"):
                         self.assertIn("carry only BT.656 and BT.1120", found["refusal"])
                         continue
+                    if found["output"] == "rgb" and found["soc"] in ("rk1808", "rv1106"):
+                        self.assertIn("has 18 data pins", found["refusal"])
+                        continue
                     exact, wanted = found["exact"], 50 if options else 60
                     h = (1024, exact["hfront-porch"], 20, 140)
                     v = (600, exact["vfront-porch"], 3, 20)
@@ -114,7 +117,7 @@ class Check(Checks):
     def test_without_a_soc_one_that_fits_is_enough(self):
         source = panel({"dsi,lanes": 1}, hz=55000000, h=(1280, 40, 10, 50), v=(600, 20, 4, 30))
         self.assertEqual([found["soc"] for found in self.figures(source) if not found["refusal"]],
-                         ["rk3288", "rk3399", "rk3576", "rk3588"])
+                         ["rk1808", "rk3288", "rk3399", "rk3576", "rk3588"])
         self.assertIn("the limit is 996", self.check(source, "--soc=RK3326", status=1).stderr)
 
     def test_dsc_and_cphy(self):
@@ -147,7 +150,7 @@ class Check(Checks):
 
     def test_wrong_options(self):
         for options, status, message in (
-                (["--soc=rk2928"], 2, "does not have the SoC rk2928; it has px30, rk3288"),
+                (["--soc=rk2928"], 2, "does not have the SoC rk2928; it has px30, rk1808"),
                 (["--output=hdmi"], 2, "it must be dsi0, dsi1, rgb"),
                 (["--soc=px30", "--output=dsi1"], 1, "no output dsi1 on px30"),
                 (["--soc=rk3308"], 1, "for dsi, which the driver does not have on rk3308"),

@@ -306,8 +306,8 @@ static const struct soc_pins rk3506_pins = {
 	},
 };
 
-static const struct soc_port rk3308_ports[] = { { "vop", "vop_out", .max_width = 1920 }, { } };
-static const struct soc_port rk3506_ports[] = { { "vop", "vop_out", .max_width = 1280 }, { } };
+static const struct soc_port only_vop[] = { { "vop", "vop_out", .max_width = 1920 }, { } };
+static const struct soc_port small_vop[] = { { "vop", "vop_out", .max_width = 1280 }, { } };
 
 static const struct soc_output rk3308_outputs[] = {
 	{ "rgb", OUTPUT_RGB, "0", .files = "rk3308-display.dtsi", .pins = &rk3308_pins },
@@ -316,6 +316,122 @@ static const struct soc_output rk3308_outputs[] = {
 
 static const struct soc_output rk3506_outputs[] = {
 	{ "rgb", OUTPUT_RGB, "0", .files = "rk3506-display.dtsi", .pins = &rk3506_pins },
+	{ }
+};
+
+static const struct soc_label rk1808_labels[] = {
+	{ "cru", "@ff350000" },
+	{ "vop_out", "@ffb00000/port" },
+	{ "dsi0", "@ffb30000" },
+	{ "rgb", "@fe000000/rgb" },
+	{ }
+};
+
+#define RK1808_PINS(data) \
+	"lcdc_rgb_dclk_pin lcdc_rgb_den_pin lcdc_rgb_m0_hsync_pin lcdc_rgb_m0_vsync_pin " data
+
+static const struct soc_pins rk1808_pins = {
+	.rgb = {
+		[RKDRM_PACK_888] = RK1808_PINS("lcdc_rgb666_data_pins"),
+		[RKDRM_PACK_565] = RK1808_PINS("lcdc_rgb565_data_pins"),
+	},
+};
+
+/* Only Rockchip has trees for it, and they have every node. */
+static const struct soc_output rk1808_outputs[] = {
+	{ "dsi0", OUTPUT_DSI, .ports = "0" },
+	{ "rgb", OUTPUT_RGB, "0", .pins = &rk1808_pins },
+	{ }
+};
+
+static const struct soc_label rk3128_labels[] = {
+	{ "vop_out", "@1010e000/port" },
+	{ "dsi0", "@10110000" },
+	{ "cru", "@20000000" },
+	{ "grf", "@20008000" },
+	{ "dphy", "@20038000" },
+	{ "lvds", "@20008000/lvds" },
+	{ "rgb", "@20008000/rgb" },
+	{ }
+};
+
+static const struct soc_pins rk3128_pins = { .rgb[RKDRM_PACK_888] = "lcdc_rgb_pins" };
+
+static const struct soc_output rk3128_outputs[] = {
+	{ "dsi0", OUTPUT_DSI, .ports = "0" },
+	{ "lvds", OUTPUT_LVDS, "0", .files = "rk3128-lvds.dtsi" },
+	{ "rgb", OUTPUT_RGB, "0", .files = "rk3128-rgb.dtsi", .pins = &rk3128_pins },
+	{ }
+};
+
+static const struct soc_label rk3188_labels[] = {
+	{ "vop0_out", "@1010c000/port" },
+	{ "vop1_out", "@1010e000/port" },
+	{ "cru", "@20000000" },
+	{ "grf", "@20008000" },
+	{ "pwm2", "@20050020" },
+	{ "pwm3", "@20050030" },
+	{ "rgb0", "@20008000/rgb" },
+	{ "rgb", "@20008000/rgb" },
+	{ }
+};
+
+static const struct soc_port rk3188_ports[] = {
+	{ "vop0", "vop0_out", .max_width = 2048 },
+	{ "vop1", "vop1_out", .max_width = 2048 },
+	{ }
+};
+
+static const struct soc_pins rk3188_pins = {
+	.rgb[RKDRM_PACK_888] = "lcdc1_dclk lcdc1_den lcdc1_hsync lcdc1_vsync lcdc1_rgb24",
+};
+
+/* Each VOP has pins of its own, and those of the first have no other function. */
+static const struct soc_output rk3188_outputs[] = {
+	{ "rgb0", OUTPUT_RGB, "0", .files = "rk3188-rgb.dtsi" },
+	{ "rgb", OUTPUT_RGB, "1", .files = "rk3188-rgb.dtsi", .pins = &rk3188_pins },
+	{ }
+};
+
+static const struct soc_label rv1106_labels[] = {
+	{ "grf", "@ff000000" },
+	{ "cru", "@ff3a0000" },
+	{ "vop_out", "@ff990000/port" },
+	{ "rgb", "@ff000000/rgb" },
+	{ }
+};
+
+static const struct soc_pins rv1106_pins = {
+	.rgb = {
+		[RKDRM_PACK_888] = "lcd_pins",
+		[RKDRM_PACK_565] = "rgb565_pins",
+		[RKDRM_PACK_3X8 ... RKDRM_PACK_4X8] = "rgb3x8_pins",
+		[RKDRM_PACK_BT656] = "bt656_pins",
+		[RKDRM_PACK_BT1120] = "bt1120_pins",
+	},
+};
+
+static const struct soc_output rv1106_outputs[] = {
+	{ "rgb", OUTPUT_RGB, "0", .files = "rv1106-display.dtsi", .pins = &rv1106_pins },
+	{ }
+};
+
+static const struct soc_label rv1126_labels[] = {
+	{ "grf", "@fe000000" },
+	{ "power", "@ff3e0000/power-controller" },
+	{ "pmucru", "@ff480000" },
+	{ "cru", "@ff490000" },
+	{ "vop_out", "@ffb00000/port" },
+	{ "dsi0", "@ffb30000" },
+	{ "rgb", "@fe000000/rgb" },
+	{ }
+};
+
+static const struct soc_pins rv1126_pins = { .rgb[RKDRM_PACK_888] = "lcdc_ctl" };
+
+static const struct soc_output rv1126_outputs[] = {
+	{ "dsi0", OUTPUT_DSI, "0", .files = "rv1126-dsi.dtsi" },
+	{ "rgb", OUTPUT_RGB, "0", .files = "rv1126-rgb.dtsi", .pins = &rv1126_pins },
 	{ }
 };
 
@@ -340,17 +456,44 @@ const struct board_soc board_socs[] = {
 		.constants = "PCLK_MIPI_DSI1=357 PCLK_LVDS_PHY=359 SCLK_MIPIDSI_24M=126 SRST_MIPIDSI1=116 SRST_LVDS_PHY=118 RK3288_PD_VIO=9",
 	}, {
 		"rk3308", "rockchip,rk3308",
-		rk3308_labels, rk3308_ports, rk3308_outputs,
+		rk3308_labels, only_vop, rk3308_outputs,
 		.pwm_blocks = { 0xff180000, 0xff170000, 0xff160000 },
 		.pwm_stride = 0x10,
 		.constants = "ACLK_VOP=136 DCLK_VOP=125 HCLK_VOP=172 SRST_VOP_A=38 SRST_VOP_H=39 SRST_VOP_D=40",
 	}, {
 		"rk3506", "rockchip,rk3506",
-		rk3506_labels, rk3506_ports, rk3506_outputs,
+		rk3506_labels, small_vop, rk3506_outputs,
 		.pwm_blocks = { 0xff930000 },
 		.pwm_stride = 0x1000,
 		/* Mainline's. Rockchip's trees have other numbers, but they have the VOP too. */
 		.constants = "ACLK_VOP=210 HCLK_VOP=211 DCLK_VOP=212",
+	}, {
+		"rk1808", "rockchip,rk1808",
+		rk1808_labels, only_vop, rk1808_outputs,
+		.pwm_blocks = { 0xff3d0000, 0xff3d8000, 0xff5d0000 },
+		.pwm_stride = 0x10,
+	}, {
+		"rk3128", "rockchip,rk3128 rockchip,rk3126",
+		rk3128_labels, only_vop, rk3128_outputs,
+		.pwm_blocks = { 0x20050000 },
+		.pwm_stride = 0x10,
+	}, {
+		"rk3188", "rockchip,rk3188",
+		rk3188_labels, rk3188_ports, rk3188_outputs,
+		.pwm_blocks = { 0x20030000 },
+		.pwm_stride = 0x10,
+	}, {
+		"rv1106", "rockchip,rv1106 rockchip,rv1103",
+		rv1106_labels, small_vop, rv1106_outputs,
+		.pwm_blocks = { 0xff350000, 0xff360000, 0xff490000 },
+		.pwm_stride = 0x10,
+		.constants = "ACLK_VOP=275 DCLK_VOP=274 HCLK_VOP=273",
+	}, {
+		"rv1126", "rockchip,rv1126 rockchip,rv1109",
+		rv1126_labels, only_vop, rv1126_outputs,
+		.pwm_blocks = { 0xff430000, 0xff440000, 0xff550000 },
+		.pwm_stride = 0x10,
+		.constants = "CLK_MIPIDSIPHY_REF=26 HCLK_PDVO=216 PCLK_DSIHOST=274 PCLK_DSIPHY=289 RV1126_PD_VO=10 SRST_DSIHOST_P=138 SRST_DSIPHY_P=230",
 	},
 	{ }
 };

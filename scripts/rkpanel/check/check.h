@@ -35,8 +35,10 @@ struct soc {
 
 	u32 rgb_max_hz;
 	u32 mcu_max_hz;
+	u32 slowest_dclk_hz;	/* which an MCU panel gets if it asks for less */
 	bool mcu_can_read;
 	bool has_only_bt;
+	bool has_18_data_pins;
 
 	unsigned int lvds_transmitters;
 	u32 lvds_max_bps;	/* 0 if no limit is known */

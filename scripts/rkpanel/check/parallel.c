@@ -98,6 +98,9 @@ static int route_parallel(struct verdict *verdict)
 	if (verdict->soc->has_only_bt && !rkdrm_pixel_bus_is_yuv(bus))
 		return rkdrm_refuse(&verdict->why, "bus-format is %#x, %s; this SoC's parallel pins carry only BT.656 and BT.1120",
 				    bus->format, bus->name);
+	if (verdict->soc->has_18_data_pins && bus->packing == RKDRM_PACK_888)
+		return rkdrm_refuse(&verdict->why, "bus-format is %#x, %s; this SoC has 18 data pins, for RGB666_1X18 or less",
+				    bus->format, bus->name);
 	if (described->swap && rkdrm_pixel_bus_is_yuv(bus))
 		return rkdrm_refuse(&verdict->why, "a swap of colours is set, and bus-format is %s; choose the YUV order with bus-format",
 				    bus->name);
@@ -114,7 +117,8 @@ static int route_parallel(struct verdict *verdict)
 				    (unsigned long long)dclk_hz, (unsigned long long)limit);
 
 	verdict->wanted_dclk_hz = dclk_hz;
-	verdict->max_dclk_hz = is_mcu ? min(limit, dclk_hz + dclk_hz / MCU_EXCESS_DIVISOR) : limit;
+	dclk_hz = max(dclk_hz + dclk_hz / MCU_EXCESS_DIVISOR, (u64)verdict->soc->slowest_dclk_hz);
+	verdict->max_dclk_hz = is_mcu ? min(limit, dclk_hz) : limit;
 	return 0;
 }
 

@@ -28,6 +28,9 @@
 
 static const struct rkdrm_port_limits lite_vop = VOP_LITE(1920, 0, false);
 static const struct rkdrm_port_limits rk3506_vop = VOP_LITE(1280, PACK(2X8) | YUV, true);
+static const struct rkdrm_port_limits rv1106_vop = VOP_LITE(1280, YUV, false);
+static const struct rkdrm_port_limits rv1126_vop = VOP_LITE(1920, PACK(BT1120), false);
+static const struct rkdrm_port_limits rk3188_vop = VOP_LITE(2048, 0, false);
 static const struct rkdrm_port_limits rk3288_vop = VOP_FULL(3840, SERIAL, false);
 static const struct rkdrm_port_limits rk3399_vop = VOP_FULL(4096, PACK(YUV420), true);
 static const struct rkdrm_port_limits rk356x_ports[] = {
@@ -54,6 +57,17 @@ static const struct soc_clocks px30_clocks = {
 	},
 	.has_fraction = true,
 };
+
+static const struct soc_clocks rk1808_clocks = {
+	.parents_hz = { 1000000000, 1188000000 },
+	.has_fraction = true,
+};
+
+static const struct soc_clocks rk3128_clocks = {
+	.parents_hz = { 400000000, 594000000, 297000000, 198000000 },
+};
+
+static const struct soc_clocks rk3188_clocks = { .parents_hz = { 384000000, 594000000 } };
 
 static const struct soc_clocks rk3288_clocks = {
 	.parents_hz = { 400000000, 594000000, 500000000 },
@@ -115,6 +129,16 @@ static const struct soc_clocks rk3588_clocks = {
 	.max_dividers = { [OUTPUT_DSI] = 32, [OUTPUT_RGB] = 128, [OUTPUT_EDP] = 128 },
 };
 
+static const struct soc_clocks rv1106_clocks = {
+	.parents_hz = { 1188000000, 1000000000 },
+	.max_dividers = { [OUTPUT_RGB] = 32, [OUTPUT_MCU] = 32 },
+};
+
+static const struct soc_clocks rv1126_clocks = {
+	.parents_hz = { 1188000000, 500000000 },
+	.has_fraction = true,
+};
+
 #define RK356X_PORTS								\
 	[OUTPUT_DSI] = &rk356x_ports[0], [OUTPUT_EDP] = &rk356x_ports[0],	\
 	[OUTPUT_LVDS] = &rk356x_ports[1]
@@ -123,7 +147,7 @@ static const struct soc_clocks rk3588_clocks = {
 	.clocks = &rk356x_clocks,						\
 	.dsi_hosts = 2,								\
 	.dsi_max_kbps = 1200000,						\
-	.inno_max_kbps = 1400000,						\
+	.inno_max_kbps = 2000000,						\
 	.lvds_max_bps = 1200000000,						\
 	.edp_max_mbps = RKDRM_DP_HBR
 
@@ -144,6 +168,40 @@ const struct soc socs[] = {
 		.mcu_max_hz = 150000000,
 		.lvds_transmitters = 1,
 		.lvds_max_bps = 1000000000,
+	}, {
+		.name = "rk1808",
+		.other_names = "",
+		.clocks = &rk1808_clocks,
+		.ports = { [OUTPUT_DSI] = &lite_vop, [OUTPUT_RGB] = &lite_vop, [OUTPUT_MCU] = &lite_vop },
+		.dsi_hosts = 1,
+		.dsi_max_kbps = 1998000,
+		.inno_max_kbps = 2000000,
+		.dsi_cannot_wait = true,
+		.rgb_max_hz = UINT32_MAX,
+		.mcu_max_hz = 150000000,
+		.has_18_data_pins = true,
+	}, {
+		.name = "rk3128",
+		.other_names = "rk3126 rk3126c px3se",
+		.clocks = &rk3128_clocks,
+		.ports = {
+			[OUTPUT_DSI] = &lite_vop, [OUTPUT_RGB] = &lite_vop,
+			[OUTPUT_LVDS] = &lite_vop,
+		},
+		.dsi_hosts = 1,
+		.dsi_max_kbps = 996000,
+		.inno_max_kbps = 1000000,
+		.dsi_cannot_wait = true,
+		.rgb_max_hz = UINT32_MAX,
+		.lvds_transmitters = 1,
+		.lvds_max_bps = 1000000000,
+	}, {
+		.name = "rk3188",
+		.other_names = "px3",
+		.clocks = &rk3188_clocks,
+		.ports = { [OUTPUT_RGB] = &rk3188_vop, [OUTPUT_MCU] = &rk3188_vop },
+		.rgb_max_hz = UINT32_MAX,
+		.mcu_max_hz = 150000000,
 	}, {
 		.name = "rk3288",
 		.other_names = "rk3288w",
@@ -229,6 +287,29 @@ const struct soc socs[] = {
 		.has_second_edp = true,
 		.divides_dclk = true,
 		.max_pixels_per_dclk[OUTPUT_DSI] = 4,
+	}, {
+		.name = "rv1106",
+		.other_names = "rv1103",
+		.clocks = &rv1106_clocks,
+		.ports = { [OUTPUT_RGB] = &rv1106_vop, [OUTPUT_MCU] = &rv1106_vop },
+		.rgb_max_hz = 74250000,
+		.mcu_max_hz = 150000000,
+		.slowest_dclk_hz = 31250000,
+		.has_18_data_pins = true,
+	}, {
+		.name = "rv1126",
+		.other_names = "rv1109",
+		.clocks = &rv1126_clocks,
+		.ports = {
+			[OUTPUT_DSI] = &rv1126_vop, [OUTPUT_RGB] = &rv1126_vop,
+			[OUTPUT_MCU] = &rv1126_vop,
+		},
+		.dsi_hosts = 1,
+		.dsi_max_kbps = 996000,
+		.inno_max_kbps = 2000000,
+		.dsi_cannot_wait = true,
+		.rgb_max_hz = UINT32_MAX,
+		.mcu_max_hz = 150000000,
 	},
 	{ }
 };

@@ -31,7 +31,8 @@ static int read_bus(struct panel *panel, struct design *design)
 	if (options.soc && !soc)
 		return -EDOM;
 	if (soc && !soc->mcu_max_hz)
-		return fail_usage("%s has no MCU bus; px30, rk3308, rk3506 and rk3576 have", soc->name);
+		return fail_usage("%s has no MCU bus; px30, rk1808, rk3188, rk3308, rk3506, rk3576, rv1106 and rv1126 have",
+				  soc->name);
 	if (panel->kind != PANEL_MCU || !dt_is_named(panel->node, "mcu-panel"))
 		return fail(panel->node->place, "this is no mcu-panel; name the node so");
 
