@@ -43,7 +43,6 @@ static void set_timing(struct vop *vop, const struct rkdrm_timing *timing)
 static void set_defaults(struct vop *vop)
 {
 	const struct vop_fields *fields = vop->soc->fields;
-	unsigned int i;
 
 	vop_forget_registers(vop);
 
@@ -56,8 +55,18 @@ static void set_defaults(struct vop *vop)
 	vop_set(vop, fields->pins_low, 0);
 	vop_set(vop, fields->dither_by_frames, 0);
 	vop_set(vop, fields->blank, 0);
+}
+
+/* A bootloader's picture may need some bits that we never use, so those go with its window. */
+static void clear_picture(struct vop *vop, const struct rkdrm_crtc_state *state)
+{
+	const struct vop_fields *fields = vop->soc->fields;
+	unsigned int i;
+
 	for (i = 0; i < ARRAY_SIZE(fields->unused); i++)
 		vop_set(vop, fields->unused[i], 0);
+
+	vop_windows_reset(vop, state);
 }
 
 /* A held VOP sends a frame for each trigger, and only as fast as the DSI host takes it. */
@@ -112,7 +121,7 @@ static int crtc_enable(struct rkdrm_crtc *crtc, const struct rkdrm_crtc_state *s
 
 	scoped_guard(spinlock_irq, &vop->lock) {
 		set_defaults(vop);
-		vop_windows_reset(vop, state);
+		clear_picture(vop, state);
 		set_timing(vop, &state->timing);
 		vop_look_reset(vop, state);
 		vop_output_set(vop, state);
@@ -301,7 +310,7 @@ static void set_changes(struct vop *vop, const struct rkdrm_update *update)
 
 	if (update->changes) {
 		if (update->port->inherits)
-			vop_windows_reset(vop, update->port);
+			clear_picture(vop, update->port);
 		vop_layers_set(vop, update->port);
 		vop_look_set(vop, update->port, update->changes);
 	}
