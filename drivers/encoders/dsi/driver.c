@@ -10,6 +10,7 @@
 #include <linux/reset.h>
 
 #include <rkdrm/panel.h>
+#include <rkdrm/runtime_pm.h>
 
 #include "dsi.h"
 
@@ -126,6 +127,29 @@ static int release_driver(struct device *child, void *unused)
 	device_release_driver(child);
 	return 0;
 }
+
+int rkdrm_dsi_get_power(struct dsi_host *dsi)
+{
+	int ret;
+
+	ret = rkdrm_runtime_get(dsi->dev);
+	if (ret)
+		return ret;
+
+	ret = clk_bulk_prepare_enable(ARRAY_SIZE(dsi->clocks), dsi->clocks);
+	if (ret)
+		pm_runtime_put(dsi->dev);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_get_power);
+
+void rkdrm_dsi_put_power(struct dsi_host *dsi)
+{
+	clk_bulk_disable_unprepare(ARRAY_SIZE(dsi->clocks), dsi->clocks);
+	pm_runtime_put_sync(dsi->dev);
+}
+EXPORT_SYMBOL_GPL(rkdrm_dsi_put_power);
 
 int rkdrm_dsi_register(struct dsi_host *dsi)
 {

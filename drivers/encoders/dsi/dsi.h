@@ -207,6 +207,8 @@ int rkdrm_dsi_init(struct dsi_host *dsi, struct platform_device *pdev);
 int rkdrm_dsi_add(struct dsi_host *dsi);
 void rkdrm_dsi_remove(struct platform_device *pdev);
 /* For add and remove. */
+int rkdrm_dsi_get_power(struct dsi_host *dsi);
+void rkdrm_dsi_put_power(struct dsi_host *dsi);
 int rkdrm_dsi_register(struct dsi_host *dsi);
 void rkdrm_dsi_unregister(struct dsi_host *dsi);
 

@@ -4,11 +4,8 @@
 #include <linux/bitfield.h>
 #include <linux/delay.h>
 #include <linux/iopoll.h>
-#include <linux/pm_runtime.h>
 #include <linux/regmap.h>
 #include <linux/reset.h>
-
-#include <rkdrm/runtime_pm.h>
 
 #include "dsi.h"
 
@@ -196,30 +193,9 @@ static void dsi_host_set_state(struct dsi_host *dsi, enum dsi_link_state link_st
 	dsi_write(dsi, HOST_POWER, POWER_RUN);
 }
 
-static int get_power(struct dsi_host *dsi)
-{
-	int ret;
-
-	ret = rkdrm_runtime_get(dsi->dev);
-	if (ret)
-		return ret;
-
-	ret = clk_bulk_prepare_enable(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	if (ret)
-		pm_runtime_put(dsi->dev);
-
-	return ret;
-}
-
-static void put_power(struct dsi_host *dsi)
-{
-	clk_bulk_disable_unprepare(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	pm_runtime_put_sync(dsi->dev);
-}
-
 static int host_power_on(struct dsi_host *dsi)
 {
-	int ret = get_power(dsi);
+	int ret = rkdrm_dsi_get_power(dsi);
 
 	if (ret)
 		return ret;
@@ -236,7 +212,7 @@ static void host_power_off(struct dsi_host *dsi)
 {
 	dsi_write(dsi, HOST_POWER, 0);
 	dsi_write(dsi, PHY_CONTROL, 0);
-	put_power(dsi);
+	rkdrm_dsi_put_power(dsi);
 }
 
 static int wait_for_phy(struct dsi_host *dsi)
@@ -329,7 +305,7 @@ static int dsi_host_start(struct dsi_host *dsi, const struct dsi_stream *stream,
 
 static int dsi_host_inherit(struct dsi_host *dsi)
 {
-	int ret = get_power(dsi);
+	int ret = rkdrm_dsi_get_power(dsi);
 
 	if (ret)
 		return ret;
@@ -340,7 +316,7 @@ static int dsi_host_inherit(struct dsi_host *dsi)
 		ret = dsi->desc->phy->inherit(dsi);
 
 	if (ret)
-		put_power(dsi);
+		rkdrm_dsi_put_power(dsi);
 	else
 		dsi->link_state = DSI_LINK_PIXELS;
 

@@ -3,37 +3,10 @@
 
 #include <linux/delay.h>
 #include <linux/phy/phy.h>
-#include <linux/pm_runtime.h>
 #include <linux/regmap.h>
 #include <linux/reset.h>
 
-#include <rkdrm/runtime_pm.h>
-
 #include "dsi2.h"
-
-static int power_on(struct dsi2_host *dsi2)
-{
-	struct dsi_host *dsi = &dsi2->base;
-	int ret;
-
-	ret = rkdrm_runtime_get(dsi->dev);
-	if (ret)
-		return ret;
-
-	ret = clk_bulk_prepare_enable(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	if (ret)
-		pm_runtime_put(dsi->dev);
-
-	return ret;
-}
-
-static void power_off(struct dsi2_host *dsi2)
-{
-	struct dsi_host *dsi = &dsi2->base;
-
-	clk_bulk_disable_unprepare(ARRAY_SIZE(dsi->clocks), dsi->clocks);
-	pm_runtime_put_sync(dsi->dev);
-}
 
 static void write_grf(struct dsi_host *dsi)
 {
@@ -90,7 +63,7 @@ int dsi2_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool secon
 		return ret;
 	}
 
-	ret = power_on(dsi2);
+	ret = rkdrm_dsi_get_power(dsi);
 	if (ret) {
 		dev_err(dsi->dev, "cannot power up: %pe\n", ERR_PTR(ret));
 		return ret;
@@ -107,7 +80,7 @@ int dsi2_start(struct dsi_host *dsi, const struct dsi_stream *stream, bool secon
 	ret = dsi2->controller->start(dsi2);
 	if (ret) {
 		stop_phy(dsi2);
-		power_off(dsi2);
+		rkdrm_dsi_put_power(dsi);
 		return ret;
 	}
 
@@ -125,13 +98,13 @@ int dsi2_inherit(struct dsi_host *dsi)
 	if (!dsi2->controller->runs)
 		return -ENOLINK;
 
-	ret = power_on(dsi2);
+	ret = rkdrm_dsi_get_power(dsi);
 	if (ret)
 		return ret;
 
 	ret = dsi2->controller->runs(dsi2) ? dsi->desc->phy->inherit(dsi) : -ENOLINK;
 	if (ret) {
-		power_off(dsi2);
+		rkdrm_dsi_put_power(dsi);
 		return ret;
 	}
 
@@ -155,5 +128,5 @@ void dsi2_stop(struct dsi_host *dsi)
 	dsi->link_state = DSI_LINK_DOWN;
 	dsi2->controller->stop(dsi2);
 	stop_phy(dsi2);
-	power_off(dsi2);
+	rkdrm_dsi_put_power(dsi);
 }
