@@ -161,7 +161,8 @@ class Stress(Boot):
                           if any(re.match(kind, name) for name in cls.outputs))
         cls.script = "\n".join([
             f"export SEED={SEED} OUTPUTS='{' '.join(cls.outputs)}' CABLES='{cables}'", SCRIPT,
-            "load; unload" * cls.setup.loads_twice, "holdings before; load", CHOOSE_CACHES * ("faults" in cls.work),
+            "load; unload" * cls.setup.loads_twice,
+            "holdings before; load", CHOOSE_CACHES * ("faults" in cls.work),
             *(f"stress {name} {words}" for name, words in cls.work.items()),
             "unload; holdings after", "step lockdep; grep debug_locks: /proc/lockdep_stats",
             "echo 1 >/sys/module/stress_shim/parameters/end_lockdep",
