@@ -8,6 +8,7 @@
 #define SIZE	64
 #define MOVES	100
 #define FLIPS	400
+#define PHASE_STEP_NS	70
 
 static const struct plane *cursor_plane(void)
 {
@@ -177,6 +178,10 @@ TEST_STAGED(legacy_moves_do_not_delay_a_flip)
 		ASSERT_EQ(0, screen_flip(stage.screen, &buffer));
 		usleep(100);
 		flushed = frame_number();
+
+		/* Or each frame would start at the same point of a move. */
+		for (int64_t start = now_ns(); now_ns() - start < i * PHASE_STEP_NS;)
+			continue;
 
 		while (!poll(&event, 1, 0))
 			ASSERT_EQ(0, move_cursor(step++ % 8, 4));
